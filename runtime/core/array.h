@@ -1,0 +1,66 @@
+// How an array lies in memory, for the VM and compiled code alike.
+//
+// The values come first, as in C, and then one byte for each element, its mark, which is zero
+// while the element has no value. Zeroed memory is thus an unset array. A bool lives in its mark.
+#pragma once
+
+#include "runtime/core/error.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef enum DuckElement { DUCK_INT, DUCK_FLOAT, DUCK_CHAR, DUCK_BOOL } DuckElement;
+
+enum { DUCK_MAX_RANK = 3 };
+enum { DUCK_MARK_SET = 1, DUCK_MARK_TRUE = 3 };
+
+/// Every field takes eight bytes, so the code generator can lay it out as a plain list.
+typedef struct DuckShape {
+  const char *name;
+  /// A DuckElement.
+  int64_t element;
+  int64_t length;
+  /// Zero when the compiler has shown that no unset element is read, and keeps no marks.
+  int64_t has_marks;
+  /// Zero for a dimension that the array lacks.
+  int64_t dimensions[DUCK_MAX_RANK];
+} DuckShape;
+
+/// Passed in two registers, as a pair of pointers would be.
+typedef struct DuckArray {
+  const DuckShape *shape;
+  void *values;
+} DuckArray;
+
+static inline int64_t duck_value_size(int64_t element) {
+  return element == DUCK_BOOL ? 0 : element == DUCK_CHAR ? 4 : 8;
+}
+
+static inline uint8_t *duck_marks(DuckArray array) {
+  return (uint8_t *)array.values + array.shape->length * duck_value_size(array.shape->element);
+}
+
+/// Any element but a float, as the int that it converts to.
+static inline int64_t duck_element_as_int(DuckArray array, int64_t offset) {
+  switch (array.shape->element) {
+  case DUCK_CHAR: return ((const uint32_t *)array.values)[offset];
+  case DUCK_BOOL: return duck_marks(array)[offset] == DUCK_MARK_TRUE;
+  default: return ((const int64_t *)array.values)[offset];
+  }
+}
+
+/// An element as the source would name it: `m[1][2]`.
+typedef struct DuckElementName {
+  char text[256];
+} DuckElementName;
+
+DuckElementName duck_element_name(const DuckShape *shape, int64_t offset);
+
+DUCK_FAILS void duck_fail_index(DuckSite site, const DuckShape *shape, int64_t dimension,
+                                int64_t index);
+DUCK_FAILS void duck_fail_unset_element(DuckSite site, const DuckShape *shape, int64_t offset);
+
+void duck_require_all_set(DuckSite site, DuckArray array);
+
+/// Copies between arrays of one shape, converting each element. Unset ones stay unset.
+void duck_convert_array(DuckSite site, DuckArray from, DuckArray to);

@@ -1,0 +1,126 @@
+#include "runtime/core/error.h"
+
+#include "runtime/core/output.h"
+#include "runtime/core/program.h"
+#include "runtime/text/excerpt.h"
+#include "runtime/text/numbers.h"
+#include "runtime/text/unicode.h"
+
+#include <errno.h>
+#include <string.h>
+
+static const struct {
+  const char *code;
+  const char *text[2];
+} catalogue[] = {
+#define MESSAGE(id, code, english, spanish) {code, {english, spanish}},
+#include "runtime/messages.def"
+#undef MESSAGE
+};
+
+static DuckWriter errors;
+
+const char *duck_message(DuckMessage message) {
+  return catalogue[message].text[duck_program->language];
+}
+
+DuckMessage duck_errno_message(int error) {
+  switch (error) {
+  case ENOSPC:
+  case EDQUOT:
+  case EFBIG: return DUCK_MESSAGE_DiskFull;
+  case EACCES:
+  case EPERM:
+  case EROFS: return DUCK_MESSAGE_NotAllowed;
+  case EISDIR: return DUCK_MESSAGE_IsFolder;
+  case ENOENT:
+  case ENOTDIR: return DUCK_MESSAGE_NoSuchFile;
+  case ENAMETOOLONG: return DUCK_MESSAGE_NameTooLong;
+  case EBADF:
+  case EPIPE: return DUCK_MESSAGE_StreamClosed;
+  default: return DUCK_MESSAGE_DeviceFailed;
+  }
+}
+
+const char *duck_describe_errno(int error) { return duck_message(duck_errno_message(error)); }
+
+void duck_write_message(DuckWriter *writer, const char *text, const char *const *arguments,
+                        void (*write_argument)(DuckWriter *, const char *)) {
+  for (; *text; text++) {
+    if (*text == '{') {
+      write_argument(writer, arguments[text[1] - '0']);
+      text += 2;
+    } else {
+      duck_write(writer, text, 1);
+    }
+  }
+}
+
+static void write_printable(DuckWriter *writer, const char *text) {
+  for (const char *end = text + strlen(text); text < end;)
+    duck_write_char(writer, duck_take_printable(&text, end));
+}
+
+static void put(const char *text) { duck_write_string(&errors, text); }
+
+static void put_repeated(char character, int count) {
+  for (; count > 0; count--)
+    duck_write(&errors, &character, 1);
+}
+
+static void put_excerpt(DuckSite site) {
+  DuckLine line = duck_source_line(duck_site_line(site));
+  if (!line.text)
+    return;
+  DuckExcerpt excerpt =
+      duck_excerpt(line.text, line.size, duck_site_column(site), duck_site_length(site));
+  DuckNumberText number = duck_int_text(duck_site_line(site));
+  int digits = (int)strlen(number.text);
+  int gutter = digits > 5 ? digits : 5;
+  put_repeated(' ', gutter - digits);
+  put(number.text);
+  put(" | ");
+  put(excerpt.text);
+  put("\n");
+  put_repeated(' ', gutter);
+  put(" | ");
+  put_repeated(' ', excerpt.indent);
+  put_repeated('^', excerpt.width);
+  put("\n");
+}
+
+/// What was printed before the message must come out before it.
+static void begin_message(void) {
+  if (duck_streams.before_message)
+    duck_streams.before_message();
+  duck_flush_output();
+  duck_writer_open(&errors, duck_streams.errors);
+}
+
+void duck_inform(DuckMessage message, const char *argument) {
+  begin_message();
+  duck_write_message(&errors, duck_message(message), &argument, write_printable);
+  put("\n");
+  duck_writer_flush(&errors);
+}
+
+void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments) {
+  begin_message();
+  write_printable(&errors, duck_program->source_name);
+  if (site != 0) {
+    put(":");
+    duck_write_int(&errors, duck_site_line(site));
+    put(":");
+    duck_write_int(&errors, duck_site_column(site));
+  }
+  put(": ");
+  put(duck_message(DUCK_MESSAGE_RuntimeError));
+  put(": ");
+  duck_write_message(&errors, duck_message(message), arguments, write_printable);
+  put(" [");
+  put(catalogue[message].code);
+  put("]\n");
+  put_excerpt(site);
+  duck_writer_flush(&errors);
+  duck_leave(DUCK_EXIT_RUNTIME_ERROR);
+}

@@ -1,0 +1,143 @@
+#include "runtime/core/line_reader.h"
+
+#include "runtime/core/error.h"
+#include "runtime/core/output.h"
+#include "runtime/core/program.h"
+#include "runtime/text/unicode.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { LINE_LIMIT = 1 << 16, END_OF_INPUT = -1, BYTE_ORDER_MARK = 0xFEFF };
+
+static unsigned char buffer[1 << 16];
+static size_t buffer_next, buffer_end;
+static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
+static bool after_carriage_return;
+
+static int peek_byte(void) {
+  while (buffer_next == buffer_end) {
+    // Only a read can wait for the user, so only a read needs the prompt to be out.
+    duck_flush_output();
+    ssize_t size = read(duck_streams.input, buffer, sizeof buffer);
+    if (size > 0) {
+      buffer_next = 0;
+      buffer_end = (size_t)size;
+    } else if (size < 0 && errno == EAGAIN) {
+      poll(&(struct pollfd){.fd = duck_streams.input, .events = POLLIN}, 1, -1);
+    } else if (size == 0 || errno != EINTR) {
+      return END_OF_INPUT;
+    }
+  }
+  return buffer[buffer_next];
+}
+
+static int next_byte(void) {
+  return peek_byte() == END_OF_INPUT ? END_OF_INPUT : buffer[buffer_next++];
+}
+
+/// A byte or a UTF-16 code unit.
+static int next_unit(void) {
+  int first = next_byte();
+  if (encoding == UNKNOWN) {
+    encoding = BYTES;
+    if ((first == 0xFF || first == 0xFE) && peek_byte() == (first ^ 1)) {
+      encoding = next_byte() == 0xFE ? UTF16_LITTLE : UTF16_BIG;
+      first = next_byte();
+    }
+  }
+  if (encoding == BYTES || first == END_OF_INPUT)
+    return first;
+  int second = next_byte();
+  if (second == END_OF_INPUT)
+    return DUCK_REPLACEMENT_CHARACTER;
+  return encoding == UTF16_LITTLE ? second << 8 | first : first << 8 | second;
+}
+
+static uint32_t complete_utf16(int unit) {
+  if (unit >> 10 == 0xD800 >> 10) {
+    int low = next_unit();
+    if (low >> 10 == 0xDC00 >> 10)
+      return 0x10000 + (((uint32_t)unit & 0x3FF) << 10 | ((uint32_t)low & 0x3FF));
+  }
+  return duck_is_code_point(unit) ? (uint32_t)unit : DUCK_REPLACEMENT_CHARACTER;
+}
+
+/// Returns the size of the line, or END_OF_INPUT.
+static ptrdiff_t read_raw_line(DuckSite site, char *line) {
+  int unit = next_unit();
+  if (unit == '\n' && after_carriage_return)
+    unit = next_unit();
+  if (unit == END_OF_INPUT)
+    return END_OF_INPUT;
+  size_t size = 0;
+  for (; unit != END_OF_INPUT && unit != '\n' && unit != '\r'; unit = next_unit()) {
+    if (encoding == BYTES)
+      line[size++] = (char)unit;
+    else
+      size += duck_utf8_encode(complete_utf16(unit), line + size);
+    if (size > LINE_LIMIT)
+      duck_fail(site, DUCK_MESSAGE_InputLineTooLong, NULL);
+  }
+  after_carriage_return = unit == '\r';
+  return (ptrdiff_t)size;
+}
+
+static bool is_space(uint32_t character) {
+  return character == ' ' || character == '\t' || character == 0xA0 || character == 0x202F ||
+         character == BYTE_ORDER_MARK;
+}
+
+/// The Latin-1 letter that `base` and a combining accent make, or 0. macOS types them apart.
+static uint32_t compose(uint32_t base, uint32_t accent) {
+  // Each string has the base letters of U+00C0 to U+00DF; lower case is 0x20 higher.
+  static const struct {
+    uint32_t accent;
+    const char *bases;
+  } rows[] = {{0x300, "A.......E...I.....O......U"},
+              {0x301, ".A.......E...I.....O......U..Y"},
+              {0x302, "..A.......E...I.....O......U"},
+              {0x303, "...A.............N...O"},
+              {0x308, "....A......E...I......O.....U"},
+              {0x30A, ".....A"},
+              {0x327, ".......C"}};
+  uint32_t upper = base & ~0x20U;
+  if (upper < 'A' || upper > 'Z')
+    return 0;
+  for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+    const char *found = rows[i].accent == accent ? strchr(rows[i].bases, (int)upper) : NULL;
+    if (found)
+      return 0xC0 + (uint32_t)(found - rows[i].bases) + (base & 0x20);
+  }
+  return 0;
+}
+
+char *duck_read_line(DuckSite site) {
+  static char raw[LINE_LIMIT + DUCK_UTF8_MAX + 1];
+  static char line[3 * sizeof raw];
+  ptrdiff_t raw_size = read_raw_line(site, raw);
+  if (raw_size == END_OF_INPUT)
+    return NULL;
+
+  size_t size = 0, trimmed_size = 0;
+  uint32_t previous = 0;
+  for (size_t at = 0; at < (size_t)raw_size;) {
+    uint32_t character = duck_from_windows_1252((unsigned char)raw[at]);
+    size_t length = duck_utf8_decode(raw + at, (size_t)raw_size - at, &character);
+    at += length > 0 ? length : 1;
+    uint32_t composed = character >= 0x300 ? compose(previous, character) : 0;
+    if (composed != 0) {
+      size--;
+      character = composed;
+    }
+    previous = character == 0 ? DUCK_REPLACEMENT_CHARACTER : character;
+    if (size > 0 || !is_space(character))
+      size += duck_utf8_encode(previous, line + size);
+    if (!is_space(character))
+      trimmed_size = size;
+  }
+  line[trimmed_size] = '\0';
+  return line;
+}

@@ -1,0 +1,38 @@
+#include "runtime/core/memory.h"
+
+#include "runtime/core/error.h"
+#include "runtime/text/numbers.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+enum { PAGE = 4096, LARGE_BLOCK = 1 << 20 };
+
+void *duck_allocate(DuckSite site, size_t size) {
+  void *block = size < LARGE_BLOCK ? calloc(1, size)
+                                   : mmap(NULL, size, PROT_READ | PROT_WRITE,
+                                          MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  if (!block || block == MAP_FAILED)
+    DUCK_FAIL(site, OutOfMemory, duck_int_text((int64_t)size).text);
+  return block;
+}
+
+void duck_release(void *block, size_t size) {
+  if (size < LARGE_BLOCK)
+    free(block);
+  else
+    munmap(block, size);
+}
+
+void duck_clear(void *block, size_t size) {
+  char *start = block;
+  size_t head = -(uintptr_t)start % PAGE;
+  size_t pages = size < LARGE_BLOCK ? 0 : (size - head) / PAGE * PAGE;
+  if (pages == 0 || madvise(start + head, pages, MADV_DONTNEED) != 0) {
+    memset(start, 0, size);
+    return;
+  }
+  memset(start, 0, head);
+  memset(start + head + pages, 0, size - head - pages);
+}

@@ -1,0 +1,13 @@
+// Large blocks of zeroed memory, which cost nothing until they are touched.
+#pragma once
+
+#include "runtime/core/site.h"
+
+#include <stddef.h>
+
+/// Having no room is a runtime error at `site`.
+__attribute__((malloc, returns_nonnull)) void *duck_allocate(DuckSite site, size_t size);
+void duck_release(void *block, size_t size);
+
+/// Zeroes memory. Large blocks go back to the system, and are not written page by page.
+void duck_clear(void *block, size_t size);

@@ -1,0 +1,31 @@
+// Buffered writing to a file descriptor, for output, errors and pictures.
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+enum { DUCK_WRITER_CAPACITY = 1 << 16 };
+
+typedef struct DuckWriter {
+  int descriptor;
+  /// The errno of the first write that failed; later text is dropped.
+  int error;
+  size_t used;
+  char buffer[DUCK_WRITER_CAPACITY];
+} DuckWriter;
+
+void duck_writer_open(DuckWriter *writer, int descriptor);
+void duck_writer_flush(DuckWriter *writer);
+
+/// Room for `size` bytes, at most the capacity. The caller adds what it writes to `used`.
+static inline char *duck_writer_reserve(DuckWriter *writer, size_t size) {
+  if (size > DUCK_WRITER_CAPACITY - writer->used)
+    duck_writer_flush(writer);
+  return writer->buffer + writer->used;
+}
+
+void duck_write(DuckWriter *writer, const char *text, size_t size);
+void duck_write_string(DuckWriter *writer, const char *text);
+void duck_write_char(DuckWriter *writer, uint32_t code_point);
+void duck_write_int(DuckWriter *writer, int64_t value);
+void duck_write_float(DuckWriter *writer, double value);

@@ -1,0 +1,43 @@
+#include "runtime/drawing/viewer.h"
+
+#include "runtime/core/program.h"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static bool is_set(const char *variable) {
+  const char *value = getenv(variable);
+  return value && *value;
+}
+
+/// The viewer gets a session of its own and none of our streams, so it outlives the program and
+/// its terminal.
+static bool start(const char *viewer, const char *path) {
+  posix_spawn_file_actions_t streams;
+  posix_spawn_file_actions_init(&streams);
+  for (int descriptor = 0; descriptor <= 2; descriptor++)
+    posix_spawn_file_actions_addopen(&streams, descriptor, "/dev/null", O_RDWR, 0);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID);
+
+  char *arguments[] = {(char *)viewer, (char *)path, NULL};
+  pid_t process = 0;
+  int error = posix_spawnp(&process, viewer, &streams, &attributes, arguments, environ);
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&streams);
+  return error == 0;
+}
+
+void duck_open_in_viewer(const char *path) {
+  const char *wanted = getenv("DUCK_OPEN");
+  if ((wanted && strcmp(wanted, "0") == 0) || !isatty(duck_streams.output))
+    return;
+  if ((is_set("WSL_DISTRO_NAME") || is_set("WSL_INTEROP")) && start("wslview", path))
+    return;
+  if (is_set("DISPLAY") || is_set("WAYLAND_DISPLAY"))
+    start("xdg-open", path);
+}

@@ -1,0 +1,12 @@
+// Sorting and selection from the C++ library, behind a C interface. No value may be NaN.
+#pragma once
+
+#include <stdint.h>
+
+void duck_sort(double *values, int64_t count);
+
+/// In linear time, puts at `rank` the value that sorting would, with no larger value before it.
+void duck_select(double *values, int64_t count, int64_t rank);
+
+/// The first place in `sorted` whose value is not below `value`.
+int64_t duck_lower_bound(const double *sorted, int64_t count, double value);

@@ -1,0 +1,51 @@
+#include "runtime/maths/sample.h"
+
+#include "runtime/core/memory.h"
+#include "runtime/maths/ordering.h"
+
+#include <math.h>
+
+DuckSample duck_copy_sample(DuckSite site, DuckArray array) {
+  DuckSample sample = {.count = array.shape->length};
+  sample.values = duck_allocate(site, (size_t)sample.count * sizeof(double));
+  for (int64_t i = 0; i < sample.count; i++) {
+    sample.values[i] = duck_sample_at(array, i);
+    sample.has_nan |= __builtin_isnan(sample.values[i]);
+  }
+  return sample;
+}
+
+void duck_release_sample(DuckSample sample) {
+  duck_release(sample.values, (size_t)sample.count * sizeof(double));
+}
+
+double duck_quantile(DuckSample sample, double fraction) {
+  if (sample.has_nan)
+    return NAN;
+  double place = fraction * (double)(sample.count - 1);
+  int64_t rank = (int64_t)place;
+  double weight = place - (double)rank;
+  duck_select(sample.values, sample.count, rank);
+  double below = sample.values[rank];
+  if (weight == 0)
+    return below;
+  double above = INFINITY;
+  for (int64_t i = rank + 1; i < sample.count; i++)
+    above = sample.values[i] < above ? sample.values[i] : above;
+  double gap = above - below;
+  if (!isfinite(gap))
+    return below * (1 - weight) + above * weight;
+  return weight < 0.5 ? below + gap * weight : above - gap * (1 - weight);
+}
+
+DuckExtent duck_extent(DuckArray array) {
+  DuckExtent extent = {INFINITY, -INFINITY};
+  bool has_nan = false;
+  for (int64_t i = 0; i < array.shape->length; i++) {
+    double value = duck_sample_at(array, i);
+    has_nan |= __builtin_isnan(value);
+    extent.low = value < extent.low ? value : extent.low;
+    extent.high = value > extent.high ? value : extent.high;
+  }
+  return has_nan ? (DuckExtent){NAN, NAN} : extent;
+}

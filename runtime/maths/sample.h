@@ -1,0 +1,30 @@
+// An array of any element type, seen as the floats that statistics work on.
+#pragma once
+
+#include "runtime/core/array.h"
+
+static inline double duck_sample_at(DuckArray array, int64_t offset) {
+  return array.shape->element == DUCK_FLOAT ? ((const double *)array.values)[offset]
+                                            : (double)duck_element_as_int(array, offset);
+}
+
+/// A private copy, free to be reordered.
+typedef struct DuckSample {
+  double *values;
+  int64_t count;
+  bool has_nan;
+} DuckSample;
+
+DuckSample duck_copy_sample(DuckSite site, DuckArray array);
+void duck_release_sample(DuckSample sample);
+
+/// The value `fraction` of the way through the sorted sample, interpolated. Reorders the sample.
+double duck_quantile(DuckSample sample, double fraction);
+
+typedef struct DuckExtent {
+  double low;
+  double high;
+} DuckExtent;
+
+/// Both ends are NaN if any value is.
+DuckExtent duck_extent(DuckArray array);

@@ -1,0 +1,88 @@
+# Finds everything that the build needs, and names the Debian package of whatever is missing.
+
+set(MISSING_PACKAGES "")
+macro(duck_need kind variable package)
+  cmake_language(CALL find_${kind} ${variable} ${ARGN})
+  if(NOT ${variable})
+    list(APPEND MISSING_PACKAGES ${package})
+  endif()
+endmacro()
+
+duck_need(program LLVM_CONFIG llvm-19-dev NAMES llvm-config-19)
+if(LLVM_CONFIG)
+  execute_process(COMMAND ${LLVM_CONFIG} --prefix
+    OUTPUT_VARIABLE LLVM_PREFIX OUTPUT_STRIP_TRAILING_WHITESPACE)
+endif()
+set(IN_LLVM NO_DEFAULT_PATH PATH_SUFFIXES bin include lib PATHS ${LLVM_PREFIX})
+duck_need(path LLVM_INCLUDE_DIR llvm-19-dev NAMES llvm/IR/Module.h ${IN_LLVM})
+duck_need(library LLVM_SUPPORT llvm-19-dev NAMES libLLVMSupport.a ${IN_LLVM})
+duck_need(library LLVM_DEMANGLE llvm-19-dev NAMES libLLVMDemangle.a ${IN_LLVM})
+duck_need(library LLD_ELF liblld-19-dev NAMES liblldELF.a ${IN_LLVM})
+duck_need(library LLD_COMMON liblld-19-dev NAMES liblldCommon.a ${IN_LLVM})
+duck_need(program LLD lld-19 NAMES ld.lld ${IN_LLVM})
+duck_need(program CLANG clang-19 NAMES clang ${IN_LLVM})
+duck_need(program OBJCOPY llvm-19 NAMES llvm-objcopy ${IN_LLVM})
+duck_need(library ZLIB zlib1g-dev NAMES libz.a)
+duck_need(library ZSTD libzstd-dev NAMES libzstd.a)
+
+duck_need(path ANTLR_INCLUDE_DIR libantlr4-runtime-dev NAMES antlr4-runtime.h
+  PATH_SUFFIXES antlr4-runtime)
+duck_need(library ANTLR_RUNTIME libantlr4-runtime-dev NAMES libantlr4-runtime.a)
+duck_need(library UUID uuid-dev NAMES libuuid.a)
+set(ANTLR_JAR "" CACHE FILEPATH "A complete ANTLR jar, to use in place of the antlr4 command")
+if(ANTLR_JAR)
+  duck_need(program JAVA default-jre-headless NAMES java)
+  set(ANTLR ${JAVA} -jar ${ANTLR_JAR})
+else()
+  duck_need(program ANTLR_COMMAND antlr4 NAMES antlr4)
+  set(ANTLR ${ANTLR_COMMAND})
+endif()
+
+duck_need(path MUSL_INCLUDE_DIR musl-dev NAMES bits/alltypes.h
+  NO_DEFAULT_PATH PATHS /usr/include/x86_64-linux-musl)
+duck_need(path MUSL_LIBRARY_DIR musl-dev NAMES crt1.o
+  NO_DEFAULT_PATH PATHS /usr/lib/x86_64-linux-musl)
+duck_need(path DRAGONBOX_INCLUDE_DIR libdragonbox-dev NAMES dragonbox/dragonbox.h
+  PATH_SUFFIXES dragonbox-1.1.3)
+duck_need(library UTF8PROC libutf8proc-dev NAMES libutf8proc.a)
+duck_need(path CLI11_INCLUDE_DIR libcli11-dev NAMES CLI/CLI.hpp)
+
+if(BUILD_TESTING)
+  duck_need(program PYTHON python3 NAMES python3 HINTS /usr/bin)
+  duck_need(file LIT llvm-19-tools NAMES build/utils/lit/lit.py ${IN_LLVM})
+  duck_need(library GTEST libgtest-dev NAMES gtest)
+  duck_need(library GTEST_MAIN libgtest-dev NAMES gtest_main)
+endif()
+
+if(MISSING_PACKAGES)
+  list(REMOVE_DUPLICATES MISSING_PACKAGES)
+  list(JOIN MISSING_PACKAGES " " names)
+  message(FATAL_ERROR "Missing dependencies. On Debian: apt-get install ${names}")
+endif()
+
+# ANTLR changed the format of its tables in 4.10, and the front end reads those of 4.7 to 4.9.
+execute_process(COMMAND ${ANTLR} OUTPUT_VARIABLE banner)
+string(REGEX MATCH "Version ([0-9.]+)" banner "${banner}")
+set(tool_version "${CMAKE_MATCH_1}")
+if(tool_version VERSION_LESS 4.7 OR tool_version VERSION_GREATER_EQUAL 4.10
+   OR NOT EXISTS ${ANTLR_INCLUDE_DIR}/atn/ATNSerializer.h)
+  message(FATAL_ERROR "The ANTLR tool (found: '${tool_version}') and its C++ runtime (in "
+    "${ANTLR_INCLUDE_DIR}) must both be from 4.7 to 4.9. -DANTLR_JAR=FILE selects another tool.")
+endif()
+
+add_library(llvm_support INTERFACE)
+target_include_directories(llvm_support SYSTEM INTERFACE ${LLVM_INCLUDE_DIR})
+target_link_libraries(llvm_support INTERFACE ${LLVM_SUPPORT} ${LLVM_DEMANGLE} ${ZLIB} ${ZSTD})
+
+# Static LLVM starts three times as fast as the shared library. Debian ships no static Polly.
+execute_process(COMMAND ${LLVM_CONFIG} --link-static --libs x86 passes lto option linker
+  OUTPUT_VARIABLE LLVM_LIBRARIES OUTPUT_STRIP_TRAILING_WHITESPACE)
+separate_arguments(LLVM_LIBRARIES)
+list(FILTER LLVM_LIBRARIES EXCLUDE REGEX Polly)
+add_library(llvm_and_lld INTERFACE)
+target_link_directories(llvm_and_lld INTERFACE ${LLVM_PREFIX}/lib)
+target_link_libraries(llvm_and_lld INTERFACE ${LLD_ELF} ${LLD_COMMON} ${LLVM_LIBRARIES} llvm_support)
+
+add_library(antlr_runtime INTERFACE)
+target_include_directories(antlr_runtime SYSTEM INTERFACE ${ANTLR_INCLUDE_DIR})
+target_link_libraries(antlr_runtime INTERFACE ${ANTLR_RUNTIME} ${UUID})
