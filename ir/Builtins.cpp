@@ -1,0 +1,48 @@
+#include "ir/Builtins.h"
+
+#include "runtime/runtime.h"
+
+namespace duck::ir {
+namespace {
+
+constexpr ParameterKind kindOf(int64_t /*unused*/) { return ParameterKind::Int; }
+constexpr ParameterKind kindOf(double /*unused*/) { return ParameterKind::Float; }
+constexpr ParameterKind kindOf(DuckColor /*unused*/) { return ParameterKind::Color; }
+constexpr ParameterKind kindOf(DuckArray /*unused*/) { return ParameterKind::Array; }
+
+template <typename Prototype> struct Signature;
+
+template <typename Result, typename... Parameters>
+struct Signature<Result(DuckSite, Parameters...)> {
+  static_assert(std::is_void_v<Result> || std::is_same_v<Result, double>);
+  static_assert(sizeof...(Parameters) <= maxBuiltinParameters);
+  static constexpr Type result = std::is_void_v<Result> ? Type::Void : Type::Float;
+  static constexpr std::array<ParameterKind, sizeof...(Parameters)> parameters = {
+      kindOf(Parameters{})...};
+};
+
+constexpr std::array table = {
+#define BUILTIN(library, name, names, function, english, spanish)                                  \
+  Builtin{Library::library,                                                                        \
+          name,                                                                                    \
+          names,                                                                                   \
+          #function,                                                                               \
+          {english, spanish},                                                                      \
+          Signature<decltype(function)>::result,                                                   \
+          Signature<decltype(function)>::parameters},
+#include "runtime/builtins.def"
+#undef BUILTIN
+};
+
+} // namespace
+
+std::span<const Builtin> builtins() { return table; }
+
+std::optional<uint32_t> findBuiltin(std::string_view name) {
+  for (uint32_t index = 0; index < table.size(); index++)
+    if (table[index].name == name)
+      return index;
+  return std::nullopt;
+}
+
+} // namespace duck::ir

@@ -1,0 +1,40 @@
+// The rows of runtime/builtins.def, with the types that their C prototypes give them.
+#pragma once
+
+#include "ir/Program.h"
+
+#include <optional>
+#include <span>
+
+namespace duck::ir {
+
+enum class Library : uint8_t { None, Statistics, Turtle };
+
+/// A colour is an int in quadruples; an array has one dimension and elements of any type.
+enum class ParameterKind : uint8_t { Int, Float, Color, Array };
+
+inline constexpr size_t maxBuiltinParameters = 3;
+
+struct Builtin {
+  Library library;
+  std::string_view name;
+  /// Separated by commas.
+  std::string_view parameterNames;
+  std::string_view symbol;
+  /// By Language.
+  std::array<std::string_view, 2> help;
+  Type result;
+  std::span<const ParameterKind> parameters;
+
+  /// A variant such as `modulo.int` is chosen by the compiler, and has no name in the source.
+  bool isVariant() const { return name.find('.') != std::string_view::npos; }
+};
+
+std::span<const Builtin> builtins();
+std::optional<uint32_t> findBuiltin(std::string_view name);
+
+inline Type typeOf(ParameterKind kind) {
+  return kind == ParameterKind::Float ? Type::Float : Type::Int;
+}
+
+} // namespace duck::ir

@@ -1,0 +1,11 @@
+add_library(duck_ir STATIC
+  Builtins.cpp Program.cpp Typing.cpp Verifier.cpp
+  analysis/ArrayPassing.cpp analysis/CallBudget.cpp analysis/CallGraph.cpp analysis/ControlFlow.cpp
+  analysis/DefiniteAssignment.cpp analysis/Effects.cpp
+  text/Addresses.cpp text/Graphviz.cpp text/Printer.cpp text/Reader.cpp text/Resolver.cpp
+  text/Scanner.cpp text/Spelling.cpp text/SymbolTables.cpp)
+target_link_libraries(duck_ir PUBLIC duck_text)
+
+add_library(duck_vm STATIC vm/Code.cpp vm/Inspection.cpp vm/Machine.cpp vm/Operations.cpp
+  vm/Trace.cpp)
+target_link_libraries(duck_vm PUBLIC duck_ir duck_runtime)

@@ -1,0 +1,33 @@
+// The types that opcodes take and give. Temporaries get their types from here.
+#pragma once
+
+#include "ir/Program.h"
+
+#include <optional>
+
+namespace duck::ir {
+
+struct Conversion {
+  Opcode opcode;
+  Type from, to;
+};
+
+inline constexpr std::array conversions = {
+#define OPCODE(name, spelling, left, right, result)
+#define CONVERSION(name, spelling, from, to) Conversion{Opcode::name, Type::from, Type::to},
+#include "ir/Opcodes.def"
+};
+
+std::optional<Opcode> findConversion(Type from, Type to);
+
+/// Whether a variable can have this type.
+constexpr bool isStorable(Type type) { return type >= Type::Int && type <= Type::Mixed; }
+
+/// The type of the variable or element that a Storage operand names. Void for a whole array, or for
+/// an address that lacks an index.
+Type storedType(const Program &program, const Function &function, Operand storage);
+
+/// What a quadruple with a destination computes. Void if its operands do not fit the opcode.
+Temporary resultOf(const Program &program, const Function &function, const Quad &quad);
+
+} // namespace duck::ir

@@ -1,0 +1,12 @@
+// Checks all that the back ends take for granted, so that no quadruples can crash them.
+#pragma once
+
+#include "ir/Problem.h"
+#include "ir/Program.h"
+
+namespace duck::ir {
+
+/// The first problem of each function. Every function must have at least one quadruple.
+std::vector<Problem> verify(const Program &program);
+
+} // namespace duck::ir

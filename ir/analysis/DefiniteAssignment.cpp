@@ -1,0 +1,85 @@
+#include "ir/analysis/DefiniteAssignment.h"
+
+namespace duck::ir {
+
+DefiniteAssignment::DefiniteAssignment(const Program &program, const CallGraph &calls,
+                                       const std::vector<ControlFlow> &flows)
+    : program(program), calls(calls), flows(flows), atBlock(flows.size()), onReturn(flows.size()),
+      onCall(calls.groups.size(), VariableSet::everything().globals()),
+      doubts(program.quads.size()) {
+  for (const Quad &quad : program.quads)
+    if (quad.opcode == Opcode::Copy && quad.result.isGlobal())
+      copiedGlobals.insert(quad.result);
+
+  for (const std::vector<uint32_t> &group : calls.groups)
+    for (uint32_t function : group)
+      solve(function);
+
+  onCall[calls.groupOf[program.mainIndex()]] = {};
+  for (size_t group = calls.groups.size(); group-- > 0;)
+    for (uint32_t function : calls.groups[group])
+      annotate(function, onCall[group]);
+}
+
+void DefiniteAssignment::step(const Quad &quad, VariableSet &assigned) const {
+  if (quad.callsFunction())
+    assigned |= onReturn[quad.left.index];
+  assigned.insert(quad.written());
+}
+
+void DefiniteAssignment::solve(uint32_t function) {
+  const ControlFlow &flow = flows[function];
+  std::vector<VariableSet> &atStart = atBlock[function];
+  atStart.assign(flow.blocks.size(), VariableSet::everything());
+  atStart[0] = {};
+  VariableSet atExit = VariableSet::everything();
+  std::vector<bool> visited(flow.blocks.size());
+  for (bool again = true; again;) {
+    again = false;
+    for (uint32_t index : flow.order) {
+      const Block &block = flow.blocks[index];
+      visited[index] = true;
+      VariableSet assigned = atStart[index];
+      for (uint32_t number : block.quadNumbers())
+        step(program.quads[number], assigned);
+      if (block.successors.empty())
+        atExit &= assigned;
+      for (uint32_t successor : block.successors) {
+        VariableSet before = atStart[successor];
+        atStart[successor] &= assigned;
+        again |= visited[successor] && atStart[successor] != before;
+      }
+    }
+  }
+  onReturn[function] = atExit.globals();
+}
+
+void DefiniteAssignment::annotate(uint32_t index, const VariableSet &onEntry) {
+  const Function &function = program.functions[index];
+  VariableSet copied = copiedGlobals;
+  for (uint32_t number : function.quadNumbers())
+    if (program.quads[number].opcode == Opcode::Copy)
+      copied.insert(program.quads[number].result);
+
+  for (uint32_t block : flows[index].order) {
+    VariableSet assigned = atBlock[index][block];
+    assigned |= onEntry;
+    for (uint32_t number : flows[index].blocks[block].quadNumbers()) {
+      const Quad &quad = program.quads[number];
+      for (size_t field = 0; field < 3; field++) {
+        Operand variable = Program::owner(function, quad.fields()[field]);
+        if (!variable.isVariable() || isWritten(quad.role(field)))
+          continue;
+        bool isParameter = !variable.isGlobal() && variable.index < function.parameterCount &&
+                           !program.isArray(function, variable);
+        doubts[number][field] =
+            !isParameter && (!assigned.contains(variable) || copied.contains(variable));
+      }
+      if (quad.callsFunction() && calls.groupOf[quad.left.index] != calls.groupOf[index])
+        onCall[calls.groupOf[quad.left.index]] &= assigned;
+      step(quad, assigned);
+    }
+  }
+}
+
+} // namespace duck::ir

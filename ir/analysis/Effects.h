@@ -1,0 +1,25 @@
+// Which variables a function may change, by itself or through the functions that it calls.
+#pragma once
+
+#include "ir/analysis/CallGraph.h"
+#include "ir/analysis/VariableSet.h"
+
+namespace duck::ir {
+
+class Effects {
+public:
+  Effects(const Program &program, const CallGraph &calls);
+
+  /// `variable` is a global, or a local of that function.
+  bool mayWrite(uint32_t function, Operand variable) const {
+    return !VariableSet::tracks(variable) || writes[function].contains(variable);
+  }
+
+  /// The variable or array that one quadruple changes, calls aside.
+  static Operand changedBy(const Function &function, const Quad &quad);
+
+private:
+  std::vector<VariableSet> writes;
+};
+
+} // namespace duck::ir

@@ -1,0 +1,22 @@
+// The printed forms of a program: the .quad format, and the views that the course asks for.
+#pragma once
+
+#include "ir/Program.h"
+
+namespace duck::ir {
+
+inline constexpr int64_t formatVersion = 1;
+
+/// The .quad format, which readProgram reads back.
+std::string printProgram(const Program &program);
+
+/// The quadruples, with virtual addresses in place of names.
+std::string printWithAddresses(const Program &program);
+
+/// The function directory, the variable tables and the constant table.
+std::string printSymbolTables(const Program &program);
+
+/// Each function's basic blocks, for Graphviz.
+std::string printControlFlow(const Program &program);
+
+} // namespace duck::ir

@@ -1,0 +1,58 @@
+// Quadruples made ready to run: one instruction for each, with its operands turned into cells.
+#pragma once
+
+#include "ir/vm/Cell.h"
+
+namespace duck::vm {
+
+struct Slot {
+  /// In the frame of the running call; else among the globals and constants.
+  bool isInFrame = false;
+  uint32_t index = 0;
+};
+
+struct Instruction {
+  ir::Opcode opcode;
+  Slot left, right, result;
+  /// Of the array that it works on, if any: where that is, and its shape.
+  Slot array;
+  const DuckShape *shape = nullptr;
+  /// For VERIF, the dimension that it checks.
+  uint8_t dimension = 0;
+  const ir::Quad *quad = nullptr;
+
+  DuckSite site() const { return quad->position.site(); }
+};
+
+struct Routine {
+  const ir::Function *function = nullptr;
+  /// Its locals, then the cells that its temporaries share.
+  uint32_t frameSize = 0;
+  /// What a call takes from DUCK_CALL_BUDGET.
+  uint64_t cost = 0;
+  /// By local; unused for a plain variable.
+  std::vector<DuckShape> shapes;
+  std::vector<uint32_t> arrays;
+};
+
+class Code {
+public:
+  explicit Code(const ir::Program &program);
+
+  const ir::Program &program;
+  std::vector<Instruction> instructions;
+  std::vector<Routine> routines;
+  /// The globals, unset, and then the constants.
+  std::vector<Cell> statics;
+
+  const DuckShape &shapeOf(const Routine &routine, ir::Operand array) const {
+    return array.isGlobal() ? globalShapes[array.index] : routine.shapes[array.index];
+  }
+
+private:
+  void decode(Routine &routine);
+
+  std::vector<DuckShape> globalShapes;
+};
+
+} // namespace duck::vm

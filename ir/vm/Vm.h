@@ -1,0 +1,43 @@
+// The reference VM. It runs verified quadruples as they are, with every check in place.
+#pragma once
+
+#include "ir/Program.h"
+#include "runtime/runtime.h"
+
+namespace duck::vm {
+
+/// A value that a quadruple read or wrote.
+struct Access {
+  /// As the source or the quadruples write it: `n`, `t3`, `m[1][2]`.
+  std::string name;
+  std::string value;
+  /// The variable, array or temporary.
+  ir::Operand owner;
+};
+
+struct Step {
+  uint32_t quad = 0;
+  uint32_t function = 0;
+  /// The calls in progress; 0 in the main program.
+  size_t depth = 0;
+  std::vector<Access> reads;
+  /// GOSUB writes the callee's parameters, and RETURN the caller's destination.
+  std::vector<Access> writes;
+};
+
+class Observer {
+public:
+  virtual ~Observer() = default;
+  /// Called once for each quadruple: after it has run, or just before the message of its failure.
+  /// Returning false ends the run.
+  virtual bool observe(const Step &step) = 0;
+};
+
+/// Returns the exit status.
+int run(const ir::Program &program, DuckStreams streams = duck_standard_streams(),
+        Observer *observer = nullptr);
+
+/// Runs with each step written to standard error.
+int runTraced(const ir::Program &program);
+
+} // namespace duck::vm
