@@ -1,0 +1,31 @@
+# A parser for each language, generated from its grammar and parse/Common.g4.
+set(GENERATED ${PROJECT_BINARY_DIR}/generated)
+set(PARSERS "")
+foreach(grammar babyduck/BabyDuck introprog/IntroProg memyself/MeMySelf)
+  get_filename_component(name ${grammar} NAME)
+  set(outputs ${GENERATED}/${name}Lexer.cpp ${GENERATED}/${name}Parser.cpp)
+  add_custom_command(OUTPUT ${outputs}
+    COMMAND ${ANTLR} -Dlanguage=Cpp -no-listener -Werror -encoding UTF-8 -package duck::generated
+      -lib ${CMAKE_CURRENT_SOURCE_DIR}/parse -o ${GENERATED} -Xexact-output-dir
+      ${CMAKE_CURRENT_SOURCE_DIR}/${grammar}.g4
+    DEPENDS ${grammar}.g4 parse/Common.g4 VERBATIM)
+  list(APPEND PARSERS ${outputs})
+endforeach()
+add_library(duck_parsers STATIC ${PARSERS})
+target_compile_options(duck_parsers PRIVATE -w -fno-char8_t)
+target_include_directories(duck_parsers SYSTEM PUBLIC ${GENERATED})
+target_link_libraries(duck_parsers PUBLIC antlr_runtime)
+
+add_library(duck_frontend STATIC
+  Frontend.cpp
+  ast/AstPrinter.cpp ast/Walk.cpp
+  babyduck/Builder.cpp introprog/Builder.cpp memyself/Builder.cpp
+  check/Calls.cpp check/Checker.cpp check/Expressions.cpp check/FlowWarnings.cpp check/Names.cpp
+  check/NumberKinds.cpp check/ValueWarnings.cpp
+  diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Json.cpp diagnostics/Text.cpp
+  generate/Expressions.cpp generate/Generator.cpp generate/QuadBuilder.cpp
+  parse/Draft.cpp parse/Grammar.cpp parse/Literals.cpp parse/Mistakes.cpp parse/Parse.cpp
+  parse/Recogniser.cpp parse/Recovery.cpp parse/SmallRepairs.cpp
+  rules/Colors.cpp rules/Cube.cpp rules/Dialect.cpp rules/Synonyms.cpp
+  source/Decode.cpp source/Source.cpp)
+target_link_libraries(duck_frontend PUBLIC duck_ir PRIVATE duck_parsers llvm_support ${UTF8PROC})

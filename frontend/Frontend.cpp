@@ -1,0 +1,88 @@
+#include "frontend/Frontend.h"
+
+#include "frontend/check/Check.h"
+#include "frontend/check/NumberKinds.h"
+#include "frontend/generate/Generator.h"
+#include "frontend/parse/Parse.h"
+#include "frontend/source/Decode.h"
+#include "ir/Verifier.h"
+#include "ir/text/Reader.h"
+
+#include <stdexcept>
+
+namespace duck {
+
+Unit::Unit(std::string name, std::string_view bytes, const FrontendOptions &options)
+    : options(options) {
+  bool isQuadFile = extensionOf(name) == ".quad";
+  size_t limit = isQuadFile ? maxQuadFileBytes : maxSourceBytes;
+  bool isTooLarge = bytes.size() > limit;
+  constexpr size_t enoughToGuess = 1 << 16;
+  std::u32string text = decode(isTooLarge ? bytes.substr(0, enoughToGuess) : bytes);
+  std::optional<Message> refusal = isTooLarge ? Message::FileTooLarge : findOtherKind(bytes, text);
+
+  if (!isQuadFile && firstWordOf(text) != "duckc") {
+    composeAccents(text);
+    dialect = options.dialect ? *options.dialect : guessDialect(name, text);
+    if (options.lineBreaks && dialect->syntax == Syntax::BabyDuck)
+      dialect->lineBreaks = *options.lineBreaks;
+  }
+  std::optional<Language> own = dialect ? dialect->language : std::nullopt;
+  diagnostics = Diagnostics(options.language.value_or(own.value_or(options.defaultLanguage)));
+  source = Source(std::move(name), refusal ? U"" : std::move(text));
+  if (refusal)
+    diagnostics.error({}, *refusal, std::to_string(limit >> 20)).showsSource = false;
+}
+
+bool Unit::analyse() {
+  if (diagnostics.hasErrors())
+    return false;
+  if (dialect)
+    analyseSource(*dialect);
+  else
+    readQuadruples();
+  return !diagnostics.hasErrors();
+}
+
+void Unit::analyseSource(const Dialect &rules) {
+  Damage damage;
+  tree = parse(source, rules, diagnostics, damage);
+  if (!tree)
+    return;
+  check(*tree, rules, grammarOf(rules).vocabulary(), damage, diagnostics);
+  if (diagnostics.hasErrors())
+    return;
+  if (rules.mixesNumbers)
+    inferNumberKinds(*tree);
+  if (!options.showsWarnings)
+    return;
+  warnAboutFlow(*tree, diagnostics);
+  warnAboutValues(*tree, rules, diagnostics);
+  if (options.warningsAreErrors)
+    diagnostics.turnWarningsIntoErrors();
+}
+
+void Unit::readQuadruples() {
+  ir::ReadResult result =
+      ir::readProgram(toUtf8(source.text()), source.name(), diagnostics.language());
+  for (ir::Problem &problem : result.problems) {
+    problem.arguments.resize(3);
+    diagnostics.error(source.span(problem.position), messageFor(problem.kind), problem.arguments[0],
+                      problem.arguments[1], problem.arguments[2]);
+  }
+  quadruples = std::move(result.program);
+  quadruples.language = options.language.value_or(quadruples.language);
+}
+
+ir::Program Unit::generate() {
+  if (!dialect || !tree)
+    return std::move(quadruples);
+  ir::Program program = Generator(source, *dialect).generate(*tree, diagnostics.language());
+  tree.reset();
+  for (const ir::Problem &problem : ir::verify(program))
+    throw std::logic_error("quadruple " + std::to_string(problem.quad) + ": " +
+                           format(Language::English, messageFor(problem.kind), problem.arguments));
+  return program;
+}
+
+} // namespace duck

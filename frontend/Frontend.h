@@ -1,0 +1,50 @@
+// The whole front end: the bytes of a file to diagnostics, a checked tree and quadruples.
+#pragma once
+
+#include "frontend/ast/Ast.h"
+#include "frontend/diagnostics/Diagnostics.h"
+#include "frontend/rules/Dialect.h"
+
+namespace duck {
+
+/// Quadruples take many times the room of the source that they come from.
+inline constexpr size_t maxQuadFileBytes = size_t{1} << 30;
+
+struct FrontendOptions {
+  /// Null to go by the file's name and first word.
+  const Dialect *dialect = nullptr;
+  std::optional<LineBreaks> lineBreaks;
+  /// The user's choice, and what applies if neither the user nor the dialect has one.
+  std::optional<Language> language;
+  Language defaultLanguage = Language::English;
+  bool showsWarnings = true;
+  bool warningsAreErrors = false;
+};
+
+/// One file on its way through the front end.
+class Unit {
+public:
+  /// Decodes the file and chooses its dialect and language.
+  Unit(std::string name, std::string_view bytes, const FrontendOptions &options);
+
+  /// Parses and checks. Returns whether the program is free of errors.
+  bool analyse();
+  /// After a successful `analyse`: the verified quadruples. The tree is given up.
+  ir::Program generate();
+
+  Source source;
+  /// Empty for a file of quadruples.
+  std::optional<Dialect> dialect;
+  Diagnostics diagnostics;
+  /// After syntax errors, this is the repaired program, if there is one.
+  std::optional<ast::Program> tree;
+
+private:
+  void analyseSource(const Dialect &rules);
+  void readQuadruples();
+
+  FrontendOptions options;
+  ir::Program quadruples;
+};
+
+} // namespace duck

@@ -1,0 +1,22 @@
+// Names, types and warnings.
+#pragma once
+
+#include "frontend/parse/Recovery.h"
+#include "frontend/rules/Dialect.h"
+
+namespace duck {
+
+/// Resolves names and fills in types. `vocabulary` is the language's keywords, for suggestions.
+void check(ast::Program &program, const Dialect &dialect,
+           const std::vector<std::string> &vocabulary, const Damage &damage,
+           Diagnostics &diagnostics);
+
+// The rest take a program that was checked without errors.
+
+/// Unset and unused variables, unreachable code, and paths with no return.
+void warnAboutFlow(const ast::Program &program, Diagnostics &diagnostics);
+
+/// Zero divisors, constant indexes out of range, and quotients that lose their decimals.
+void warnAboutValues(const ast::Program &program, const Dialect &dialect, Diagnostics &diagnostics);
+
+} // namespace duck

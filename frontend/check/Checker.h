@@ -1,0 +1,87 @@
+// The one checker of every language. Its members are spread over the files of this folder.
+#pragma once
+
+#include "frontend/check/Check.h"
+
+#include <unordered_map>
+
+namespace duck {
+
+class Checker {
+public:
+  Checker(ast::Program &program, const Dialect &dialect, const std::vector<std::string> &vocabulary,
+          const Damage &damage, Diagnostics &diagnostics)
+      : program(program), dialect(dialect), vocabulary(vocabulary), damage(damage),
+        diagnostics(diagnostics) {}
+
+  void run();
+
+private:
+  using Scope = std::unordered_map<std::string_view, const ast::Variable *>;
+
+  // Checker.cpp: declarations and statements.
+  void checkDeclarations(std::vector<ast::Declaration> &declarations, bool areGlobal);
+  void checkDimensions(const ast::Variable &variable);
+  void checkFunction(ast::Function &checked);
+  void checkBlock(ast::Block &block);
+  void checkStatement(ast::Statement &statement);
+  void checkAssignment(ast::Assignment &assignment);
+  void checkRows(ast::Expr &value, const ast::Variable &array, size_t depth);
+  void checkStored(ast::Expr &value, const ast::Variable &variable);
+  void checkReturn(ast::Return &statement, Span span);
+  void checkCondition(ast::Expr &condition);
+  void checkCount(ast::Count &count);
+
+  // Names.cpp: scopes, and suggestions for unknown names.
+  enum class Place : uint8_t { Global, Parameter, Local };
+  void declare(ast::Variable &variable, Place place);
+  void declareFunctions();
+  const ast::Variable *lookUp(const std::string &name) const;
+  void resolve(ast::Access &access);
+  void resolve(ast::Call &call);
+  bool shouldReportUnknown(const ast::Name &name);
+  void suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsFunction);
+  void noteDeclaration(Diagnostic &diagnostic, const ast::Name &declared) const;
+  /// A declaration with a syntax error may not say what the user meant.
+  bool isDoubtful(const ast::Name &declared) const { return diagnostics.isIgnored(declared.span); }
+
+  // Expressions.cpp.
+  /// Checks an expression that must give one value.
+  std::optional<Type> checkValue(ast::Expr &expr);
+  std::optional<Type> checkAccess(ast::Access &access, Span span);
+  std::optional<Type> checkOperator(ast::Operator &operation, Type left, Span leftSpan, Type right,
+                                    Span rightSpan);
+  std::optional<Type> checkSigned(ast::Signed &node);
+  std::optional<Type> checkChain(ast::Chain &chain);
+  /// Adds advice to a diagnostic about a value that does not convert.
+  void explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const;
+
+  // Calls.cpp.
+  std::optional<Type> checkCall(ast::Call &call, Span span);
+  bool checkArgumentCount(const ast::Call &call, Span span, size_t wanted);
+  void checkArgument(ast::Expr &argument, const ast::Variable &parameter);
+  void checkBuiltinArguments(ast::Call &call);
+  void checkColor(ast::Expr &argument);
+  /// The whole array that an argument names; null after an error, or if it is something else.
+  const ast::Variable *checkArrayArgument(ast::Expr &argument, const Diagnostic &otherwise);
+
+  ast::Program &program;
+  const Dialect &dialect;
+  const std::vector<std::string> &vocabulary;
+  const Damage &damage;
+  Diagnostics &diagnostics;
+
+  Scope globals, locals;
+  std::unordered_map<std::string_view, const ast::Function *> functions;
+  uint32_t globalCount = 0;
+  uint32_t localCount = 0;
+  /// Null among the globals.
+  const ast::Function *function = nullptr;
+  /// An unknown name is reported once in each function.
+  std::unordered_set<std::string> unknownNames;
+};
+
+/// `m[3][4]`.
+std::string spellWithShape(const ast::Variable &array);
+
+} // namespace duck

@@ -1,0 +1,136 @@
+// Scopes, and suggestions for unknown names.
+#include "frontend/check/Checker.h"
+#include "frontend/rules/Synonyms.h"
+
+namespace duck {
+
+using enum Message;
+
+void Checker::noteDeclaration(Diagnostic &diagnostic, const ast::Name &declared) const {
+  diagnostic.notes.push_back({diagnostics.text(DeclaredHere, declared.text), declared.span});
+}
+
+void Checker::declareFunctions() {
+  uint32_t index = 0;
+  for (ast::Function &each : program.functions) {
+    each.index = index++;
+    each.representation = each.result;
+    if (program.isMain(each) || each.name.text.empty())
+      continue;
+    if (auto [first, isNew] = functions.try_emplace(each.name.text, &each); !isNew)
+      noteDeclaration(diagnostics.error(each.name.span, FunctionRedeclared, each.name.text),
+                      first->second->name);
+  }
+}
+
+void Checker::declare(ast::Variable &variable, Place place) {
+  using Kind = ir::Operand::Kind;
+  bool isGlobal = place == Place::Global;
+  variable.operand =
+      isGlobal ? ir::Operand{Kind::Global, globalCount++} : ir::Operand{Kind::Local, localCount++};
+  variable.representation = variable.type;
+  checkDimensions(variable);
+  const ast::Name &name = variable.name;
+  if (name.text.empty())
+    return;
+
+  auto [first, isNew] = (isGlobal ? globals : locals).try_emplace(name.text, &variable);
+  if (!isNew) {
+    bool isParameter = !isGlobal && first->second->operand.index < function->parameters.size();
+    noteDeclaration(diagnostics.error(name.span,
+                                      isParameter ? ParameterRedeclared : VariableRedeclared,
+                                      name.text),
+                    first->second->name);
+  } else if (isGlobal && dialect.functionsClashWithGlobals && functions.contains(name.text)) {
+    noteDeclaration(
+        diagnostics.error(functions[name.text]->name.span, FunctionNamedAsGlobal, name.text), name);
+  } else if (!isGlobal && !dialect.localsHideGlobals && globals.contains(name.text)) {
+    Message message = place == Place::Parameter ? ParameterHidesGlobal : LocalHidesGlobal;
+    noteDeclaration(diagnostics.error(name.span, message, name.text), globals[name.text]->name);
+  }
+}
+
+const ast::Variable *Checker::lookUp(const std::string &name) const {
+  for (const Scope *scope : {&locals, &globals})
+    if (auto entry = scope->find(name); entry != scope->end())
+      return entry->second;
+  return nullptr;
+}
+
+bool Checker::shouldReportUnknown(const ast::Name &name) {
+  return !name.text.empty() && !diagnostics.isFull() && !damage.names.contains(name.text) &&
+         unknownNames.insert(name.text).second;
+}
+
+void Checker::resolve(ast::Access &access) {
+  const ast::Name &name = access.name;
+  access.variable = lookUp(name.text);
+  if (access.variable || !shouldReportUnknown(name))
+    return;
+  if (functions.contains(name.text))
+    diagnostics.error(name.span, FunctionAsVariable, name.text,
+                      std::string(dialect.callSigil) + name.text);
+  else
+    suggest(diagnostics.error(name.span, UndeclaredVariable, name.text), name, false);
+}
+
+void Checker::resolve(ast::Call &call) {
+  const ast::Name &name = call.name;
+  if (auto entry = functions.find(name.text); entry != functions.end()) {
+    call.function = entry->second;
+    return;
+  }
+  if (auto index = ir::findBuiltin(name.text);
+      index && ir::builtins()[*index].library == dialect.library) {
+    call.builtin = index;
+    return;
+  }
+  if (!shouldReportUnknown(name))
+    return;
+  if (const ast::Variable *variable = lookUp(name.text))
+    noteDeclaration(diagnostics.error(name.span, VariableAsFunction, name.text), variable->name);
+  else
+    suggest(diagnostics.error(name.span, UndeclaredFunction, name.text), name, true);
+}
+
+void Checker::suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsFunction) {
+  // `Print(x);` and `True` fit the grammar, as a call and as a variable.
+  std::vector<std::string> keywords;
+  for (const std::string &word : vocabulary)
+    if (std::isalpha(static_cast<unsigned char>(word[0])) != 0)
+      keywords.push_back(word);
+  bool canBeKeyword = name.text.size() > 2 && (!wantsFunction || dialect.callSigil.empty());
+  std::vector<std::string> synonyms =
+      canBeKeyword ? synonymsAmong(name.text, keywords) : std::vector<std::string>();
+  std::erase_if(synonyms, [&](const std::string &word) {
+    bool isValue = word == dialect.words[0] || word == dialect.words[1];
+    return isValue == wantsFunction;
+  });
+  if (!synonyms.empty()) {
+    bool differsInCase = lowerCase(synonyms[0]) == lowerCase(name.text);
+    diagnostic.message =
+        diagnostics.text(differsInCase ? KeywordCase : ForeignKeyword, name.text, synonyms[0]);
+    diagnostic.fixes.push_back(diagnostics.replacing(name.span, synonyms[0]));
+    return;
+  }
+
+  ClosestWord closest(name.text);
+  if (wantsFunction) {
+    for (const auto &[candidate, declared] : functions)
+      closest.consider(candidate);
+    for (const ir::Builtin &builtin : ir::builtins())
+      if (builtin.library == dialect.library && !builtin.isVariant())
+        closest.consider(builtin.name);
+    if (canBeKeyword)
+      for (const std::string &keyword : keywords)
+        closest.consider(keyword);
+  } else {
+    for (const Scope *scope : {&locals, &globals})
+      for (const auto &[candidate, declared] : *scope)
+        closest.consider(candidate);
+  }
+  if (const std::optional<std::string> &best = closest.best())
+    diagnostic.fixes.push_back({diagnostics.text(DidYouMean, *best), {{name.span, *best}}});
+}
+
+} // namespace duck

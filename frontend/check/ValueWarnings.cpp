@@ -1,0 +1,133 @@
+// Warnings about what an expression computes.
+#include "frontend/ast/Walk.h"
+#include "frontend/check/Check.h"
+
+namespace duck {
+namespace {
+
+using enum Message;
+
+const ir::Constant *constantOf(const ast::Expr &expr) {
+  const auto *literal = expr.as<ast::Literal>();
+  return literal ? &literal->value : nullptr;
+}
+
+class ValueWarnings {
+public:
+  ValueWarnings(const Dialect &dialect, Diagnostics &diagnostics)
+      : dialect(dialect), diagnostics(diagnostics) {}
+
+  void run(const ast::Program &program) {
+    ast::forEachExpr(program, [&](const ast::Expr &expr) {
+      if (const auto *chain = expr.as<ast::Chain>())
+        inspect(*chain);
+      else if (const auto *access = expr.as<ast::Access>())
+        inspect(*access);
+      else if (const auto *call = expr.as<ast::Call>())
+        inspect(*call);
+    });
+    inspect(program.globals);
+    for (const ast::Function &function : program.functions) {
+      inspect(function.locals);
+      ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
+        if (const auto *assignment = statement.as<ast::Assignment>();
+            assignment && assignment->target.type)
+          becomes(assignment->value, *assignment->target.type);
+        if (const auto *exit = statement.as<ast::Return>(); exit && exit->value)
+          becomes(*exit->value, function.result);
+      });
+    }
+  }
+
+private:
+  void inspect(const std::vector<ast::Declaration> &declarations) {
+    for (const ast::Declaration &declaration : declarations)
+      if (declaration.value)
+        becomes(*declaration.value, declaration.variables[0].type);
+  }
+
+  void inspectDivisor(const ast::Expr &divisor) {
+    if (const ir::Constant *value = constantOf(divisor); value && value->bits == 0)
+      diagnostics.warning(divisor.span, ZeroDivisor);
+  }
+
+  void inspect(const ast::Chain &chain) {
+    for (size_t i = 0; i < chain.operators.size(); i++) {
+      const ast::Operator &operation = chain.operators[i];
+      if (operation.opcode == ir::Opcode::Divide)
+        inspectDivisor(chain.operands[i + 1]);
+      becomes(chain.operands[i + 1], operation.type);
+      if (i == 0)
+        becomes(chain.operands[0], operation.type);
+      else if (operation.type == Type::Float && chain.operators[i - 1].type == Type::Int)
+        warnOfQuotient(chain, i);
+    }
+  }
+
+  void inspect(const ast::Access &access) {
+    for (size_t i = 0; i < access.indexes.size(); i++) {
+      int64_t size = access.variable->dimensions[i];
+      if (const ir::Constant *index = constantOf(access.indexes[i]);
+          index && (index->bits < 0 || index->bits >= size))
+        diagnostics.warning(access.indexes[i].span, ConstantIndexOutside,
+                            std::to_string(index->bits), access.name.text,
+                            std::to_string(size - 1));
+    }
+  }
+
+  void inspect(const ast::Call &call) {
+    for (size_t i = 0; i < call.arguments.size(); i++) {
+      if (!call.builtin) {
+        becomes(call.arguments[i], call.function->parameters[i].type);
+        continue;
+      }
+      const ir::Builtin &builtin = ir::builtins()[*call.builtin];
+      if (builtin.symbol.starts_with("duck_modulo") && i == 1)
+        inspectDivisor(call.arguments[i]);
+      // Whoever rounds a quotient down wanted it whole.
+      if (builtin.symbol != "duck_floor")
+        becomes(call.arguments[i], ir::typeOf(builtin.parameters[i]));
+    }
+  }
+
+  void becomes(const ast::Expr &value, Type type) {
+    if (const auto *chain = value.as<ast::Chain>();
+        chain && value.type == Type::Int && type == Type::Float)
+      warnOfQuotient(*chain, chain->operators.size());
+  }
+
+  /// The result of the chain's first `count` operators is an int that becomes a float.
+  void warnOfQuotient(const ast::Chain &chain, size_t count) {
+    const ast::Operator &last = chain.operators[count - 1];
+    if (dialect.mixesNumbers || !ir::isArithmetic(last.opcode))
+      return;
+    if (last.opcode != ir::Opcode::Divide) {
+      // In `n - n / 10 * 10`, the truncation is the point.
+      if (last.opcode != ir::Opcode::Multiply) {
+        becomes(chain.operands[count], Type::Float);
+        becomes(chain.operands[0], Type::Float);
+      }
+      return;
+    }
+    const ir::Constant *dividend = count == 1 ? constantOf(chain.operands[0]) : nullptr;
+    const ir::Constant *divisor = constantOf(chain.operands[count]);
+    if (divisor && (divisor->bits == 0 || divisor->bits == 1 || divisor->bits == -1 ||
+                    (dividend && dividend->bits % divisor->bits == 0)))
+      return;
+    diagnostics.warning(last.span, TruncatedQuotient, dialect.nameOf(Type::Float))
+        .fixes.push_back({diagnostics.text(HintKeepDecimals),
+                          {{chain.operands[count - 1].span.after(), " * 1.0"}}});
+  }
+
+  const Dialect &dialect;
+  Diagnostics &diagnostics;
+};
+
+} // namespace
+
+void warnAboutValues(const ast::Program &program, const Dialect &dialect,
+                     Diagnostics &diagnostics) {
+  ValueWarnings(dialect, diagnostics).run(program);
+}
+
+} // namespace duck

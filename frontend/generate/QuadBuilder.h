@@ -1,0 +1,45 @@
+// Appends quadruples to the last function of a program.
+#pragma once
+
+#include "frontend/source/Source.h"
+#include "ir/Program.h"
+
+namespace duck {
+
+using ir::Opcode;
+using ir::Operand;
+using ir::Type;
+
+class QuadBuilder {
+public:
+  QuadBuilder(ir::Program &program, const Source &source) : program(program), source(source) {}
+
+  void beginFunction(uint32_t index);
+  uint32_t nextNumber() const { return program.quads.size(); }
+
+  void emit(Opcode opcode, Operand left, Operand right, Operand result, Span span);
+  /// Emits a quadruple whose result is a new temporary.
+  Operand compute(Opcode opcode, Operand left, Operand right, Span span);
+  /// Emits what it takes to give the value that type, which may be nothing.
+  Operand convert(Operand value, Type to, Span span);
+
+  /// Returns the jump's number, for `land` if its target is not known yet.
+  uint32_t jump(Opcode opcode, Operand condition, Span span, uint32_t target = 0);
+  /// Makes a pending jump go to the next quadruple.
+  void land(uint32_t jump) { program.quads[jump].result.index = nextNumber(); }
+
+  Operand constant(const ir::Constant &value) { return program.addConstant(value); }
+  Operand text(const std::string &value) { return constant({Type::String, 0, value}); }
+  /// A local of the compiler's own. The dot in its name keeps it apart from the user's.
+  Operand addHiddenLocal(const std::string &stem, Type type, std::vector<int64_t> dimensions = {});
+
+  Type typeOf(Operand operand) const { return program.typeOf(*function, operand); }
+
+private:
+  ir::Program &program;
+  const Source &source;
+  ir::Function *function = nullptr;
+  uint32_t hiddenLocals = 0;
+};
+
+} // namespace duck

@@ -1,0 +1,125 @@
+// MeMySelf's parse tree to the AST.
+#include "frontend/parse/CommonBuilder.h"
+
+#include <MeMySelfLexer.h>
+#include <MeMySelfParser.h>
+
+namespace duck {
+namespace {
+
+using Parser = generated::MeMySelfParser;
+
+class Builder : public CommonBuilder<Builder, Parser> {
+public:
+  using CommonBuilder::CommonBuilder;
+  static constexpr bool hasEscapes = false;
+
+  ast::Program program(Parser::ProgramContext *rule) {
+    ast::Program result = {name(rule->ID()), variables(rule->variables()),
+                           each(rule->function(), &Builder::function)};
+    ast::Name main = name(rule->entry);
+    result.functions.push_back({.name = main,
+                                .body = block(rule->block()),
+                                .span = main.span.through(span(rule->block()))});
+    return result;
+  }
+
+  ir::Type type(Parser::TypeContext *rule) const {
+    if (!rule)
+      return ir::Type::Void;
+    const std::string &text = word(rule->start);
+    return text == "int" ? ir::Type::Int : text == "float" ? ir::Type::Float : ir::Type::Char;
+  }
+
+  std::vector<ast::Declaration> variables(Parser::VariablesContext *rule) {
+    return rule ? each(rule->declaration(), &Builder::declaration)
+                : std::vector<ast::Declaration>();
+  }
+
+  ast::Declaration declaration(Parser::DeclarationContext *rule) {
+    ast::Declaration result;
+    ir::Type shared = type(rule->type());
+    for (Leaf *leaf : rule->ID())
+      result.variables.push_back({name(leaf), shared});
+    return result;
+  }
+
+  ast::Variable parameter(Parser::ParameterContext *rule) {
+    return {name(rule->ID()), type(rule->type())};
+  }
+
+  ast::Function function(Parser::FunctionContext *rule) {
+    return {name(rule->ID()),
+            type(rule->type()),
+            each(rule->parameter(), &Builder::parameter),
+            variables(rule->variables()),
+            block(rule->block()),
+            span(rule)};
+  }
+
+  ast::Statement statement(Parser::StatementContext *rule) {
+    Span whole = span(rule);
+    if (auto *inner = rule->assignment())
+      return {whole, assignment(inner)};
+    if (auto *inner = rule->branch())
+      return {whole, branch(inner, inner->block())};
+    if (auto *inner = rule->call())
+      return {whole, ast::Evaluation{call(inner)}};
+    if (auto *inner = rule->drawing())
+      return {whole, ast::Evaluation{drawing(inner)}};
+    if (auto *inner = rule->writing())
+      return {whole, ast::Print{each(inner->item(), &Builder::item)}};
+    if (auto *inner = rule->reading())
+      return {whole, ast::Read{each(inner->ID(), &Builder::variable)}};
+    if (auto *inner = rule->returning())
+      return {whole, ast::Return{expression(inner->expression())}};
+    if (auto *inner = rule->whileLoop())
+      return {whole, ast::Loop{{}, expression(inner->expression()), block(inner->block())}};
+    if (auto *inner = rule->doLoop())
+      return {whole,
+              ast::Loop{{}, expression(inner->expression()), block(inner->block()), {}, false}};
+    Parser::FromLoopContext *loop = rule->fromLoop();
+    return {whole, ast::Count{assignment(loop->assignment()), expression(loop->expression()),
+                              block(loop->block())}};
+  }
+
+  /// A drawing statement is a call to a built-in.
+  ast::Expr drawing(Parser::DrawingContext *rule) {
+    ast::Call result = {name(rule->start)};
+    if (rule->expression())
+      result.arguments.push_back(expression(rule->expression()));
+    if (rule->STRING())
+      result.arguments.push_back(literal(rule->STRING()->getSymbol()));
+    return {span(rule), std::move(result)};
+  }
+
+  ast::Assignment assignment(Parser::AssignmentContext *rule) {
+    return {variable(rule->ID()), expression(rule->expression())};
+  }
+
+  ast::Expr item(Parser::ItemContext *rule) {
+    return rule->STRING() ? literal(rule->start) : expression(rule->expression());
+  }
+
+  ast::Expr expression(Parser::ExpressionContext *rule) {
+    return chain(rule, &Builder::comparison);
+  }
+
+  ast::Expr primary(Parser::PrimaryContext *rule) {
+    const std::string &first = word(rule->start);
+    if (first == "<ID>")
+      return rule->call() ? call(rule->call()) : variable(rule->ID());
+    if (first == "true" || first == "false")
+      return truth(rule, first == "true");
+    return first == "(" ? parenthesised(rule) : literal(rule->start);
+  }
+};
+
+} // namespace
+
+const Grammar &meMySelfGrammar() {
+  static const AntlrGrammar<generated::MeMySelfLexer, Parser, Builder> grammar;
+  return grammar;
+}
+
+} // namespace duck

@@ -1,0 +1,428 @@
+// The mistakes that beginners are known to make. Each is a member function that recognises one
+// from the tokens around the error; `find` lists them in the order in which they are tried.
+#include "frontend/parse/Repair.h"
+#include "frontend/rules/Synonyms.h"
+
+#include <cstdio>
+
+namespace duck {
+namespace {
+
+using enum Message;
+using Found = std::optional<Repair>;
+
+constexpr std::string_view comparisons = "< > <= >= == !=";
+constexpr std::string_view types = "int float char bool entero entera flotante";
+
+class Mistakes {
+public:
+  Mistakes(Draft &draft, const Diagnostics &diagnostics, std::unordered_set<TokenKind> &usedAsNames)
+      : draft(draft), diagnostics(diagnostics), usedAsNames(usedAsNames), error(draft.error()),
+        start(draft.statementStart(error)), typed(draft.text(error)) {}
+
+  Found find() {
+    using M = Mistakes;
+    for (auto recognise : {&M::foreignComment,
+                           &M::unclosedComment,
+                           &M::wrongQuotes,
+                           &M::unclosedString,
+                           &M::elseIf,
+                           &M::shorthandAssignment,
+                           &M::foreignWord,
+                           &M::callWithoutSigil,
+                           &M::callToMain,
+                           &M::keywordAsName,
+                           &M::declarationAmongStatements,
+                           &M::typeBeforeName,
+                           &M::initialValue,
+                           &M::wrongEquals,
+                           &M::decimalComma,
+                           &M::chainedComparison,
+                           &M::digitBeforeName,
+                           &M::stringOutOfPlace,
+                           &M::missingOperator,
+                           &M::badCharacter})
+      if (Found repair = (this->*recognise)())
+        return repair;
+    return std::nullopt;
+  }
+
+private:
+  bool has(std::string_view token) const { return draft.grammar.kindOf(token).has_value(); }
+  bool fits(const Edit &edit, int tokens = 1) { return draft.reach(edit) >= tokens; }
+
+  template <typename... Text> Diagnostic say(Span span, Message message, const Text &...arguments) {
+    return diagnostics.make(span, message, arguments...);
+  }
+
+  Diagnostic withFix(Diagnostic diagnostic, Span span, const std::string &text) const {
+    diagnostic.fixes.push_back(diagnostics.replacing(span, text));
+    return diagnostic;
+  }
+
+  template <typename... Text>
+  Diagnostic withHint(Diagnostic diagnostic, Message hint, const Text &...arguments) const {
+    diagnostic.notes.push_back({diagnostics.text(hint, arguments...)});
+    return diagnostic;
+  }
+
+  /// Takes the first replacement for those tokens that fits.
+  Repair repair(Diagnostic diagnostic, size_t from, size_t to,
+                std::initializer_list<std::string_view> replacements) {
+    for (std::string_view names : replacements)
+      if (Edit edit = draft.replacing(from, to, names); fits(edit))
+        return {diagnostic, edit};
+    return {diagnostic};
+  }
+
+  /// The first token on a later line.
+  size_t nextLine(size_t index) {
+    uint32_t end = draft.source.line(draft.line(index)).end;
+    while (!draft.isEnd(index) && draft.span(index).begin < end)
+      index++;
+    return index;
+  }
+
+  Found foreignComment() {
+    std::string own = has("Program") ? "%%" : "//";
+    if (!draft.is(error, "<STRAY>") ||
+        !(typed == "#" || typed == "//" || typed == "%%" || (typed == "/*" && own == "%%")))
+      return std::nullopt;
+    Diagnostic diagnostic = say(draft.span(error), ForeignComment, own);
+    if (typed != "/*")
+      return Repair{withFix(diagnostic, draft.span(error), own), Edit{error, nextLine(error)}};
+    size_t close = draft.source.text().find(U"*/", draft.span(error).end);
+    size_t end = error;
+    while (!draft.isEnd(end) && draft.span(end).begin <= close + 1 && close != std::string::npos)
+      end++;
+    return Repair{diagnostic, Edit{error, std::max(end, error + 1)}};
+  }
+
+  Found unclosedComment() {
+    if (typed != "/*")
+      return std::nullopt;
+    return Repair{say(draft.span(error), UnclosedComment), std::nullopt, true};
+  }
+
+  Found wrongQuotes() {
+    if (!draft.is(error, "<CURLY_QUOTED> <SINGLE_QUOTED>"))
+      return std::nullopt;
+    std::u32string_view text = draft.source.text(draft.span(error));
+    // With a straight opening quote, the token runs on past the curly closing one.
+    size_t size = text[0] == U'"' ? text.find(U'\u201D') + 1 : text.size();
+    Span quoted = {draft.span(error).begin, draft.span(error).begin + uint32_t(size)};
+    bool isCharacter = size == 3 && has("<CHAR>") && (text[0] == U'\u2018' || text[0] == U'\u2019');
+    std::string quote = isCharacter ? "'" : "\"";
+    Diagnostic diagnostic = withFix(say(quoted, text[0] == U'\'' ? SingleQuotes : CurlyQuotes),
+                                    quoted, quote + toUtf8(text.substr(1, size - 2)) + quote);
+    return repair(diagnostic, error, error + 1, {"<STRING>", "<ID>", "<STRING> ) ;", "<STRING> ,"});
+  }
+
+  /// With one quote missing, the tokens before the unclosed string can be wrong already.
+  Found unclosedString() {
+    size_t index = error;
+    for (size_t end = std::min(draft.statementEnd(error), error + 100);
+         !draft.is(index, "<UNCLOSED_STRING>"); index++)
+      if (index >= end || draft.line(index + 1) != draft.line(error))
+        return std::nullopt;
+    Span span = draft.span(index);
+    Diagnostic diagnostic = say(span, UnclosedString);
+    if (index == error) {
+      uint32_t end = span.begin + draft.source.text(span).find_last_not_of(U"); \t") + 1;
+      diagnostic = withFix(diagnostic, {end, end}, "\"");
+    }
+    // A string that was meant to go on ends with another stray quote on the next line.
+    size_t end = index + 1;
+    if (size_t last = nextLine(end) - 1;
+        last >= end && draft.is(last, "<UNCLOSED_STRING>") && draft.text(last).starts_with("\")"))
+      end = last + 1;
+    return repair(diagnostic, error, end, {"<STRING> ) ;", ") ;", "<STRING>", "<ID> ;", ";"});
+  }
+
+  Found elseIf() {
+    std::string ifWord = has("si") ? "si" : "if";
+    std::string elseWord = has("sino") ? "sino" : "else";
+    std::string first = lowerCase(draft.text(start));
+    bool isOneWord =
+        (first == "elif" || first == "elseif" || first == "elsif" || first == "sinosi") &&
+        draft.is(start - 1, "}") && draft.is(start + 1, "(");
+    if (!isOneWord && !(draft.is(start, elseWord) && draft.is(error, ifWord) && error == start + 1))
+      return std::nullopt;
+    size_t after = start + (isOneWord ? 1 : 2);
+    Span span = draft.span(start, after);
+    Diagnostic diagnostic =
+        say(span, ElseIf, isOneWord ? first : elseWord + " " + ifWord, ifWord, elseWord);
+    if (std::optional<size_t> last = endOfBranches(after)) {
+      std::string opening = elseWord + " { " + ifWord;
+      diagnostic.fixes.push_back({diagnostics.text(FixReplace, opening + " ... }"),
+                                  {{span, opening}, {draft.span(*last).after(), " }"}}});
+    }
+    return Repair{diagnostic, draft.replacing(start, after, ifWord)};
+  }
+
+  /// The last brace of an `if` with all its further branches.
+  std::optional<size_t> endOfBranches(size_t index) {
+    while (true) {
+      index = draft.statementEnd(index);
+      std::optional<size_t> close =
+          draft.is(index, "{") ? draft.findCloser(index + 1, "{", "}") : std::nullopt;
+      if (!close || !(draft.is(*close + 1, "else sino") || draft.text(*close + 1) == "elif"))
+        return close;
+      index = *close + 1;
+    }
+  }
+
+  /// `i++`, `++i` and `i += 1`.
+  Found shorthandAssignment() {
+    for (size_t at = error - std::min<size_t>(error, 2); at <= error; at++) {
+      if (!draft.is(at, "+ - * /") || !draft.touchesNext(at))
+        continue;
+      std::string sign = draft.text(at);
+      bool isStep = draft.is(at, "+ -") && draft.text(at + 1) == sign;
+      if (!isStep && !draft.is(at + 1, "="))
+        continue;
+      Span span = draft.span(at, at + 2);
+      Diagnostic diagnostic = say(span, NoSuchOperator, draft.source.utf8(span));
+      size_t first = at - 1;
+      while (draft.is(first, "]"))
+        first = draft.findOpener(first, "[", "]").value_or(0) - 1;
+      if (isStep && !draft.is(first, "<ID>") && draft.is(at + 2, "<ID>")) {
+        std::string name = draft.text(at + 2);
+        return repair(
+            withFix(diagnostic, draft.span(at, at + 3), name + " = " + name + " " + sign + " 1"),
+            at, at + 3, {"<ID> = <ID>"});
+      }
+      if (draft.is(first, "<ID>") && (first == 0 || draft.is(first - 1, "; { }"))) {
+        std::string name = draft.source.utf8(draft.span(first, at));
+        std::string longhand = name + " = " + name + " " + sign;
+        size_t end = draft.statementEnd(at);
+        if (isStep || end == at + 3 || sign == "+")
+          diagnostic =
+              withFix(diagnostic, draft.span(first, at + 2), longhand + (isStep ? " 1" : ""));
+        else if (end > at + 2)
+          diagnostic = withFix(diagnostic, draft.span(first, end),
+                               longhand + " (" + draft.source.utf8(draft.span(at + 2, end)) + ")");
+      }
+      return repair(diagnostic, at, at + 2, {isStep ? "= <ID>" : "=", ""});
+    }
+    return std::nullopt;
+  }
+
+  /// A keyword or an operator in the wrong case, from another language, or misspelt.
+  Found foreignWord() {
+    for (size_t at : {start, error, error - 1, error - 2}) {
+      if (at < start || at > error || draft.token(at).isInvented || !draft.is(at, "<ID> <STRAY>"))
+        continue;
+      std::string word = draft.text(at);
+      auto mend = [&](const std::string &keyword, Message message, int tokens) -> Found {
+        Edit edit = draft.replacing(at, at + 1, keyword);
+        // A word that fitted as a name is only blamed if the keyword gets clearly further.
+        if (!fits(edit, tokens) && !(at == start && draft.expectsStatement(at) && fits(edit, 0) &&
+                                     message != MisspeltKeyword && at == error))
+          return std::nullopt;
+        return Repair{withFix(say(draft.span(at), message, word, keyword), draft.span(at), keyword),
+                      edit};
+      };
+      for (const std::string &keyword : synonymsAmong(word, draft.grammar.vocabulary())) {
+        bool differsInCase = lowerCase(word) == lowerCase(keyword);
+        if (Found found = mend(keyword, differsInCase ? KeywordCase : ForeignKeyword,
+                               word.size() == 1 && draft.is(at, "<ID>") ? 3 : 1))
+          return found;
+      }
+      ClosestWord closest(word);
+      for (TokenKind kind : draft.expected(at))
+        if (draft.grammar.isKeyword(kind))
+          closest.consider(draft.grammar.nameOf(kind));
+      if (closest.best())
+        if (Found found = mend(*closest.best(), MisspeltKeyword, 3))
+          return found;
+    }
+    return std::nullopt;
+  }
+
+  Found callWithoutSigil() {
+    if (!draft.is(error, "(") || !draft.is(error - 1, "<ID>") || !draft.expects(error - 1, "$"))
+      return std::nullopt;
+    Span name = draft.span(error - 1);
+    return Repair{withFix(say(name, CallWithoutSigil, draft.text(error - 1)), name.start(), "$"),
+                  draft.replacing(error - 1, error - 1, "$")};
+  }
+
+  Found callToMain() {
+    Edit edit = draft.replacing(error, error + 1, "<ID>");
+    if (!draft.is(error, "main principal") || !draft.is(error + 1, "(") || !fits(edit, 3) ||
+        !draft.expects(error, "<ID>") || draft.is(error - 1, "module void vacio") ||
+        draft.is(error - 1, types))
+      return std::nullopt;
+    return Repair{say(draft.span(error), CallToMain, typed), edit};
+  }
+
+  Found keywordAsName() {
+    for (size_t at : {error, error - 1}) {
+      Token keyword = draft.token(at);
+      if (keyword.isInvented || !draft.grammar.isKeyword(keyword.kind))
+        continue;
+      Edit edit = draft.replacing(at, at + 1, "<ID>");
+      edit.tokens[0].isInvented = false;
+      bool isKnown = usedAsNames.contains(keyword.kind);
+      if (!fits(edit, isKnown ? 1 : 2) || (!isKnown && startsNewStatement(at)))
+        continue;
+      if (!usedAsNames.insert(keyword.kind).second)
+        return Repair{std::nullopt, edit};
+      std::string word = draft.text(at);
+      return Repair{withHint(say(keyword.span, KeywordAsName, word), HintRename, word), edit};
+    }
+    return std::nullopt;
+  }
+
+  /// As `print(x);` does after an unfinished line, though it would also fit there as a call.
+  bool startsNewStatement(size_t at) {
+    return draft.is(at + 1, "(") && (draft.line(at) > draft.line(at - 1) || at < error);
+  }
+
+  Found declarationAmongStatements() {
+    bool startsWithKeyword = draft.is(start, types) || draft.is(start, "var const");
+    bool isNameAndType = draft.is(error, ": ,") && error == start + 1 &&
+                         draft.is(draft.statementEnd(error) - 1, types);
+    if (draft.is(error, types) && draft.is(error - 1, "(") && draft.is(error + 2, "="))
+      return repair(
+          withHint(say(draft.span(error, error + 2), DeclarationAmongStatements), HintDeclareAbove),
+          error, error + 1, {""});
+    size_t end = draft.statementEnd(error);
+    if (!((startsWithKeyword && error == start) || isNameAndType) ||
+        !draft.expectsStatement(start) || !draft.is(end, ";") || draft.is(start + 1, "module"))
+      return std::nullopt;
+    return Repair{
+        withHint(say(draft.span(start, end + 1), DeclarationAmongStatements), HintDeclareAbove),
+        Edit{start, end + 1}};
+  }
+
+  /// `int x`, as C has it, where the language wants `x: int`.
+  Found typeBeforeName() {
+    size_t at = draft.is(error, types) ? error : error - 2;
+    if (!has("const") || !draft.is(at, types) || !draft.is(at + 1, "<ID>") || draft.is(at + 2, "("))
+      return std::nullopt;
+    size_t end = at + 2;
+    while (draft.is(end, ",") && draft.is(end + 1, "<ID>"))
+      end += 2;
+    std::string keyword = draft.expects(at, "<ID>") ? "" : "var ";
+    std::string mended =
+        keyword + draft.source.utf8(draft.span(at + 1, end)) + ": " + draft.text(at);
+    Span span = draft.span(at, end);
+    return repair(withFix(say(span, TypeBeforeName, mended), span, mended), at, end,
+                  {keyword + "<ID> : " + draft.text(at)});
+  }
+
+  Found initialValue() {
+    if (!draft.is(error, "=") || !draft.expects(error, ",") || !draft.expects(error, ";"))
+      return std::nullopt;
+    return repair(say(draft.span(error), NoInitialValue), error, draft.statementEnd(error), {""});
+  }
+
+  Found wrongEquals() {
+    Span span = draft.span(error);
+    if (typed == ":=")
+      return repair(withFix(say(span, ColonEquals), span, "="), error, error + 1, {"=", "=="});
+    if (typed == "=" && draft.findOpener(error, "(", ")") &&
+        fits(draft.replacing(error, error + 1, "=="), 2))
+      return repair(withFix(say(span, AssignmentInCondition), span, "=="), error, error + 1,
+                    {"=="});
+    return std::nullopt;
+  }
+
+  Found decimalComma() {
+    if (typed != "," || !draft.is(error - 1, "<INT>") || !draft.is(error + 1, "<INT>") ||
+        !draft.touchesNext(error - 1) || !draft.touchesNext(error) || draft.expects(error, "]"))
+      return std::nullopt;
+    Span span = draft.span(error - 1, error + 2);
+    std::string number = draft.text(error - 1) + "." + draft.text(error + 1);
+    return repair(withFix(say(span, DecimalComma, number), span, number), error, error + 2, {""});
+  }
+
+  Found chainedComparison() {
+    if (!draft.is(error, comparisons) || !draft.expects(error, "+") ||
+        !draft.expects(error, "&& &"))
+      return std::nullopt;
+    size_t middle = error;
+    for (int depth = 0; middle > start && (depth > 0 || !draft.is(middle - 1, comparisons));
+         middle--)
+      depth += draft.is(middle - 1, ") ]") ? 1 : draft.is(middle - 1, "( [") ? -1 : 0;
+    std::string both = has("and") ? "and" : has("&&") ? "&&" : "&";
+    Diagnostic diagnostic =
+        withFix(say(draft.span(error), ChainedComparison, both), draft.span(error - 1).after(),
+                " " + both + " " + draft.source.utf8(draft.span(middle, error)));
+    return repair(diagnostic, error, error + 1, {"+"});
+  }
+
+  Found digitBeforeName() {
+    size_t at = draft.is(error, "<INT>") ? error : error - 1;
+    if (!draft.is(at, "<INT>") || !draft.is(at + 1, "<ID>") || !draft.touchesNext(at))
+      return std::nullopt;
+    return repair(say(draft.span(at, at + 2), NameStartsWithDigit), at, at + 2, {"<ID>"});
+  }
+
+  Found stringOutOfPlace() {
+    if (draft.is(error, "<STRING>") && draft.expects(error, "<FLOAT>"))
+      return repair(say(draft.span(error), StringOutOfPlace), error, error + 1, {"<ID>"});
+    if (draft.is(error - 1, "<STRING>") && typed == "+")
+      return repair(withFix(say(draft.span(error), StringOutOfPlace), draft.span(error), ","),
+                    error, error + 1, {","});
+    return std::nullopt;
+  }
+
+  Found missingOperator() {
+    Diagnostic diagnostic = say(draft.span(error), NoSuchOperator, typed);
+    bool hasLibrary = has("$");
+    if (typed == "%" || (typed == "mod" && draft.expects(error, "*")))
+      return repair(has("Program") ? withHint(diagnostic, HintRemainderByLoop)
+                                   : withHint(diagnostic, HintRemainder,
+                                              hasLibrary ? "$modulo(a, b)" : "a - a / b * b"),
+                    error, error + 1, {"*"});
+    if (typed == "^" || typed == "**")
+      return repair(withHint(diagnostic, HintPower, hasLibrary ? "$elevar(a, b)" : "a * a * ..."),
+                    error, error + 1, {"*"});
+    if (typed == "!")
+      return repair(withHint(diagnostic, HintNegation), error, error + 1, {""});
+    if (draft.text(error - 1) == "not")
+      return repair(withHint(say(draft.span(error - 1), NoSuchOperator, "not"), HintNegation),
+                    error - 1, error, {""});
+    return std::nullopt;
+  }
+
+  Found badCharacter() {
+    if (!draft.is(error, "<STRAY>"))
+      return std::nullopt;
+    std::string shown = "'" + typed + "'";
+    // It may be invisible, or look like another.
+    if (char32_t character = draft.source.text(draft.span(error))[0];
+        character < ' ' || character > '~') {
+      std::array<char, 16> code{};
+      std::snprintf(code.data(), code.size(), " (U+%04X)", unsigned(character));
+      shown += code.data();
+    }
+    size_t end = error + 1;
+    while (end < error + 100 && draft.is(end, "<STRAY>") && draft.touchesNext(end - 1))
+      end++;
+    Diagnostic diagnostic = say(draft.span(error, end), BadCharacter, shown);
+    for (std::string_view names : {"", "+", "<ID>", ";"})
+      if (Edit edit = draft.replacing(error, end, names); fits(edit, 3))
+        return Repair{diagnostic, edit};
+    return Repair{diagnostic};
+  }
+
+  Draft &draft;
+  const Diagnostics &diagnostics;
+  std::unordered_set<TokenKind> &usedAsNames;
+  size_t error;
+  size_t start;
+  std::string typed;
+};
+
+} // namespace
+
+std::optional<Repair> findKnownMistake(Draft &draft, const Diagnostics &diagnostics,
+                                       std::unordered_set<TokenKind> &keywordsUsedAsNames) {
+  return Mistakes(draft, diagnostics, keywordsUsedAsNames).find();
+}
+
+} // namespace duck

@@ -1,0 +1,65 @@
+#include "frontend/parse/Recogniser.h"
+
+#include <algorithm>
+
+namespace duck {
+
+Recogniser::Recogniser(const Network &network) : network(network) {
+  stateFor({});
+  Places first;
+  addReachable({network.start, 0}, first);
+  stateFor(std::move(first));
+}
+
+uint32_t Recogniser::push(uint32_t stack, uint32_t returnTo) {
+  auto [entry, isNew] = stackNumbers.try_emplace({returnTo, stack}, stacks.size());
+  if (isNew)
+    stacks.push_back(entry->first);
+  return entry->second;
+}
+
+// Follows the edges that take no token, and keeps the places that wait for one. The end of the
+// program is kept too, so that its state is not empty.
+void Recogniser::addReachable(Place place, Places &waiting) {
+  auto [number, stack] = place;
+  const Network::Node &node = network.nodes[number];
+  if (node.endsRule && stack == 0)
+    waiting.insert(place);
+  else if (node.endsRule)
+    addReachable(stacks[stack], waiting);
+  for (const Network::Edge &edge : node.edges) {
+    if (edge.tokens.empty())
+      addReachable({edge.target, edge.returnTo ? push(stack, *edge.returnTo) : stack}, waiting);
+    else
+      waiting.insert(place);
+  }
+}
+
+Recogniser::State Recogniser::stateFor(Places places) {
+  auto [entry, isNew] = stateNumbers.try_emplace(std::move(places), states.size());
+  if (isNew)
+    states.push_back(&entry->first);
+  return entry->second;
+}
+
+Recogniser::State Recogniser::advance(State state, TokenKind token) {
+  auto [known, isNew] = transitions.try_emplace(uint64_t{state} << 16 | token);
+  if (!isNew)
+    return known->second;
+  Places next;
+  for (auto [number, stack] : *states[state])
+    for (const Network::Edge &edge : network.nodes[number].edges)
+      if (std::ranges::count(edge.tokens, token) != 0)
+        addReachable({edge.target, stack}, next);
+  return known->second = stateFor(std::move(next));
+}
+
+std::set<TokenKind> Recogniser::expected(State state) const {
+  std::set<TokenKind> tokens;
+  for (auto [number, stack] : *states[state])
+    for (const Network::Edge &edge : network.nodes[number].edges)
+      tokens.insert(edge.tokens.begin(), edge.tokens.end());
+  return tokens;
+}
+
+} // namespace duck

@@ -1,0 +1,44 @@
+// Tells whether tokens can start a program, one token at a time.
+//
+// A generated parser cannot go back and try another token. This can, because its whole state is one
+// number, so error recovery uses it to try out repairs. It walks the same network as the parser.
+#pragma once
+
+#include "frontend/parse/Grammar.h"
+
+#include <map>
+#include <set>
+
+namespace duck {
+
+class Recogniser {
+public:
+  using State = uint32_t;
+  static constexpr State rejected = 0;
+  static constexpr State initial = 1;
+
+  explicit Recogniser(const Network &network);
+
+  State advance(State state, TokenKind token);
+  /// The tokens that may come next.
+  std::set<TokenKind> expected(State state) const;
+
+private:
+  /// A node, and the stack of rule calls that led there.
+  using Place = std::pair<uint32_t, uint32_t>;
+  using Places = std::set<Place>;
+
+  uint32_t push(uint32_t stack, uint32_t returnTo);
+  void addReachable(Place place, Places &waiting);
+  State stateFor(Places places);
+
+  const Network &network;
+  /// Each stack as its top, a node to return to, and the stack below. Stack 0 is empty.
+  std::vector<Place> stacks = {{}};
+  std::map<Place, uint32_t> stackNumbers;
+  std::vector<const Places *> states;
+  std::map<Places, State> stateNumbers;
+  std::unordered_map<uint64_t, State> transitions;
+};
+
+} // namespace duck

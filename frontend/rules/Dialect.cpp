@@ -1,0 +1,109 @@
+#include "frontend/rules/Dialect.h"
+
+#include "frontend/rules/Synonyms.h"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace duck {
+
+using enum ir::Type;
+
+std::span<const Dialect> dialects() {
+  static const std::array<Dialect, 6> table = {{
+      {.name = "babyduck",
+       .extensions = ".bd .duck .babyduck ",
+       .firstWord = "program",
+       .cube = babyDuckCube,
+       .conditions = {Bool, Int, Float}},
+      {.name = "quack",
+       .extensions = ".quack ",
+       .cube = quackCube,
+       .conditions = {Int, Float},
+       .conversions = Conversions::None,
+       .lineBreaks = LineBreaks::Never,
+       .mixesNumbers = true,
+       .dropsReturnedValue = true},
+      {.name = "webby",
+       .extensions = ".web ",
+       .cube = babyDuckCube,
+       .conversions = Conversions::None,
+       .needsElse = true},
+      {.name = "patito",
+       .extensions = ".patito ",
+       .cube = babyDuckCube,
+       .lineBreaks = LineBreaks::AfterItem},
+      {.name = "introprog",
+       .extensions = ".itp ",
+       .firstWord = "programa",
+       .syntax = Syntax::IntroProg,
+       .cube = introProgCube,
+       .conditions = {Bool, Int, Float, Char},
+       .conversions = Conversions::All,
+       .lineBreaks = LineBreaks::Gathered,
+       .functionsClashWithGlobals = true,
+       .library = ir::Library::Statistics,
+       .callSigil = "$",
+       .language = ir::Language::Spanish,
+       .typeNames = {"vacio", "entero", "flotante", "char", "bool", "", "cadena"},
+       .words = {"verdadero", "falso", "indefinido"}},
+      {.name = "memyself",
+       .extensions = ".mms ",
+       .firstWord = "Program",
+       .syntax = Syntax::MeMySelf,
+       .cube = meMySelfCube,
+       .lineBreaks = LineBreaks::AfterItem,
+       .mixesNumbers = true,
+       .localsHideGlobals = false,
+       .mustUseResults = true,
+       .library = ir::Library::Turtle},
+  }};
+  return table;
+}
+
+bool Dialect::converts(Type from, Type to) const {
+  return from == to || (conversions == Conversions::All && from != String) ||
+         (conversions == Conversions::IntToFloat && from == Int && to == Float);
+}
+
+const Dialect *findDialect(std::string_view name) {
+  auto row = std::ranges::find(dialects(), name, &Dialect::name);
+  return row == dialects().end() ? nullptr : &*row;
+}
+
+std::string extensionOf(std::string_view fileName) {
+  return lowerCase(std::filesystem::path(fileName).extension().string());
+}
+
+std::string firstWordOf(std::u32string_view text) {
+  auto skipPast = [&](std::u32string_view end) {
+    size_t found = text.find(end, 1);
+    text.remove_prefix(found == std::u32string_view::npos ? text.size() : found + end.size());
+  };
+  auto isLetter = [](char32_t each) { return each < 0x80 && std::isalpha(int(each)) != 0; };
+  while (!text.empty() && !isLetter(text[0])) {
+    if (text.starts_with(U"/*"))
+      skipPast(U"*/");
+    else if (text.starts_with(U"//") || text.starts_with(U"%%") || text.starts_with(U"#"))
+      skipPast(U"\n");
+    else
+      text.remove_prefix(1);
+  }
+  return {text.begin(), std::ranges::find_if_not(text, isLetter)};
+}
+
+const Dialect &guessDialect(std::string_view fileName, std::u32string_view text) {
+  std::string extension = extensionOf(fileName);
+  for (const Dialect &dialect : dialects())
+    if (!extension.empty() && dialect.extensions.find(extension + " ") != std::string_view::npos)
+      return dialect;
+  // A first word in the wrong case still tells which language's advice will help.
+  std::string word = firstWordOf(text);
+  for (const std::string &spelling : {word, lowerCase(word)})
+    for (const Dialect &dialect : dialects())
+      if (!word.empty() && dialect.firstWord == spelling)
+        return dialect;
+  return dialects().front();
+}
+
+} // namespace duck
