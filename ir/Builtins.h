@@ -28,6 +28,8 @@ struct Builtin {
 
   /// A variant such as `modulo.int` is chosen by the compiler, and has no name in the source.
   bool isVariant() const { return name.find('.') != std::string_view::npos; }
+  /// The one built-in that the analyses and the code generator see through.
+  bool isIntModulo() const { return name == "modulo.int"; }
 };
 
 std::span<const Builtin> builtins();

@@ -9,12 +9,22 @@ constexpr uint32_t none = UINT32_MAX;
 } // namespace
 
 CallGraph::CallGraph(const Program &program)
-    : callees(program.functions.size()), groupOf(callees.size(), none),
-      isRecursive(callees.size()) {
-  for (uint32_t caller = 0; caller < callees.size(); caller++)
-    for (uint32_t number : program.functions[caller].quadNumbers())
-      if (program.quads[number].callsFunction())
-        callees[caller].push_back(program.quads[number].left.index);
+    : callees(program.functions.size()), groupOf(callees.size(), none), isRecursive(callees.size()),
+      parameters(program.quads.size()) {
+  std::vector<Operand> open;
+  for (uint32_t caller = 0; caller < callees.size(); caller++) {
+    for (uint32_t number : program.functions[caller].quadNumbers()) {
+      const Quad &quad = program.quads[number];
+      if (quad.opcode == Opcode::Era)
+        open.push_back(quad.left);
+      else if (quad.opcode == Opcode::Gosub)
+        open.pop_back();
+      else if (quad.opcode == Opcode::Param && open.back().kind == Operand::Kind::Function)
+        parameters[number] = &program.functions[open.back().index].locals[quad.result.index - 1];
+      if (quad.callsFunction())
+        callees[caller].push_back(quad.left.index);
+    }
+  }
   findGroups();
   for (uint32_t caller = 0; caller < callees.size(); caller++)
     isRecursive[caller] = std::ranges::any_of(

@@ -15,8 +15,13 @@ public:
   std::vector<uint32_t> groupOf;
   std::vector<bool> isRecursive;
 
+  /// The parameter that a PARAM fills. Null for a built-in's, and for any other quadruple.
+  const Variable *parameterAt(uint32_t quad) const { return parameters[quad]; }
+
 private:
   void findGroups();
+
+  std::vector<const Variable *> parameters;
 };
 
 } // namespace duck::ir

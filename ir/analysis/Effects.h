@@ -15,6 +15,12 @@ public:
     return !VariableSet::tracks(variable) || writes[function].contains(variable);
   }
 
+  /// Whether the quadruple may change a plain variable, by itself or through the call that it is.
+  bool mayChange(const Quad &quad, Operand variable) const {
+    return quad.written() == variable ||
+           (quad.callsFunction() && variable.isGlobal() && mayWrite(quad.left.index, variable));
+  }
+
   /// The variable or array that one quadruple changes, calls aside.
   static Operand changedBy(const Function &function, const Quad &quad);
 

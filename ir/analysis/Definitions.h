@@ -1,0 +1,44 @@
+// Where the values in a function come from, within one basic block.
+#pragma once
+
+#include "ir/analysis/Effects.h"
+
+#include <optional>
+
+namespace duck::ir {
+
+/// An int variable plus a constant, or with no variable, the constant alone.
+struct Linear {
+  Operand base;
+  int64_t offset = 0;
+
+  bool operator==(const Linear &) const = default;
+};
+
+class Definitions {
+public:
+  Definitions(const Program &program, const Effects &effects, const Function &function);
+
+  /// The number of the quadruple that writes a temporary.
+  uint32_t numberOf(Operand temporary) const { return numbers[temporary.index]; }
+
+  /// The quadruple with that opcode whose result the operand holds when `at` runs: a temporary's
+  /// own, or the one that was just assigned to a variable.
+  std::optional<uint32_t> find(Operand operand, Opcode opcode, uint32_t blockBegin,
+                               uint32_t at) const;
+
+  /// Whether the operand is sure to keep its value from quadruple `from` until `to` runs.
+  bool isUnchanged(Operand operand, uint32_t from, uint32_t to) const;
+
+  /// An int operand that quadruple `from` read, in terms of what a variable holds when `to` runs.
+  std::optional<Linear> asLinear(Operand operand, uint32_t from, uint32_t to) const;
+
+  const Program &program;
+  const Effects &effects;
+  const Function &function;
+
+private:
+  std::vector<uint32_t> numbers;
+};
+
+} // namespace duck::ir

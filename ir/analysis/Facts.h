@@ -1,0 +1,42 @@
+// All that the analyses know of a program, for the code generator. The VM uses none of it to skip
+// a check, so a wrong fact shows as a difference between the two.
+#pragma once
+
+#include "ir/analysis/CallBudget.h"
+#include "ir/analysis/DefiniteAssignment.h"
+#include "ir/analysis/FilledArrays.h"
+
+#include <optional>
+
+namespace duck::ir {
+
+class Facts {
+public:
+  /// Without `followsValues`, only the quick analyses run, and nothing is known of values.
+  Facts(const Program &program, bool followsValues);
+  Facts(const Facts &) = delete;
+  Facts &operator=(const Facts &) = delete;
+
+  /// Whether that field reads a variable, an element or a whole array that may lack a value.
+  bool mayBeUnset(uint32_t quad, size_t field) const;
+  bool storesToSetElement(uint32_t quad) const { return filled && filled->isSet(quad); }
+
+  /// The values that the left or the right field can have.
+  Interval range(uint32_t quad, size_t field) const;
+  bool mayOverflow(uint32_t quad) const { return !ranges || ranges->mayOverflow(quad); }
+
+  const Program &program;
+  const CallGraph calls;
+  const std::vector<ControlFlow> flows;
+  const Effects effects;
+  const ArrayPassing passing;
+  const std::vector<uint64_t> callCosts;
+
+private:
+  DefiniteAssignment assignment;
+  std::vector<FunctionShape> shapes;
+  std::optional<Ranges> ranges;
+  std::optional<FilledArrays> filled;
+};
+
+} // namespace duck::ir

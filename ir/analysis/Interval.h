@@ -1,0 +1,56 @@
+// A range of ints, and what the operators do to ranges.
+#pragma once
+
+#include "ir/Program.h"
+
+#include <algorithm>
+
+namespace duck::ir {
+
+/// Both ends count. The default is empty: the range of what is unset, or never runs.
+struct Interval {
+  int64_t low = INT64_MAX;
+  int64_t high = INT64_MIN;
+
+  static Interval all() { return {INT64_MIN, INT64_MAX}; }
+  /// The ints that a float holds without rounding. A float has a narrower range than `all` only if
+  /// it is one of these.
+  static Interval exactInFloat() { return {-(int64_t{1} << 53), int64_t{1} << 53}; }
+  static Interval of(const Constant &constant);
+
+  bool isEmpty() const { return low > high; }
+  bool isSingle() const { return low == high; }
+  bool contains(int64_t value) const { return low <= value && value <= high; }
+  bool contains(Interval other) const {
+    return other.isEmpty() || (low <= other.low && other.high <= high);
+  }
+  bool operator==(const Interval &) const = default;
+
+  Interval join(Interval other) const {
+    return {std::min(low, other.low), std::max(high, other.high)};
+  }
+  Interval meet(Interval other) const;
+  /// Like `join`, but an end that moves goes far at once, so that an iteration comes to rest.
+  Interval widen(Interval other) const;
+};
+
+struct Outcome {
+  /// Of the results that fit, since any other ends the program.
+  Interval range;
+  bool mayOverflow = false;
+};
+
+Outcome calculate(Opcode arithmetic, Interval left, Interval right);
+
+/// Of `dividend - dividend / divisor * divisor`.
+Interval remainder(Interval dividend, Interval divisor);
+
+/// The part of `left` for which the comparison with some value of `right` holds.
+Interval satisfying(Opcode comparison, Interval left, Interval right);
+
+/// `>=` for `<`.
+Opcode negated(Opcode comparison);
+/// `>` for `<`.
+Opcode mirrored(Opcode comparison);
+
+} // namespace duck::ir

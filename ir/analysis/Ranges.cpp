@@ -1,0 +1,58 @@
+#include "ir/analysis/Ranges.h"
+
+#include "ir/analysis/FunctionRanges.h"
+
+namespace duck::ir {
+namespace {
+
+/// In the round after these, every summary is taken to be any int, which ends the analysis.
+constexpr int maxRounds = 24;
+constexpr int growthsBeforeWidening = 3;
+
+} // namespace
+
+Ranges::Ranges(const Program &program, const CallGraph &calls,
+               const std::vector<FunctionShape> &shapes)
+    : program(program), calls(calls), shapes(shapes), results(shapes.size()),
+      analysed(shapes.size()), isWrittenOutsideMain(program.globals.size()),
+      operands(program.quads.size()), overflows(program.quads.size()) {
+  for (uint32_t number = 0; number < program.functions.back().begin; number++)
+    if (Operand written = program.quads[number].written(); written.isGlobal())
+      isWrittenOutsideMain[written.index] = true;
+  while (runRound() && round < maxRounds)
+    round++;
+}
+
+bool Ranges::runRound() {
+  bool ranAny = false;
+  // Arguments flow down the call graph and results flow up, so the rounds take turns.
+  for (size_t step = 0; step < calls.groups.size(); step++) {
+    for (uint32_t function : calls.groups[round % 2 == 0 ? calls.groups.size() - 1 - step : step]) {
+      Analysed &last = analysed[function];
+      auto hasGrown = [&](const Summary *input) { return input->time > last.time; };
+      if (round > 0 && round < maxRounds && std::ranges::none_of(last.inputs, hasGrown))
+        continue;
+      last = {clock++};
+      FunctionRanges(*this, function).run();
+      ranAny = true;
+    }
+  }
+  return ranAny;
+}
+
+Interval Ranges::read(const Summary &summary, uint32_t function) {
+  analysed[function].inputs.push_back(&summary);
+  return round == maxRounds ? Interval::all() : summary.range;
+}
+
+void Ranges::grow(Summary &summary, Interval range) {
+  if (summary.range.contains(range))
+    return;
+  summary.growths += summary.round == round ? 0 : 1;
+  summary.round = round;
+  summary.time = clock;
+  summary.range = summary.growths > growthsBeforeWidening ? summary.range.widen(range)
+                                                          : summary.range.join(range);
+}
+
+} // namespace duck::ir

@@ -1,0 +1,70 @@
+// The range of every int in a program. It shows which overflow and index checks cannot fail.
+//
+// Inside a function, FunctionRanges follows each variable along the jumps. What crosses between
+// functions (arguments, results, globals and elements) has one range for the whole run, a summary.
+// Functions are analysed again until no summary grows.
+#pragma once
+
+#include "ir/analysis/CallGraph.h"
+#include "ir/analysis/Interval.h"
+#include "ir/analysis/Loops.h"
+
+#include <unordered_map>
+
+namespace duck::ir {
+
+/// What a loop's counter is on the way in, and on the way out through the header.
+struct CounterRange {
+  Interval atEntry, atExit;
+};
+
+class Ranges {
+public:
+  Ranges(const Program &program, const CallGraph &calls, const std::vector<FunctionShape> &shapes);
+
+  /// Of the left or the right field. It is never empty.
+  Interval of(uint32_t quad, size_t field) const {
+    return operands[quad][field].isEmpty() ? Interval::all() : operands[quad][field];
+  }
+  bool mayOverflow(uint32_t quad) const { return overflows[quad]; }
+  const CounterRange &counter(const Loop &loop) const { return counters.at(&loop); }
+
+private:
+  friend class FunctionRanges;
+
+  struct Summary {
+    Interval range;
+    /// When it last grew, and in how many rounds it has.
+    uint64_t time = 0;
+    int round = -1;
+    int growths = 0;
+  };
+
+  struct Analysed {
+    uint64_t time = 0;
+    std::vector<const Summary *> inputs;
+  };
+
+  bool runRound();
+  /// Reads a summary for a function, which will be analysed again if the summary grows.
+  Interval read(const Summary &summary, uint32_t function);
+  void grow(Summary &summary, Interval range);
+
+  const Program &program;
+  const CallGraph &calls;
+  const std::vector<FunctionShape> &shapes;
+
+  /// All that a variable or an array's elements ever hold, and all that a parameter is passed.
+  std::unordered_map<const Variable *, Summary> held, passed;
+  std::vector<Summary> results;
+  std::vector<Analysed> analysed;
+  std::vector<bool> isWrittenOutsideMain;
+  uint64_t clock = 1;
+  int round = 0;
+
+  std::vector<std::array<Interval, 2>> operands;
+  std::vector<bool> overflows;
+  std::unordered_map<const Loop *, CounterRange> counters;
+};
+
+} // namespace duck::ir

@@ -1,0 +1,58 @@
+// Boxes of array elements that are known to be set.
+#pragma once
+
+#include "ir/analysis/Definitions.h"
+#include "ir/analysis/Interval.h"
+
+#include <functional>
+
+namespace duck::ir {
+
+/// The indexes from `low` to `high` in one dimension.
+struct Extent {
+  Linear low, high;
+
+  bool operator==(const Extent &) const = default;
+};
+
+/// A dimension that the array lacks has the extent from 0 to 0.
+struct Region {
+  Operand array;
+  std::array<Extent, maxRank> extents;
+
+  /// Whether the test holds for any variable that bounds the region.
+  bool dependsOn(const std::function<bool(Operand)> &test) const;
+  bool contains(const Region &other) const;
+  bool operator==(const Region &) const = default;
+};
+
+/// What is known of one index of an access.
+struct Index {
+  Interval range = {0, 0};
+  /// Its value, and one that it cannot exceed.
+  std::optional<Linear> value, ceiling;
+};
+
+using Indexes = std::array<Index, maxRank>;
+
+class Regions {
+public:
+  void add(Region region);
+  void removeIf(const std::function<bool(const Region &)> &test) { std::erase_if(items, test); }
+  /// Keeps what `other` knows too.
+  void intersect(const Regions &other);
+
+  /// Whether every element that those indexes can reach is set.
+  bool covers(Operand array, const Indexes &indexes) const;
+
+  auto begin() const { return items.begin(); }
+  auto end() const { return items.end(); }
+  bool operator==(const Regions &) const = default;
+
+private:
+  bool contains(const Region &region) const;
+
+  std::vector<Region> items;
+};
+
+} // namespace duck::ir
