@@ -38,3 +38,5 @@ add_link_options(-B${LLVM_PREFIX}/bin -fuse-ld=lld -no-pie -static-libstdc++ -st
 add_subdirectory(runtime)
 add_subdirectory(ir)
 add_subdirectory(frontend)
+add_subdirectory(codegen)
+add_subdirectory(tools)

@@ -14,6 +14,12 @@ constexpr std::array problemMessages = {
 #undef MESSAGE
 };
 
+constexpr std::array runtimeMessages = {
+#define MESSAGE(id, code, english, spanish) Message::id,
+#include "runtime/messages.def"
+#undef MESSAGE
+};
+
 } // namespace
 
 std::span<const CatalogueRow> catalogue() { return rows; }
@@ -33,6 +39,8 @@ std::string format(Language language, Message message, const std::vector<std::st
   }
   return result;
 }
+
+Message messageFor(DuckMessage message) { return runtimeMessages[message]; }
 
 Message messageFor(ir::ProblemKind kind) { return problemMessages[static_cast<size_t>(kind)]; }
 

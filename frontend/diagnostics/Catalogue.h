@@ -3,6 +3,7 @@
 
 #include "ir/Problem.h"
 #include "ir/Program.h"
+#include "runtime/runtime.h"
 
 #include <span>
 
@@ -27,5 +28,6 @@ std::string format(Language language, Message message,
                    const std::vector<std::string> &arguments = {});
 
 Message messageFor(ir::ProblemKind kind);
+Message messageFor(DuckMessage message);
 
 } // namespace duck

@@ -1,6 +1,7 @@
 #include "frontend/diagnostics/Diagnostics.h"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace duck {
@@ -48,8 +49,13 @@ void Diagnostics::turnWarningsIntoErrors() {
 }
 
 std::vector<Diagnostic> Diagnostics::sorted() const {
-  std::vector<Diagnostic> all = reported;
-  std::ranges::stable_sort(all, {}, [](const Diagnostic &each) { return each.span.begin; });
+  std::multimap<uint32_t, Diagnostic> byPlace;
+  for (const Diagnostic &diagnostic : reported)
+    byPlace.emplace(diagnostic.span.begin, diagnostic);
+  std::vector<Diagnostic> all;
+  all.reserve(byPlace.size() + 1);
+  for (auto &[place, diagnostic] : byPlace)
+    all.push_back(std::move(diagnostic));
   if (isFull()) {
     all.push_back(make(firstPastLimit, Message::TooManyErrors));
     all.back().showsSource = false;

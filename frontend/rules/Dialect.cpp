@@ -92,11 +92,17 @@ std::string firstWordOf(std::u32string_view text) {
   return {text.begin(), std::ranges::find_if_not(text, isLetter)};
 }
 
-const Dialect &guessDialect(std::string_view fileName, std::u32string_view text) {
+const Dialect *dialectByExtension(std::string_view fileName) {
   std::string extension = extensionOf(fileName);
   for (const Dialect &dialect : dialects())
     if (!extension.empty() && dialect.extensions.find(extension + " ") != std::string_view::npos)
-      return dialect;
+      return &dialect;
+  return nullptr;
+}
+
+const Dialect &guessDialect(std::string_view fileName, std::u32string_view text) {
+  if (const Dialect *dialect = dialectByExtension(fileName))
+    return *dialect;
   // A first word in the wrong case still tells which language's advice will help.
   std::string word = firstWordOf(text);
   for (const std::string &spelling : {word, lowerCase(word)})

@@ -63,6 +63,7 @@ const Dialect *findDialect(std::string_view name);
 std::string extensionOf(std::string_view fileName);
 /// Outside comments of any of the languages.
 std::string firstWordOf(std::u32string_view text);
+const Dialect *dialectByExtension(std::string_view fileName);
 /// By the extension, and else by the first word.
 const Dialect &guessDialect(std::string_view fileName, std::u32string_view text);
 

@@ -79,9 +79,27 @@ execute_process(COMMAND ${LLVM_CONFIG} --link-static --libs x86 passes lto optio
   OUTPUT_VARIABLE LLVM_LIBRARIES OUTPUT_STRIP_TRAILING_WHITESPACE)
 separate_arguments(LLVM_LIBRARIES)
 list(FILTER LLVM_LIBRARIES EXCLUDE REGEX Polly)
+
+# lld names Polly and every target that LLVM has, for a link-time optimisation that duckc never asks
+# for. Empty definitions keep them out of the executable.
+execute_process(COMMAND ${LLVM_CONFIG} --targets-built
+  OUTPUT_VARIABLE OTHER_TARGETS OUTPUT_STRIP_TRAILING_WHITESPACE)
+separate_arguments(OTHER_TARGETS)
+list(REMOVE_ITEM OTHER_TARGETS X86)
+set(LEFT_OUT "void getPollyPluginInfo() { __builtin_trap(); }\n")
+string(APPEND LEFT_OUT "extern \"C\" void LLVMInitializeX86AsmParser() {}\n")
+foreach(target ${OTHER_TARGETS})
+  foreach(piece TargetInfo Target TargetMC AsmPrinter AsmParser)
+    string(APPEND LEFT_OUT "extern \"C\" void LLVMInitialize${target}${piece}() {}\n")
+  endforeach()
+endforeach()
+file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/generated/LeftOut.cpp CONTENT "${LEFT_OUT}")
+add_library(llvm_left_out STATIC ${PROJECT_BINARY_DIR}/generated/LeftOut.cpp)
+
 add_library(llvm_and_lld INTERFACE)
 target_link_directories(llvm_and_lld INTERFACE ${LLVM_PREFIX}/lib)
-target_link_libraries(llvm_and_lld INTERFACE ${LLD_ELF} ${LLD_COMMON} ${LLVM_LIBRARIES} llvm_support)
+target_link_libraries(llvm_and_lld INTERFACE
+  llvm_left_out ${LLD_ELF} ${LLD_COMMON} ${LLVM_LIBRARIES} llvm_support)
 
 add_library(antlr_runtime INTERFACE)
 target_include_directories(antlr_runtime SYSTEM INTERFACE ${ANTLR_INCLUDE_DIR})

@@ -1,0 +1,58 @@
+#include "codegen/Codegen.h"
+
+#include "codegen/Linker.h"
+#include "codegen/Optimiser.h"
+#include "codegen/Target.h"
+#include "codegen/lower/Module.h"
+
+#include <llvm/Support/ThreadPool.h>
+
+namespace duck::codegen {
+namespace {
+
+std::string printed(const llvm::Module &module) {
+  std::string text;
+  llvm::raw_string_ostream(text) << module;
+  return text;
+}
+
+std::string compilePart(const Plan &plan, Options options, const Part &part, Product product) {
+  if (!part.isOptimised)
+    options.level = 0;
+  llvm::LLVMContext context;
+  context.setDiscardValueNames(product >= Product::Object);
+  std::unique_ptr<llvm::TargetMachine> target = createTarget(options);
+  llvm::Module module(plan.facts.program.sourceName, context);
+  module.setTargetTriple(target->getTargetTriple().str());
+  module.setDataLayout(target->createDataLayout());
+
+  ModuleLowering(plan, options, part, module).run();
+  if (product != Product::LoweredIr && options.level > 0)
+    optimise(module, *target, options.level);
+  if (product <= Product::OptimisedIr)
+    return printed(module);
+  return emitMachineCode(module, *target, product == Product::Assembly);
+}
+
+} // namespace
+
+std::string compile(const ir::Program &program, const Options &options, Product product) {
+  Plan plan(program, options);
+  if (product != Product::Executable)
+    return compilePart(plan, options, wholeProgram(program), product);
+
+  std::vector<Part> parts = splitProgram(program);
+  std::vector<std::string> objects(parts.size());
+  if (parts.size() == 1) {
+    objects[0] = compilePart(plan, options, parts[0], product);
+  } else {
+    llvm::DefaultThreadPool threads;
+    for (size_t index = 0; index < parts.size(); index++)
+      threads.async(
+          [&, index] { objects[index] = compilePart(plan, options, parts[index], product); });
+    threads.wait();
+  }
+  return link(objects);
+}
+
+} // namespace duck::codegen

@@ -1,0 +1,40 @@
+// Verified quadruples to LLVM IR, assembly, an object or an executable. LLVM does not show here.
+#pragma once
+
+#include "ir/Program.h"
+
+#include <stdexcept>
+
+namespace duck::codegen {
+
+struct Options {
+  /// From 0 to 3.
+  unsigned level = 2;
+  bool hasDebugInfo = false;
+  /// Whether to check for overflow, indexes out of range and unset variables.
+  bool isChecked = true;
+  /// As LLVM names processors, or `native`.
+  std::string cpu = "x86-64";
+};
+
+enum class Product : uint8_t {
+  /// LLVM IR as it is made from the quadruples, before any of LLVM's passes.
+  LoweredIr,
+  OptimisedIr,
+  Assembly,
+  Object,
+  Executable,
+};
+
+/// The linker could not use a folder for its temporary files.
+struct ScratchError {
+  std::string path;
+  int errorNumber;
+};
+
+bool isKnownCpu(const std::string &cpu);
+
+/// Returns the text or the bytes of the product.
+std::string compile(const ir::Program &program, const Options &options, Product product);
+
+} // namespace duck::codegen

@@ -1,0 +1,88 @@
+#include "codegen/Linker.h"
+
+#include "codegen/Codegen.h"
+
+#include <duck_embedded_runtime.h>
+#include <lld/Common/Driver.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/MemoryBuffer.h>
+#include <llvm/Support/Path.h>
+
+#include <filesystem>
+
+LLD_HAS_DRIVER(elf)
+
+namespace duck::codegen {
+namespace {
+
+/// lld reads and writes files only.
+class ScratchFolder {
+public:
+  ScratchFolder() {
+    llvm::SmallString<128> usual;
+    llvm::sys::path::system_temp_directory(true, usual);
+    std::error_code error;
+    for (llvm::StringRef parent : {usual.str(), llvm::StringRef("/tmp"), llvm::StringRef(".")}) {
+      path = (parent + "/duckc-XXXXXX").str();
+      if (mkdtemp(path.data()))
+        return;
+    }
+    throw ScratchError{std::string(usual), errno};
+  }
+  ScratchFolder(const ScratchFolder &) = delete;
+  ScratchFolder &operator=(const ScratchFolder &) = delete;
+  ~ScratchFolder() {
+    std::error_code ignored;
+    std::filesystem::remove_all(path, ignored);
+  }
+
+  std::string pathOf(const std::string &name) const { return path + "/" + name; }
+
+  std::string write(const std::string &name, std::string_view bytes) const {
+    std::error_code error;
+    llvm::raw_fd_ostream file(pathOf(name), error);
+    if (!error) {
+      file << bytes;
+      file.close();
+      error = file.error();
+      file.clear_error();
+    }
+    if (error)
+      throw ScratchError{pathOf(name), error.value()};
+    return pathOf(name);
+  }
+
+private:
+  std::string path;
+};
+
+} // namespace
+
+std::string link(const std::vector<std::string> &objects) {
+  ScratchFolder scratch;
+  std::string output = scratch.pathOf("program");
+  std::vector<std::string> words = {
+      "ld.lld",    "-static", "--gc-sections", "--threads=1",
+      "-znorelro", "-o",      output,          "--no-mmap-output-file"};
+  words.push_back(scratch.write("runtime.o", embedded::runtimeObject()));
+  for (size_t index = 0; index < objects.size(); index++)
+    words.push_back(scratch.write(std::to_string(index) + ".o", objects[index]));
+
+  std::vector<const char *> arguments;
+  arguments.reserve(words.size());
+  for (const std::string &word : words)
+    arguments.push_back(word.c_str());
+  std::string messages;
+  llvm::raw_string_ostream log(messages);
+  if (lld::lldMain(arguments, log, log, {{lld::Gnu, &lld::elf::link}}).retCode != 0) {
+    if (messages.find(std::generic_category().message(ENOSPC)) != std::string::npos)
+      throw ScratchError{output, ENOSPC};
+    throw std::logic_error(messages);
+  }
+  auto executable = llvm::MemoryBuffer::getFile(output);
+  if (!executable)
+    throw ScratchError{output, executable.getError().value()};
+  return (*executable)->getBuffer().str();
+}
+
+} // namespace duck::codegen

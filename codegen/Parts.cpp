@@ -1,0 +1,31 @@
+#include "codegen/Parts.h"
+
+namespace duck::codegen {
+namespace {
+
+// Both count quadruples.
+constexpr uint32_t largestOptimisedFunction = 10000;
+constexpr uint32_t partSize = 5000;
+
+} // namespace
+
+bool isTooLargeToOptimise(const ir::Function &function) {
+  return function.end - function.begin > largestOptimisedFunction;
+}
+
+Part wholeProgram(const ir::Program &program) { return {0, program.mainIndex() + 1}; }
+
+std::vector<Part> splitProgram(const ir::Program &program) {
+  std::vector<Part> parts;
+  for (uint32_t index = 0; index < program.functions.size(); index++) {
+    const ir::Function &function = program.functions[index];
+    bool isOptimised = !isTooLargeToOptimise(function);
+    if (parts.empty() || !isOptimised || !parts.back().isOptimised ||
+        function.begin - program.functions[parts.back().begin].begin > partSize)
+      parts.push_back({index, index, isOptimised});
+    parts.back().end++;
+  }
+  return parts;
+}
+
+} // namespace duck::codegen

@@ -1,0 +1,53 @@
+// The decisions about a whole program that all of its parts must agree on.
+#pragma once
+
+#include "codegen/Codegen.h"
+#include "ir/analysis/Facts.h"
+
+#include <unordered_map>
+#include <unordered_set>
+
+namespace duck::codegen {
+
+/// Where a variable is kept.
+enum class Home : uint8_t {
+  /// In its function's frame; for a global, in main's.
+  Stack,
+  Static,
+  /// An array too large for the executable's own data. A static pointer leads to it.
+  Mapped,
+  /// A large array of a recursive function, allocated at each call.
+  Heap,
+  /// An array parameter that is read where the caller has it.
+  Borrowed,
+};
+
+class Plan {
+public:
+  Plan(const ir::Program &program, const Options &options);
+
+  Home homeOf(const ir::Variable &variable) const { return homes.at(&variable); }
+
+  /// Whether the variable has a flag, or the array has marks, to tell if it is set.
+  bool tracksUnset(const ir::Variable &variable) const { return tracked.contains(&variable); }
+  int64_t valueBytes(const ir::Variable &array) const;
+  int64_t bytes(const ir::Variable &array) const;
+
+  /// Whether the GOSUB with this number may be inlined.
+  bool mayInline(uint32_t gosub) const { return !keptCalls.contains(gosub); }
+
+  const ir::Facts facts;
+  /// The halves of the call budget that a call can exhaust.
+  uint64_t budgetMask = 0;
+
+private:
+  void placeVariables(const Options &options);
+  void findTracked(const Options &options);
+  void limitInlining();
+
+  std::unordered_map<const ir::Variable *, Home> homes;
+  std::unordered_set<const ir::Variable *> tracked;
+  std::unordered_set<uint32_t> keptCalls;
+};
+
+} // namespace duck::codegen

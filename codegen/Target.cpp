@@ -1,0 +1,63 @@
+#include "codegen/Target.h"
+
+#include <llvm/IR/LegacyPassManager.h>
+#include <llvm/MC/TargetRegistry.h>
+#include <llvm/Support/TargetSelect.h>
+#include <llvm/TargetParser/Host.h>
+#include <llvm/TargetParser/SubtargetFeature.h>
+#include <llvm/TargetParser/X86TargetParser.h>
+
+namespace duck::codegen {
+namespace {
+
+constexpr const char *triple = "x86_64-unknown-linux-musl";
+
+const llvm::Target &registerX86() {
+  LLVMInitializeX86TargetInfo();
+  LLVMInitializeX86Target();
+  LLVMInitializeX86TargetMC();
+  LLVMInitializeX86AsmPrinter();
+  std::string error;
+  return *llvm::TargetRegistry::lookupTarget(triple, error);
+}
+
+/// A virtual machine may lack features that its processor's name implies.
+std::string hostFeatures() {
+  llvm::SubtargetFeatures features;
+  for (const auto &feature : llvm::sys::getHostCPUFeatures())
+    features.AddFeature(feature.getKey(), feature.getValue());
+  return features.getString();
+}
+
+} // namespace
+
+bool isKnownCpu(const std::string &cpu) {
+  return cpu == "native" || llvm::X86::parseArchX86(cpu, /*Only64Bit=*/true) != llvm::X86::CK_None;
+}
+
+std::unique_ptr<llvm::TargetMachine> createTarget(const Options &options) {
+  static const llvm::Target &x86 = registerX86();
+  llvm::TargetOptions settings;
+  // A fused multiply-add rounds once where the languages round twice.
+  settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  settings.MCOptions.AsmVerbose = true;
+  bool isNative = options.cpu == "native";
+  std::string cpu = isNative ? llvm::sys::getHostCPUName().str() : options.cpu;
+  return std::unique_ptr<llvm::TargetMachine>(x86.createTargetMachine(
+      triple, isKnownCpu(cpu) ? cpu : Options().cpu, isNative ? hostFeatures() : "", settings,
+      llvm::Reloc::Static, llvm::CodeModel::Small,
+      static_cast<llvm::CodeGenOptLevel>(options.level)));
+}
+
+std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target, bool asText) {
+  llvm::SmallString<0> code;
+  llvm::raw_svector_ostream stream(code);
+  llvm::legacy::PassManager passes;
+  target.addPassesToEmitFile(passes, stream, nullptr,
+                             asText ? llvm::CodeGenFileType::AssemblyFile
+                                    : llvm::CodeGenFileType::ObjectFile);
+  passes.run(module);
+  return std::string(code);
+}
+
+} // namespace duck::codegen

@@ -1,0 +1,130 @@
+// Arrays, laid out as runtime/core/array.h describes. An address is the offset of an element.
+#include "codegen/lower/Function.h"
+
+#include "runtime/runtime.h"
+
+namespace duck::codegen {
+
+using ir::Operand;
+using ir::Type;
+
+llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argument) {
+  const ir::Variable &array = variable(operand);
+  const ir::Function *owner = operand.isGlobal() ? nullptr : &source;
+  llvm::Value *bytes = builder.getInt64(plan.bytes(array));
+  llvm::Value *start = nullptr;
+  Home home = plan.homeOf(array);
+  switch (home) {
+  case Home::Borrowed:
+    llvm::cast<llvm::Argument>(argument)->addAttr(llvm::Attribute::NoAlias);
+    return argument;
+  case Home::Static: start = shared.staticPlace(array, owner).address; break;
+  case Home::Mapped:
+    start = builder.CreateLoad(builder.getPtrTy(), shared.staticPlace(array, owner).address,
+                               array.name);
+    break;
+  case Home::Heap:
+    heapArrays.push_back(&array);
+    start = callRuntime("duck_allocate", {builder.getInt64(array.position.site()), bytes},
+                        builder.getPtrTy());
+    break;
+  case Home::Stack:
+    start = builder.CreateAlloca(shared.storageType(array), nullptr, array.name);
+    llvm::cast<llvm::AllocaInst>(start)->setAlignment(llvm::Align(16));
+    break;
+  }
+
+  bool startsZeroed = home == Home::Heap || !owner || program.isMain(source);
+  if (argument) {
+    builder.CreateMemCpy(start, llvm::Align(8), argument, llvm::Align(8), bytes);
+  } else if (!startsZeroed && plan.tracksUnset(array)) {
+    constexpr int64_t clearedInline = 1 << 16;
+    llvm::Value *marks =
+        builder.CreateConstInBoundsGEP1_64(builder.getInt8Ty(), start, plan.valueBytes(array));
+    if (array.length() <= clearedInline)
+      builder.CreateMemSet(marks, builder.getInt8(0), array.length(), llvm::Align(1));
+    else
+      callRuntime("duck_clear", {marks, builder.getInt64(array.length())});
+  }
+  return start;
+}
+
+void FunctionLowering::releaseArrays() {
+  for (const ir::Variable *array : heapArrays)
+    callRuntime("duck_release", {places[array].address, builder.getInt64(plan.bytes(*array))});
+}
+
+llvm::Value *FunctionLowering::verify() {
+  Operand base = quad().left;
+  const ir::Variable &array = variable(base);
+  size_t dimension = base.isTemporary() ? source.temporaries[base.index].indexes : 0;
+  llvm::Value *size = builder.getInt64(array.dimensions[dimension]);
+  llvm::Value *index = readOne(1);
+  // Read without its sign, a negative index is a very large one.
+  if (shared.options.isChecked &&
+      !ir::Interval{0, array.dimensions[dimension] - 1}.contains(facts.range(number, 1)))
+    failIf(builder.CreateICmpUGE(index, size), "duck_fail_index",
+           {shared.shape(array), builder.getInt64(dimension), index});
+  if (dimension == 0)
+    return index;
+  return builder.CreateAdd(builder.CreateMul(readOne(0), size, "row", true, true), index, "", true,
+                           true);
+}
+
+llvm::Value *FunctionLowering::elementAddress(Operand address, bool ofMark) {
+  const ir::Variable &array = variable(address);
+  llvm::Value *start = placeOf(address).address;
+  if (ofMark)
+    start = builder.CreateConstInBoundsGEP1_64(builder.getInt8Ty(), start, plan.valueBytes(array));
+  return builder.CreateInBoundsGEP(ofMark ? builder.getInt8Ty() : shared.typeOf(array.type), start,
+                                   temporaries[address.index][0],
+                                   array.name + (ofMark ? ".mark" : ".element"));
+}
+
+llvm::Value *FunctionLowering::loadElement(Operand address, bool ofMark) {
+  const ir::Variable &array = variable(address);
+  llvm::LoadInst *load = builder.CreateLoad(
+      ofMark ? builder.getInt8Ty() : shared.typeOf(array.type), elementAddress(address, ofMark));
+  load->setMetadata(llvm::LLVMContext::MD_tbaa, shared.aliasTag(array, ofMark));
+  return load;
+}
+
+llvm::Value *FunctionLowering::elementValue(Operand address) {
+  if (variable(address).type != Type::Bool)
+    return loadElement(address, false);
+  return builder.CreateICmpEQ(loadElement(address, true), builder.getInt8(DUCK_MARK_TRUE));
+}
+
+llvm::Value *FunctionLowering::readElement() {
+  Operand address = quad().left;
+  if (shared.options.isChecked && facts.mayBeUnset(number, 0))
+    failIf(builder.CreateNot(isSet(0)), "duck_fail_unset_element",
+           {shared.shape(variable(address)), temporaries[address.index][0]});
+  return elementValue(address);
+}
+
+void FunctionLowering::storeElement() {
+  Operand address = quad().result;
+  const ir::Variable &array = variable(address);
+  auto put = [&](llvm::Value *value, bool isMark) {
+    builder.CreateStore(value, elementAddress(address, isMark))
+        ->setMetadata(llvm::LLVMContext::MD_tbaa, shared.aliasTag(array, isMark));
+  };
+  llvm::Value *value = readOne(0);
+  llvm::Value *mark = builder.getInt8(DUCK_MARK_SET);
+  if (array.type == Type::Bool) {
+    put(builder.CreateSelect(value, builder.getInt8(DUCK_MARK_TRUE), mark), true);
+    return;
+  }
+  put(value, false);
+  if (plan.tracksUnset(array) && !facts.storesToSetElement(number))
+    put(mark, true);
+}
+
+void FunctionLowering::copyArray() {
+  callRuntime("duck_convert_array",
+              {site(), shared.shape(variable(quad().left)), placeOf(quad().left).address,
+               shared.shape(variable(quad().result)), placeOf(quad().result).address});
+}
+
+} // namespace duck::codegen

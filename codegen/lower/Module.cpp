@@ -1,0 +1,225 @@
+#include "codegen/lower/Module.h"
+
+#include "codegen/lower/DebugInfo.h"
+#include "codegen/lower/Function.h"
+#include "codegen/lower/RuntimeCalls.h"
+#include "ir/Layout.h"
+
+#include <llvm/IR/MDBuilder.h>
+
+namespace duck::codegen {
+
+using llvm::GlobalValue;
+
+ModuleLowering::ModuleLowering(const Plan &plan, const Options &options, const Part &part,
+                               llvm::Module &module)
+    : plan(plan), facts(plan.facts), program(facts.program), options(options), module(module),
+      context(module.getContext()), part(part) {
+  if (options.hasDebugInfo)
+    debug = std::make_unique<DebugInfo>(module, program, options.level > 0);
+}
+
+ModuleLowering::~ModuleLowering() = default;
+
+void ModuleLowering::run() {
+  bool hasMain = part.contains(program.mainIndex());
+  if (debug && hasMain)
+    for (const ir::Variable &global : program.globals)
+      staticPlace(global, nullptr);
+  for (uint32_t index = part.begin; index < part.end; index++)
+    function(index);
+  for (uint32_t index = part.begin; index < part.end; index++)
+    FunctionLowering(*this, index).run();
+  if (hasMain) {
+    defineEntry();
+    defineDescription();
+  }
+  if (debug)
+    debug->finish();
+}
+
+llvm::Type *ModuleLowering::typeOf(ir::Type type) const {
+  switch (type) {
+  case ir::Type::Void: return llvm::Type::getVoidTy(context);
+  case ir::Type::Float: return llvm::Type::getDoubleTy(context);
+  case ir::Type::Char: return llvm::Type::getInt32Ty(context);
+  case ir::Type::Bool: return llvm::Type::getInt1Ty(context);
+  case ir::Type::Mixed:
+    return llvm::StructType::get(typeOf(ir::Type::Bool), typeOf(ir::Type::Int),
+                                 typeOf(ir::Type::Float));
+  default: return llvm::Type::getInt64Ty(context);
+  }
+}
+
+llvm::Type *ModuleLowering::storageType(const ir::Variable &variable) const {
+  if (!variable.isArray())
+    return typeOf(variable.type);
+  return llvm::ArrayType::get(llvm::Type::getInt8Ty(context), plan.bytes(variable));
+}
+
+llvm::Function *ModuleLowering::function(uint32_t index) {
+  llvm::Function *&declared = functions[index];
+  if (declared)
+    return declared;
+  const ir::Function &source = program.functions[index];
+  bool isMain = program.isMain(source);
+  llvm::SmallVector<llvm::Type *> parameters;
+  for (const ir::Variable &parameter : source.locals | std::views::take(source.parameterCount)) {
+    llvm::Type *type =
+        parameter.isArray() ? llvm::PointerType::get(context, 0) : typeOf(parameter.type);
+    llvm::append_range(parameters, type->isStructTy() ? type->subtypes() : llvm::ArrayRef(type));
+  }
+  if (!isMain && facts.callCosts[index] != 0)
+    parameters.push_back(typeOf(ir::Type::Int));
+
+  // The prefix keeps a program's names apart from those of the C library.
+  declared = llvm::Function::Create(
+      llvm::FunctionType::get(typeOf(source.result), parameters, false),
+      isWholeProgram() ? GlobalValue::InternalLinkage : GlobalValue::ExternalLinkage,
+      isMain ? "main" : "duck." + source.name, module);
+  declared->setDSOLocal(true);
+  declared->setDoesNotThrow();
+  if (!facts.calls.isRecursive[index])
+    declared->setDoesNotRecurse();
+  if (isMain || isTooLargeToOptimise(source))
+    declared->addFnAttr(llvm::Attribute::NoInline);
+  if (isTooLargeToOptimise(source))
+    declared->addFnAttr(llvm::Attribute::OptimizeNone);
+  if (options.cpu == Options().cpu)
+    declared->addFnAttr("tune-cpu", "generic");
+  return declared;
+}
+
+llvm::Function *ModuleLowering::runtimeFunction(llvm::StringRef name, llvm::Type *result,
+                                                llvm::ArrayRef<llvm::Value *> arguments) {
+  if (llvm::Function *known = module.getFunction(name))
+    return known;
+  llvm::SmallVector<llvm::Type *> parameters;
+  for (llvm::Value *argument : arguments)
+    parameters.push_back(argument->getType());
+  auto *declared = llvm::Function::Create(llvm::FunctionType::get(result, parameters, false),
+                                          GlobalValue::ExternalLinkage, name, module);
+  declared->setDSOLocal(true);
+  bool writesArrays =
+      name == "duck_convert_array" || name == "duck_clear" || name == "duck_release";
+  describeRuntimeFunction(*declared,
+                          writesArrays ? llvm::ModRefInfo::ModRef : llvm::ModRefInfo::Ref);
+  if (name == "duck_allocate")
+    declared->setReturnDoesNotAlias();
+  if (name.starts_with("duck_fail")) {
+    declared->setDoesNotReturn();
+    declared->addFnAttr(llvm::Attribute::Cold);
+  }
+  return declared;
+}
+
+llvm::GlobalVariable *ModuleLowering::defineZeroed(llvm::Type *type, const llvm::Twine &name) {
+  // Each part that uses a variable defines it, and the linker keeps one.
+  auto *global = new llvm::GlobalVariable(module, type, false,
+                                          isWholeProgram() ? GlobalValue::InternalLinkage
+                                                           : GlobalValue::CommonLinkage,
+                                          llvm::Constant::getNullValue(type), name);
+  global->setDSOLocal(true);
+  global->setAlignment(llvm::Align(type->isArrayTy() ? 64 : 8));
+  return global;
+}
+
+llvm::GlobalVariable *ModuleLowering::defineConstant(llvm::Constant *value,
+                                                     const llvm::Twine &name) {
+  auto *global = new llvm::GlobalVariable(module, value->getType(), true,
+                                          GlobalValue::PrivateLinkage, value, name);
+  global->setUnnamedAddr(GlobalValue::UnnamedAddr::Global);
+  return global;
+}
+
+Place ModuleLowering::staticPlace(const ir::Variable &variable, const ir::Function *owner) {
+  Place &place = places[&variable];
+  if (place.address)
+    return place;
+  std::string name =
+      (owner ? "local." + std::to_string(owner - program.functions.data()) + "." : "global.") +
+      variable.name;
+  bool isMapped = plan.homeOf(variable) == Home::Mapped;
+  llvm::GlobalVariable *global =
+      defineZeroed(isMapped ? llvm::PointerType::get(context, 0) : storageType(variable), name);
+  place.address = global;
+  if (!variable.isArray() && plan.tracksUnset(variable))
+    place.isSet = defineZeroed(typeOf(ir::Type::Bool), "isSet." + name);
+  if (debug && !owner)
+    debug->describeGlobal(variable, *global, isMapped);
+  return place;
+}
+
+llvm::Constant *ModuleLowering::text(llvm::StringRef bytes) {
+  llvm::Constant *&known = texts[bytes];
+  if (!known) {
+    llvm::GlobalVariable *global =
+        defineConstant(llvm::ConstantDataArray::getString(context, bytes), "text");
+    global->setAlignment(llvm::Align(1));
+    known = global;
+  }
+  return known;
+}
+
+llvm::Constant *ModuleLowering::shape(const ir::Variable &array) {
+  llvm::Constant *&known = shapes[&array];
+  if (known)
+    return known;
+  DuckShape layout = ir::shapeFor(array);
+  llvm::SmallVector<llvm::Constant *> fields = {text(array.name)};
+  for (int64_t field : {layout.element, layout.length, int64_t{plan.tracksUnset(array)},
+                        layout.dimensions[0], layout.dimensions[1], layout.dimensions[2]})
+    fields.push_back(llvm::ConstantInt::get(typeOf(ir::Type::Int), field));
+  return known = defineConstant(llvm::ConstantStruct::getAnon(fields), "shape." + array.name);
+}
+
+llvm::MDNode *ModuleLowering::aliasTag(const ir::Variable &array, bool isMark) {
+  llvm::MDBuilder metadata(context);
+  llvm::MDNode *type = metadata.createTBAAScalarTypeNode(isMark ? "marks" : ir::nameOf(array.type),
+                                                         metadata.createTBAARoot("arrays"));
+  return metadata.createTBAAStructTagNode(type, type, 0);
+}
+
+void ModuleLowering::defineEntry() {
+  llvm::IRBuilder<> builder(context);
+  auto *entry = llvm::Function::Create(
+      llvm::FunctionType::get(builder.getVoidTy(), {builder.getPtrTy()}, false),
+      GlobalValue::ExternalLinkage, "duck_entry", module);
+  entry->setDoesNotThrow();
+  builder.SetInsertPoint(llvm::BasicBlock::Create(context, "entry", entry));
+  auto mapArrays = [&](const std::vector<ir::Variable> &variables, const ir::Function *owner) {
+    for (const ir::Variable &array : variables) {
+      if (plan.homeOf(array) != Home::Mapped)
+        continue;
+      std::array<llvm::Value *, 2> arguments = {builder.getInt64(array.position.site()),
+                                                builder.getInt64(plan.bytes(array))};
+      llvm::Function *allocate = runtimeFunction("duck_allocate", builder.getPtrTy(), arguments);
+      builder.CreateStore(builder.CreateCall(allocate, arguments),
+                          staticPlace(array, owner).address);
+    }
+  };
+  mapArrays(program.globals, nullptr);
+  for (const ir::Function &owner : program.functions)
+    mapArrays(owner.locals, &owner);
+  builder.CreateCall(function(program.mainIndex()));
+  builder.CreateRetVoid();
+}
+
+void ModuleLowering::defineDescription() {
+  auto number = [&](uint64_t value) {
+    return llvm::ConstantInt::get(typeOf(ir::Type::Int), value);
+  };
+  auto exportAs = [&](llvm::Constant *value, const char *name) {
+    defineConstant(value, name)->setLinkage(GlobalValue::ExternalLinkage);
+  };
+  std::string lines = program.packedLines();
+  exportAs(llvm::ConstantStruct::getAnon({text(program.sourceName), text(program.sourceStem()),
+                                          text(lines), number(lines.size()),
+                                          number(static_cast<uint64_t>(program.language))}),
+           "duck_description");
+  // The call budget allows 1 GiB of variables, and a frame holds more than its variables.
+  bool recurses = llvm::is_contained(facts.calls.isRecursive, true);
+  exportAs(number(recurses ? uint64_t{16} << 30 : uint64_t{256} << 20), "duck_stack_size");
+}
+
+} // namespace duck::codegen

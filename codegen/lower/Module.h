@@ -1,0 +1,75 @@
+// What the functions of one module share: declarations, globals and constant data.
+#pragma once
+
+#include "codegen/Parts.h"
+#include "codegen/Plan.h"
+
+#include <llvm/IR/IRBuilder.h>
+#include <llvm/IR/Module.h>
+
+namespace duck::codegen {
+
+class DebugInfo;
+
+/// A value of the quadruples. It is one LLVM value, but a mixed number is three; see MixedPart.
+using Parts = llvm::SmallVector<llvm::Value *, 3>;
+
+/// The float part of a mixed number is always valid, so using one as a float costs nothing.
+enum MixedPart : uint8_t { IsFloat, Whole, Real };
+
+/// Where a variable lives.
+struct Place {
+  llvm::Value *address = nullptr;
+  /// The address of a flag. Null for an array, and for a variable that is never read unset.
+  llvm::Value *isSet = nullptr;
+};
+
+class ModuleLowering {
+public:
+  ModuleLowering(const Plan &plan, const Options &options, const Part &part, llvm::Module &module);
+  ~ModuleLowering();
+
+  void run();
+
+  /// A struct for a mixed number.
+  llvm::Type *typeOf(ir::Type type) const;
+  llvm::Function *function(uint32_t index);
+  /// Declares it from the types of its first use.
+  llvm::Function *runtimeFunction(llvm::StringRef name, llvm::Type *result,
+                                  llvm::ArrayRef<llvm::Value *> arguments);
+
+  llvm::Constant *text(llvm::StringRef bytes);
+  /// The variable's DuckShape.
+  llvm::Constant *shape(const ir::Variable &array);
+  /// Tells LLVM that the values of an array overlap nothing else, and nor do its marks.
+  llvm::MDNode *aliasTag(const ir::Variable &array, bool isMark);
+
+  /// For a variable whose home is Static or Mapped. `owner` is null for a global.
+  Place staticPlace(const ir::Variable &variable, const ir::Function *owner);
+  /// The type of what a variable's place holds, which for an array is its bytes.
+  llvm::Type *storageType(const ir::Variable &variable) const;
+
+  const Plan &plan;
+  const ir::Facts &facts;
+  const ir::Program &program;
+  const Options &options;
+  llvm::Module &module;
+  llvm::LLVMContext &context;
+  /// Null without -g.
+  std::unique_ptr<DebugInfo> debug;
+
+private:
+  bool isWholeProgram() const { return part.end - part.begin == program.functions.size(); }
+  llvm::GlobalVariable *defineZeroed(llvm::Type *type, const llvm::Twine &name);
+  llvm::GlobalVariable *defineConstant(llvm::Constant *value, const llvm::Twine &name);
+  void defineEntry();
+  void defineDescription();
+
+  Part part;
+  llvm::DenseMap<uint32_t, llvm::Function *> functions;
+  llvm::DenseMap<const ir::Variable *, Place> places;
+  llvm::DenseMap<const ir::Variable *, llvm::Constant *> shapes;
+  llvm::StringMap<llvm::Constant *> texts;
+};
+
+} // namespace duck::codegen

@@ -1,0 +1,173 @@
+#include "tools/duckc/CommandLine.h"
+
+#include "tools/duckc/Refusal.h"
+
+#include <CLI/CLI.hpp>
+#include <unistd.h>
+
+namespace duck {
+namespace {
+
+using Names = std::vector<std::string_view>;
+
+std::string_view environment(const char *name) {
+  const char *value = std::getenv(name);
+  return value ? value : "";
+}
+
+/// For `es`, and for a locale such as `es_MX.UTF-8`.
+std::optional<Language> languageOf(std::string_view name) {
+  name = name.substr(0, name.find_first_of("_-.@"));
+  if (name == "es" || name == "en")
+    return name == "es" ? Language::Spanish : Language::English;
+  return std::nullopt;
+}
+
+Language localeLanguage() {
+  for (const char *variable : {"LC_ALL", "LC_MESSAGES", "LANG"})
+    if (!environment(variable).empty())
+      return languageOf(environment(variable)).value_or(Language::English);
+  return Language::English;
+}
+
+class Parser {
+public:
+  explicit Parser(Request &request) : request(request) {
+    app.set_help_flag();
+    app.allow_extras();
+    app.option_defaults()->take_last();
+    for (const char *name : {"-o", "-O", "-W", "--emit", "--cpu", "--dialect", "--print", "--lang",
+                             "--color", "--diagnostics"})
+      app.add_option(name);
+    for (const char *name :
+         {"-g", "-w", "--unchecked", "--vm", "--trace", "--addresses", "-h,--help", "--version"})
+      app.add_flag(name)->disable_flag_override();
+  }
+
+  void parse(int count, const char *const *arguments) {
+    request.frontend.defaultLanguage = localeLanguage();
+    request.frontend.language = languageOf(environment("DUCK_LANG"));
+    try {
+      app.parse(count, arguments);
+    } catch (const CLI::ParseError &error) {
+      throw Refusal{Message::BadOption, {error.what()}};
+    }
+    if (auto language = choice<Language>("--lang", {"en", "es"}))
+      request.frontend.language = language;
+    if (has("--help") || has("--version")) {
+      request.command = has("--help") ? Command::Help : Command::Version;
+      return;
+    }
+    takeOperands();
+    takeFrontendOptions();
+    takeBackEndOptions();
+    checkCombinations();
+  }
+
+private:
+  bool has(const char *option) const { return app.count(option) > 0; }
+  std::string valueOf(const char *option) const { return app.get_option(option)->results().back(); }
+
+  /// The place of the option's value among `names`.
+  template <typename Result>
+  std::optional<Result> choice(const char *option, const Names &names) const {
+    if (!has(option))
+      return std::nullopt;
+    auto found = std::ranges::find(names, valueOf(option));
+    if (found != names.end())
+      return static_cast<Result>(found - names.begin());
+    std::string all;
+    for (std::string_view name : names)
+      all.append(all.empty() ? "" : ", ").append(name);
+    throw Refusal{Message::BadOptionValue, {option, all, valueOf(option)}};
+  }
+
+  void takeOperands() {
+    bool areOptionsOver = false;
+    for (const std::string &word : app.remaining()) {
+      if (word == "--" && !areOptionsOver)
+        areOptionsOver = true;
+      else if (word.size() > 1 && word[0] == '-' && !areOptionsOver)
+        throw Refusal{Message::UnknownOption, {word}};
+      else
+        request.operands.push_back(word);
+    }
+    const Names commands = {"run", "check", "explain", "explore", "lsp"};
+    if (request.operands.empty())
+      return;
+    if (auto found = std::ranges::find(commands, request.operands[0]); found != commands.end()) {
+      request.command = static_cast<Command>(found - commands.begin() + 1);
+      commandName = "'duckc " + request.operands[0] + "'";
+      request.operands.erase(request.operands.begin());
+    }
+  }
+
+  void takeFrontendOptions() {
+    Names dialectNames;
+    for (const Dialect &dialect : dialects())
+      dialectNames.push_back(dialect.name);
+    if (auto index = choice<size_t>("--dialect", dialectNames))
+      request.frontend.dialect = &dialects()[*index];
+    request.frontend.lineBreaks = choice<LineBreaks>("--print", {"line", "spaced", "each", "raw"});
+    request.frontend.showsWarnings = !has("-w");
+    request.frontend.warningsAreErrors = choice<int>("-W", {"error"}).has_value();
+    request.reportsJson = choice<bool>("--diagnostics", {"text", "json"}).value_or(false);
+
+    enum When : uint8_t { Auto, Always, Never };
+    When when = choice<When>("--color", {"auto", "always", "never"}).value_or(Auto);
+    request.usesColor =
+        when == Always || (when == Auto && isatty(STDERR_FILENO) &&
+                           environment("NO_COLOR").empty() && environment("TERM") != "dumb");
+  }
+
+  void takeBackEndOptions() {
+    if (has("-o"))
+      request.output = valueOf("-o");
+    request.stage =
+        choice<Stage>("--emit", {"tokens", "ast", "symbols", "quads", "cfg", "llvm", "asm", "obj"})
+            .value_or(Stage::Executable);
+    request.showsAddresses = has("--addresses");
+    request.traces = has("--trace");
+    request.usesVm = has("--vm") || request.traces;
+
+    codegen::Options &options = request.codegen;
+    options.level = choice<unsigned>("-O", {"0", "1", "2", "3"}).value_or(options.level);
+    options.hasDebugInfo = has("-g");
+    options.isChecked = !has("--unchecked");
+    if (has("--cpu") || request.command == Command::Run)
+      options.cpu = has("--cpu") ? valueOf("--cpu") : "native";
+    if (!codegen::isKnownCpu(options.cpu))
+      throw Refusal{Message::UnknownCpu, {options.cpu}};
+  }
+
+  void checkCombinations() const {
+    Command command = request.command;
+    for (const char *option : {"--vm", "--trace"})
+      if (has(option) && command != Command::Run)
+        throw Refusal{Message::OptionNeeds, {option, "'duckc run'"}};
+    if (has("--addresses") && request.stage != Stage::Quads)
+      throw Refusal{Message::OptionNeeds, {"--addresses", "--emit=quads"}};
+    if (has("--emit") && command != Command::Compile)
+      throw Refusal{Message::OptionDoesNotApply, {"--emit", commandName}};
+    if (has("-o") && command != Command::Compile && command != Command::Explore)
+      throw Refusal{Message::OptionDoesNotApply, {"-o", commandName}};
+
+    size_t most = command == Command::Serve ? 0 : 1;
+    if (command != Command::Check && request.operands.size() > most)
+      throw Refusal{Message::ExtraArgument, {request.operands[most]}};
+    if (request.operands.empty() && command != Command::Serve && command != Command::Explain)
+      throw Refusal{Message::NoFile};
+  }
+
+  Request &request;
+  CLI::App app;
+  std::string commandName;
+};
+
+} // namespace
+
+void parseCommandLine(int count, const char *const *arguments, Request &request) {
+  Parser(request).parse(count, arguments);
+}
+
+} // namespace duck

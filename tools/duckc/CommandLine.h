@@ -1,0 +1,31 @@
+// The arguments and the environment, as one request.
+#pragma once
+
+#include "codegen/Codegen.h"
+#include "frontend/Frontend.h"
+
+namespace duck {
+
+enum class Command : uint8_t { Compile, Run, Check, Explain, Explore, Serve, Help, Version };
+
+enum class Stage : uint8_t { Tokens, Ast, Symbols, Quads, Cfg, Llvm, Assembly, Object, Executable };
+
+struct Request {
+  Command command = Command::Compile;
+  /// Files, or the code to explain.
+  std::vector<std::string> operands;
+  std::optional<std::string> output;
+  Stage stage = Stage::Executable;
+  bool showsAddresses = false;
+  bool usesVm = false;
+  bool traces = false;
+  bool usesColor = false;
+  bool reportsJson = false;
+  FrontendOptions frontend;
+  codegen::Options codegen;
+};
+
+/// Throws a Refusal. The language is filled in first, so that the refusal can be worded.
+void parseCommandLine(int count, const char *const *arguments, Request &request);
+
+} // namespace duck

@@ -1,0 +1,174 @@
+#include "tools/duckc/Driver.h"
+
+#include "frontend/parse/Parse.h"
+#include "frontend/source/Decode.h"
+#include "ir/text/Printer.h"
+#include "ir/vm/Vm.h"
+#include "tools/duckc/CommandLine.h"
+#include "tools/duckc/Files.h"
+#include "tools/duckc/Refusal.h"
+
+#include <duck_embedded_help.h>
+#include <filesystem>
+
+namespace duck {
+namespace {
+
+namespace fs = std::filesystem;
+using codegen::Product;
+
+void tell(const std::string &text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+class Driver {
+public:
+  int run(int count, const char *const *arguments) {
+    return guarded([&] {
+      parseCommandLine(count, arguments, request);
+      return dispatch();
+    });
+  }
+
+private:
+  Language language() const {
+    return request.frontend.language.value_or(
+        fileLanguage.value_or(request.frontend.defaultLanguage));
+  }
+
+  template <typename Work> int guarded(Work work) {
+    try {
+      return work();
+    } catch (const Refusal &refusal) {
+      return refuse(refusal);
+    } catch (const codegen::ScratchError &error) {
+      return refuse({Message::CannotWrite, {error.path}, error.errorNumber});
+    } catch (const std::bad_alloc &) {
+      return refuse({Message::NoMemoryToCompile});
+    } catch (const std::exception &error) {
+      return refuse({Message::InternalError, {error.what()}});
+    }
+  }
+
+  int refuse(Refusal refusal) const {
+    if (refusal.errorNumber != 0)
+      refusal.arguments.push_back(
+          format(language(), messageFor(duck_errno_message(refusal.errorNumber))));
+    tell("duckc: " + format(language(), Message::Error) + ": " +
+         printable(format(language(), refusal.message, refusal.arguments)) + "\n");
+    return Refused;
+  }
+
+  int dispatch() {
+    switch (request.command) {
+    case Command::Compile: return compile();
+    case Command::Run: return runProgram();
+    case Command::Check: return checkAll();
+    case Command::Explain:
+    case Command::Explore:
+    case Command::Serve: return Refused;
+    case Command::Help:
+      writeFile("-", language() == Language::Spanish ? embedded::spanishHelp()
+                                                     : embedded::englishHelp());
+      break;
+    case Command::Version: writeFile("-", "duckc " DUCK_VERSION "\n"); break;
+    }
+    return Success;
+  }
+
+  Unit open(const std::string &path) {
+    fileLanguage = guessDialect(path, U"").language;
+    size_t limit = extensionOf(path) == ".quad" ? maxQuadFileBytes : maxSourceBytes;
+    Unit unit(path == "-" ? "<stdin>" : path, readFile(path, limit + 1), request.frontend);
+    fileLanguage = unit.diagnostics.language();
+    return unit;
+  }
+
+  bool analyse(Unit &unit) const {
+    bool isValid = unit.analyse();
+    tell(request.reportsJson ? renderJson(unit.diagnostics, unit.source)
+                             : renderText(unit.diagnostics, unit.source, request.usesColor));
+    return isValid;
+  }
+
+  /// Where to write: as -o says, or else the source's stem with this extension.
+  std::string outputPath(const std::string &extension) const {
+    const std::string &input = request.operands[0];
+    std::string stem =
+        input == "-" ? (extension.empty() ? "a.out" : "a") : fs::path(input).stem().string();
+    std::string path = request.output.value_or((stem == "-" ? "./-" : stem) + extension);
+    if (path != "-" && isSameFile(input, path))
+      throw Refusal{Message::WouldReplaceInput, {path}};
+    // Notepad saves `fib.bd.txt`, whose stem may well be another source.
+    if (std::error_code ignored;
+        !request.output && dialectByExtension(path) && fs::exists(path, ignored))
+      throw Refusal{Message::WouldReplaceInput, {path}};
+    return path;
+  }
+
+  std::string produce(const ir::Program &program) const {
+    auto native = [&](Product product) {
+      return codegen::compile(program, request.codegen, product);
+    };
+    switch (request.stage) {
+    case Stage::Symbols: return ir::printSymbolTables(program);
+    case Stage::Quads:
+      return request.showsAddresses ? ir::printWithAddresses(program) : ir::printProgram(program);
+    case Stage::Cfg: return ir::printControlFlow(program);
+    case Stage::Llvm: return native(Product::OptimisedIr);
+    case Stage::Assembly: return native(Product::Assembly);
+    case Stage::Object: return native(Product::Object);
+    default: return native(Product::Executable);
+    }
+  }
+
+  int compile() {
+    Stage stage = request.stage;
+    Unit unit = open(request.operands[0]);
+    if (stage <= Stage::Ast && !unit.dialect)
+      throw Refusal{Message::QuadsHaveNoSyntax};
+    if (!analyse(unit)) {
+      // The tokens of a wrong program help to see what is wrong with it.
+      if (stage == Stage::Tokens && !request.output)
+        writeFile("-", printTokens(unit.source, *unit.dialect));
+      return CompileErrors;
+    }
+    std::string path = stage < Stage::Object && !request.output
+                           ? "-"
+                           : outputPath(stage == Stage::Object ? ".o" : "");
+    writeFile(path,
+              stage == Stage::Tokens ? printTokens(unit.source, *unit.dialect)
+              : stage == Stage::Ast  ? ast::print(*unit.tree)
+                                     : produce(unit.generate()),
+              stage == Stage::Executable);
+    return Success;
+  }
+
+  int runProgram() {
+    Unit unit = open(request.operands[0]);
+    if (!analyse(unit))
+      return CompileErrors;
+    ir::Program program = unit.generate();
+    if (!request.usesVm)
+      execute(produce(program), program.sourceStem());
+    return request.traces ? vm::runTraced(program) : vm::run(program);
+  }
+
+  int checkAll() {
+    int worst = Success;
+    for (const std::string &path : request.operands)
+      worst = std::max(worst, guarded([&] {
+                         Unit unit = open(path);
+                         return analyse(unit) ? Success : CompileErrors;
+                       }));
+    return worst;
+  }
+
+  Request request;
+  /// The language that the file at hand asks for.
+  std::optional<Language> fileLanguage;
+};
+
+} // namespace
+
+int drive(int count, const char *const *arguments) { return Driver().run(count, arguments); }
+
+} // namespace duck

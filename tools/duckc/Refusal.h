@@ -1,0 +1,18 @@
+// Wrong usage, or a file that cannot be read or written.
+#pragma once
+
+#include "frontend/diagnostics/Catalogue.h"
+
+namespace duck {
+
+enum ExitStatus : uint8_t { Success = 0, CompileErrors = 1, Refused = 2 };
+
+/// Thrown to the driver, which words it in the user's language and exits with Refused.
+struct Refusal {
+  Message message;
+  std::vector<std::string> arguments;
+  /// If not 0, its description is the last argument.
+  int errorNumber = 0;
+};
+
+} // namespace duck
