@@ -1,0 +1,124 @@
+"""Whole programs: declarations, functions and the main program."""
+
+import random
+from dataclasses import dataclass
+
+from .dialects import INT, VOID, Dialect
+from .expressions import call, convertible, literal
+from .scope import Counter, Function, Scope, Variable
+from .statements import MAX_LOOP_DEPTH, Lines, block, branch, fill, indented
+
+# A recursive function calls itself at most twice, and starts at most 3 calls deep.
+MAX_RECURSIVE_CALLS = 15
+
+
+@dataclass
+class Case:
+    source: str
+    input: str
+
+
+class ProgramWriter:
+    def __init__(self, dialect: Dialect, seed: int) -> None:
+        self.dialect = dialect
+        self.dice = random.Random(f"{dialect.name} {seed}")
+        self.risk = self.dice.choice([0, 0.002, 0.005, 0.015, 0.05])
+        self.shapes = self.dice.sample([(1,), (4,), (9,), (37,), (70,), (3, 4), (6, 9), (2, 3, 2)], 2)
+        self.globals = self.new_variables("g", self.dice.randint(3, 6), 3)
+        self.functions: list[Function] = []
+
+    def new_variables(self, prefix: str, scalars: int, most_arrays: int) -> list[Variable]:
+        kinds = self.dialect.stored_types + (INT, INT)
+        arrays = self.dice.randint(most_arrays // 2, most_arrays) if self.dialect.has_arrays else 0
+        return [Variable(f"{prefix}{place}", self.dice.choice(kinds),
+                         self.dice.choice(self.shapes) if place >= scalars else ())
+                for place in range(scalars + arrays)]
+
+    def spell(self, construct: str, variable: Variable) -> str:
+        sized = variable.name + "".join(f"[{size}]" for size in variable.shape)
+        return self.dialect.write(construct, self.dialect.type_name(variable.kind), sized)
+
+    def declare(self, variables: list[Variable], counter_prefix: str) -> str:
+        counters = [Variable(f"{counter_prefix}{depth}{suffix}", INT)
+                    for depth in range(MAX_LOOP_DEPTH + 1) for suffix in ("", "_last")]
+        lines = [self.spell("variable", each) for each in variables + counters]
+        return self.dialect.write("variables", "".join(lines))
+
+    def scope(self, owner: Function, own: list[Variable], counter_prefix: str) -> Scope:
+        return Scope(self.dialect, self.dice, self.risk, self.globals + own, list(self.functions),
+                     owner, counter_prefix)
+
+    @staticmethod
+    def initialise(scope: Scope, variables: list[Variable]) -> Lines:
+        lines = []
+        for variable in variables:
+            if scope.dares():
+                continue
+            lines += (fill(scope, variable) if variable.shape
+                      else [f"{variable.name} = {literal(scope, variable.kind)};"])
+        return lines
+
+    def recursion(self, scope: Scope) -> Lines:
+        function = scope.owner
+        lines = []
+        for _ in range(self.dice.randint(1, 2)):
+            text = call(scope, function, "depth - 1")
+            lines.append(f"{text};" if function.result == VOID
+                         else self.dialect.write("print", text))
+        return branch(scope, "depth > 0", lines, [])
+
+    def write_function(self, function: Function, variables: str, body: Lines) -> str:
+        parameters = ", ".join(self.spell("parameter", each) for each in function.parameters)
+        return self.dialect.write("function", self.dialect.type_name(function.result),
+                                  function.name, parameters, variables, join(body))
+
+    def function(self) -> str:
+        parameters = self.new_variables("p", self.dice.randint(0, 3), 1)
+        variables = self.new_variables("v", self.dice.randint(1, 3), 1)
+        function = Function(f"f{len(self.functions)}",
+                            self.dice.choice(self.dialect.stored_types + (INT, VOID)),
+                            parameters, recurses=self.dice.random() < 0.3)
+        scope = self.scope(function, parameters + variables, "j")
+        body = self.initialise(scope, variables)
+        if function.recurses:
+            function.parameters = [Variable("depth", INT)] + parameters
+            scope.counters.append(Counter("depth", 0, 3))
+            scope.turns = MAX_RECURSIVE_CALLS
+        body += block(scope, self.dice.randint(1, 3), 2)
+        if function.recurses:
+            body += self.recursion(scope) + block(scope, 1, 1)
+        if function.result != VOID and not scope.dares():
+            body.append(self.dialect.write("return", convertible(scope, function.result, 2)))
+        self.functions.append(function)
+        return self.write_function(function, self.declare(variables, "j"), body)
+
+    def program(self, size: int) -> str:
+        functions = [self.function() for _ in range(self.dice.randint(0, size // 4))]
+        scope = self.scope(Function("main", VOID, []), [], "i")
+        body = self.initialise(scope, self.globals) + block(scope, size, 3)
+        for variable in self.globals:
+            last = "".join(f"[{length - 1}]" for length in variable.shape)
+            body.append(self.dialect.write("print", f'{variable.name}{last}, " "'))
+        if scope.chance(self.risk):
+            # The limit on calls in progress is what ends this one.
+            endless = Function("endless", VOID, [Variable("n", INT)])
+            again = self.dialect.write("call", "endless", "n + 1")
+            functions.append(self.write_function(endless, "", [again + ";"]))
+            body.append(self.dialect.write("call", "endless", "0") + ";")
+        return self.dialect.write("program", self.declare(self.globals, "i"), "".join(functions),
+                                  join(body))
+
+    def input(self) -> str:
+        """A digit fits every type that can be read."""
+        odd = ["", "3,5", "x", "-2.5e3", "9223372036854775808", "verdadero", "1" * 70000]
+        return "".join((self.dice.choice(odd) if self.dice.random() < self.risk * 4
+                        else str(self.dice.randrange(10))) + "\n" for _ in range(60))
+
+
+def join(lines: Lines) -> str:
+    return "".join(line + "\n" for line in indented(lines))
+
+
+def generate(dialect: Dialect, seed: int, size: int = 12) -> Case:
+    writer = ProgramWriter(dialect, seed)
+    return Case(writer.program(size), writer.input())

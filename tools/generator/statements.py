@@ -1,0 +1,192 @@
+"""Statements, as lists of lines. Each line is whole, so that a shrinker can drop it."""
+
+from collections.abc import Callable
+
+from .dialects import BOOL, FLOAT, INT, VOID
+from .expressions import (any_call, atom, builtin, condition, convertible, expression, literal,
+                          number, place, remainder)
+from .scope import Counter, Scope, Variable
+
+Lines = list[str]
+
+MAX_LOOP_DEPTH = 3
+PLOTS = {"histograma": "ap", "diagramaDeCaja": "a", "diagramadecaja": "a", "grafDispersion": "aa"}
+
+
+def indented(lines: Lines) -> Lines:
+    return ["  " + line for line in lines]
+
+
+def assignment(scope: Scope) -> Lines:
+    dice = scope.dice
+    variable = dice.choice(scope.variables)
+    target = place(scope, variable)
+    if variable.kind == INT and scope.chance(0.35):
+        return [f"{target} = {target} {dice.choice('+-')} {expression(scope, INT, 1)};"]
+    lines = [f"{target} = {convertible(scope, variable.kind, dice.randint(1, 3))};"]
+    # Left alone, products in a loop would overflow in most programs.
+    if variable.kind == INT and scope.dialect.divides_ints and scope.chance(0.4):
+        lines.append(f"{target} = {remainder(scope, target)};")
+    return lines
+
+
+def printing(scope: Scope) -> Lines:
+    items = []
+    for _ in range(scope.dice.randint(1, 3)):
+        kind = scope.dice.choice(scope.dialect.stored_types + (BOOL,))
+        items += [expression(scope, kind, scope.dice.randint(0, 2)), '" "']
+    return [scope.dialect.write("print", ", ".join(items))]
+
+
+def branch(scope: Scope, test: str, then: Lines, otherwise: Lines) -> Lines:
+    lines = [scope.dialect.write("if", test)] + indented(then)
+    if otherwise or scope.dialect.needs_else:
+        lines += [scope.dialect.forms["else"]] + indented(otherwise)
+    return lines + ["}"]
+
+
+def guarded_access(scope: Scope) -> Lines:
+    """An index that only a comparison keeps in range, or just fails to."""
+    vectors = [each for each in scope.arrays() if len(each.shape) == 1]
+    if not vectors or not scope.scalars(INT):
+        return assignment(scope)
+    array, name = scope.dice.choice(vectors), scope.dice.choice(scope.scalars(INT)).name
+    below = scope.dice.choice([f"{name} < {array.shape[0] + scope.dares()}",
+                               f"{array.shape[0] - 1 + scope.dares()} >= {name}"])
+    above = f"{name} > {number(-1 - scope.dares())}"
+    meddling = assignment(scope) if scope.chance(scope.risk * 5) else []
+    use = [f"{array.name}[{name}] = {atom(scope, array.kind)};", f"imprimir({array.name}[{name}]);"]
+    return branch(scope, f"{above} && {below}", meddling + use[scope.dice.randint(0, 1):], [])
+
+
+def counted(scope: Scope, low: int, high: int, body: Callable[[], Lines]) -> Lines:
+    """A loop whose counter takes each value from low to high, in one of many spellings."""
+    dice, dialect = scope.dice, scope.dialect
+    name = f"{scope.counter_prefix}{len(scope.counters)}"
+    limit = number(high)
+    before = []
+    if scope.chance(0.3):
+        limit = f"{name}_last"
+        before = [f"{limit} = {number(high)};"]
+        if dialect.has_arrays and scope.chance(0.5):
+            before = [f"{limit} = $piso({number(high)});"] if abs(high) < 2**53 else before
+    start, test, step = dice.choice([
+        (number(low), f"{name} <= {limit}", "+ 1"),
+        (number(low), f"{name} <= {limit}", "+ 1"),
+        (number(low), f"{name} < {limit} + 1", "+ 1"),
+        (number(low), f"{limit} >= {name}", "+ 1"),
+        (limit, f"{name} >= {number(low)}", "- 1"),
+    ])
+    if scope.dares():
+        step = step.replace("1", "2")
+
+    scope.counters.append(Counter(name, low, high))
+    turns = scope.turns
+    scope.turns *= max(high - low + 1, 1)
+    inside = indented(body())
+    scope.turns = turns
+    scope.counters.pop()
+
+    first, advance = f"{name} = {start}", f"{name} = {name} {step}"
+    form = dice.choice([each for each in ("for", "for", "from", "while", "do")
+                        if each in dialect.forms])
+    if form == "for":
+        return before + [dialect.write("for", first, test, advance)] + inside + ["}"]
+    if form == "from":
+        return before + [dialect.write("from", f"{name} = {number(low)}", limit)] + inside + ["}"]
+    opening = dialect.forms["do"] if form == "do" else dialect.write("while", test)
+    closing = dialect.write("until", test) if form == "do" else "}"
+    return before + [first + ";", opening] + inside + [f"  {advance};", closing]
+
+
+def loop(scope: Scope, depth: int) -> Lines:
+    sizes = [size for array in scope.arrays() for size in array.shape] + [3, 5, 20]
+    count = scope.dice.choice(sizes)
+    if len(scope.counters) == MAX_LOOP_DEPTH or not scope.affords(count * 4):
+        return assignment(scope)
+    low = scope.dice.choice([0, 0, 0, 1, -2])
+    if scope.dares():
+        low = scope.dice.choice([2**63 - count - scope.dice.randint(0, 1), 2**31 - 2, 2**53 - 2])
+    return counted(scope, low, low + count - 1 - (low == 1),
+                   lambda: block(scope, scope.dice.randint(1, 3), depth - 1))
+
+
+def rows(scope: Scope, kind: str, shape: tuple[int, ...]) -> str:
+    if not shape:
+        return literal(scope, kind)
+    return "[" + ", ".join(rows(scope, kind, shape[1:]) for _ in range(shape[0])) + "]"
+
+
+def fill(scope: Scope, array: Variable) -> Lines:
+    """Sets every element, or when it dares, nearly every one."""
+    if array.shape[0] <= 4 and scope.chance(0.3):
+        return [f"{array.name} = {rows(scope, array.kind, array.shape)};"]
+
+    def store() -> Lines:
+        names = [counter.name for counter in scope.counters]
+        value = f"{' + '.join(names)} * 3" if array.kind in (INT, FLOAT) else None
+        line = [f"{array.name}[{']['.join(names)}] = {value or literal(scope, array.kind)};"]
+        if scope.dares():
+            return branch(scope, f"{names[-1]} != 1", line, [])
+        if value and scope.chance(0.4):
+            # As in dynamic programming: from an element that an earlier turn has set.
+            which = scope.dice.randrange(len(names))
+            earlier = list(names)
+            earlier[which] += scope.dice.choice([" - 2", "", " + 1"]) if scope.dares() else " - 1"
+            step = [line[0][:-1] + f" + {array.name}[{']['.join(earlier)}];"]
+            return branch(scope, f"{names[which]} > 0", step, line)
+        return line
+
+    def nest(shape: tuple[int, ...]) -> Lines:
+        if not shape:
+            return store()
+        return counted(scope, int(scope.dares()), shape[0] - 1 - scope.dares(),
+                       lambda: nest(shape[1:]))
+
+    return nest(array.shape)
+
+
+def drawing(scope: Scope) -> Lines:
+    amount = expression(scope, scope.dice.choice([INT, FLOAT]), 1)
+    return [scope.dice.choice([f"Line({amount});", f"Turn({amount});", "Point();", "PenUp();",
+                               "PenDown();", 'Color("dark green");', 'Color("#f80");',
+                               f"Size({amount if scope.dares() else 2});"])]
+
+
+def special(scope: Scope) -> Lines:
+    """A statement that only some dialects have."""
+    if scope.dialect.has_turtle:
+        if scope.chance(0.3):
+            return [scope.dialect.write("read", scope.dice.choice(scope.variables).name)]
+        return drawing(scope)
+    if scope.dialect.has_arrays and scope.turns == 1 and scope.chance(0.15):
+        plot = builtin(scope, *scope.dice.choice(list(PLOTS.items())))
+        if plot and scope.affords(500):
+            scope.spend(500)
+            return [plot + ";"]
+    return guarded_access(scope)
+
+
+def statement(scope: Scope, depth: int) -> Lines:
+    scope.spend(1)
+    roll = scope.dice.random()
+    if depth > 0 and roll < 0.25:
+        return loop(scope, depth)
+    if depth > 0 and roll < 0.4:
+        then = block(scope, scope.dice.randint(1, 2), depth - 1)
+        if scope.owner.result != VOID and scope.chance(0.3):
+            then.append(scope.dialect.write("return", convertible(scope, scope.owner.result, 1)))
+        return branch(scope, condition(scope, 2), then,
+                      block(scope, scope.dice.randint(0, 2), depth - 1))
+    roll = scope.dice.random()
+    if roll < 0.15:
+        results = scope.dialect.stored_types if scope.dialect.drops_results else ()
+        if text := any_call(scope, results + (VOID,)):
+            return [text + ";"]
+    if roll < 0.3:
+        return special(scope)
+    return printing(scope) if roll < 0.5 else assignment(scope)
+
+
+def block(scope: Scope, count: int, depth: int) -> Lines:
+    return [line for _ in range(count) for line in statement(scope, depth)]
