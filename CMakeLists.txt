@@ -13,6 +13,7 @@ project(duckc VERSION 0.1.0 LANGUAGES C CXX
 
 option(BUILD_TESTING "Build the tests" ON)
 option(DUCK_WERROR "Treat compiler warnings as errors" OFF)
+option(DUCK_FUZZ "Build for libFuzzer, with ASan and UBSan" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
@@ -35,8 +36,18 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${DUC
 add_link_options(-B${LLVM_PREFIX}/bin -fuse-ld=lld -no-pie -static-libstdc++ -static-libgcc
   -Wl,--gc-sections)
 
+if(DUCK_FUZZ)
+  add_compile_options(-g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize=vptr
+    -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
 add_subdirectory(runtime)
 add_subdirectory(ir)
 add_subdirectory(frontend)
 add_subdirectory(codegen)
 add_subdirectory(tools)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(test)
+endif()

@@ -1,0 +1,86 @@
+#include "test/fuzz/Exercise.h"
+
+#include "frontend/Frontend.h"
+#include "frontend/parse/Parse.h"
+#include "ir/analysis/Facts.h"
+#include "ir/text/Printer.h"
+#include "ir/text/Reader.h"
+#include "ir/vm/Vm.h"
+
+#include <fcntl.h>
+#include <stdexcept>
+
+namespace duck::test {
+namespace {
+
+void require(bool holds, const char *promise) {
+  if (!holds)
+    throw std::logic_error(promise);
+}
+
+bool analyse(Unit &unit) {
+  bool isValid = unit.analyse();
+  std::string text = renderText(unit.diagnostics, unit.source, false);
+  require(isValid || !renderJson(unit.diagnostics, unit.source).empty(), "a refusal has a message");
+  require(text.find('\033') == std::string::npos, "no control character reaches the terminal");
+  return isValid;
+}
+
+void checkRoundTrip(const ir::Program &program) {
+  std::string text = ir::printProgram(program);
+  ir::ReadResult again = ir::readProgram(text, "again.quad", program.language);
+  require(again.problems.empty(), "printed quadruples can be read");
+  require(ir::printProgram(again.program) == text, "what was read prints the same");
+}
+
+class StepLimit : public vm::Observer {
+public:
+  bool observe(const vm::Step & /*step*/) override { return --left > 0; }
+
+private:
+  int left = 500;
+};
+
+bool hasOnlySmallArrays(const ir::Program &program) {
+  auto isSmall = [](const ir::Variable &variable) { return variable.length() < 100000; };
+  return std::ranges::all_of(program.globals, isSmall) &&
+         std::ranges::all_of(program.functions, [&](const ir::Function &function) {
+           return std::ranges::all_of(function.locals, isSmall);
+         });
+}
+
+} // namespace
+
+bool exerciseSource(std::string_view bytes, const Dialect &dialect) {
+  Unit unit("input", bytes, {.dialect = &dialect});
+  if (!analyse(unit))
+    return false;
+  if (unit.tree)
+    require(!ast::print(*unit.tree).empty(), "a tree prints");
+  ir::Program program = unit.generate();
+  checkRoundTrip(program);
+  ir::Facts facts(program, true);
+  return true;
+}
+
+bool exerciseQuadruples(std::string_view bytes) {
+  Unit unit("input.quad", bytes, {});
+  if (!analyse(unit))
+    return false;
+  ir::Program program = unit.generate();
+  checkRoundTrip(program);
+  require(!ir::printSymbolTables(program).empty() && !ir::printWithAddresses(program).empty() &&
+              !ir::printControlFlow(program).empty(),
+          "every view prints");
+  ir::Facts facts(program, true);
+  // A long run over a huge array is slow, and no fault.
+  if (!hasOnlySmallArrays(program))
+    return true;
+  static const int nowhere = open("/dev/null", O_RDWR);
+  StepLimit limit;
+  int status = vm::run(program, {nowhere, nowhere, nowhere, false}, &limit);
+  require(status == 0 || status == DUCK_EXIT_RUNTIME_ERROR, "a run ends with 0 or 3");
+  return true;
+}
+
+} // namespace duck::test
