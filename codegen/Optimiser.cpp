@@ -1,5 +1,6 @@
 #include "codegen/Optimiser.h"
 
+#include "codegen/Recursion.h"
 #include "codegen/lower/RuntimeCalls.h"
 
 #include <duck_embedded_runtime.h>
@@ -8,10 +9,40 @@
 #include <llvm/IR/Module.h>
 #include <llvm/Linker/Linker.h>
 #include <llvm/Passes/PassBuilder.h>
+#include <llvm/Passes/StandardInstrumentations.h>
 #include <llvm/Target/TargetMachine.h>
 
 namespace duck::codegen {
 namespace {
+
+// LLVM's own pipeline simplifies each function again in every caller that inlines it, and has many
+// passes for what only C and C++ do. This one inlines first, and then simplifies once.
+
+constexpr const char *inlining =
+    "function(sroa,early-cse,simplifycfg),"
+    "cgscc(inline,function-attrs,function(sroa,simplifycfg)),globalopt,unroll-recursion,"
+    "require<globals-aa>,function(invalidate<aa>)";
+
+constexpr const char *simplifying =
+    "function(early-cse<memssa>,instcombine<no-verify-fixpoint>,jump-threading,simplifycfg,"
+    "tailcallelim,reassociate,"
+    "loop-mssa(licm<no-allowspeculation>,loop-rotate,licm,simple-loop-unswitch),simplifycfg,"
+    "correlated-propagation,constraint-elimination,instcombine<no-verify-fixpoint>,"
+    "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full),gvn,jump-threading,dse,adce,"
+    "simplifycfg<hoist-common-insts;sink-common-insts>,instcombine<no-verify-fixpoint>)";
+
+constexpr const char *vectorising =
+    "function(loop-mssa(licm,loop-rotate),loop-vectorize,loop-load-elim,"
+    "instcombine<no-verify-fixpoint>,simplifycfg<no-keep-loops>,slp-vectorizer,loop-unroll<O2>,"
+    "instcombine<no-verify-fixpoint>,loop-mssa(licm),div-rem-pairs,simplifycfg<no-keep-loops>)";
+
+std::string pipelineFor(unsigned level) {
+  std::string passes = inlining;
+  if (level == 3)
+    return passes + ",default<O3>";
+  passes.append(",").append(simplifying);
+  return level == 1 ? passes : passes + "," + vectorising;
+}
 
 /// Brings in the runtime's own definitions of `$raiz` and the like, so that they can be inlined.
 void linkElementaryFunctions(llvm::Module &module) {
@@ -46,8 +77,12 @@ void optimise(llvm::Module &module, llvm::TargetMachine &target, unsigned level)
     library.setAvailable(function);
 
   llvm::PipelineTuningOptions tuning;
-  tuning.SLPVectorization = tuning.LoopVectorization = level > 1;
-  llvm::PassBuilder builder(&target, tuning);
+  tuning.SLPVectorization = true;
+  // The standard callback is the one that makes passes skip a function marked optnone.
+  llvm::PassInstrumentationCallbacks callbacks;
+  llvm::OptNoneInstrumentation skipping(false);
+  skipping.registerCallbacks(callbacks);
+  llvm::PassBuilder builder(&target, tuning, std::nullopt, &callbacks);
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;
   llvm::CGSCCAnalysisManager groups;
@@ -59,8 +94,14 @@ void optimise(llvm::Module &module, llvm::TargetMachine &target, unsigned level)
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, groups, modules);
 
+  builder.registerPipelineParsingCallback(
+      [](llvm::StringRef name, llvm::ModulePassManager &passes, auto /*inner*/) {
+        if (name == "unroll-recursion")
+          passes.addPass(UnrollRecursion());
+        return name == "unroll-recursion";
+      });
   llvm::ModulePassManager passes;
-  llvm::cantFail(builder.parsePassPipeline(passes, "default<O" + std::to_string(level) + ">"));
+  llvm::cantFail(builder.parsePassPipeline(passes, pipelineFor(level)));
   passes.run(module, modules);
 }
 

@@ -2,6 +2,8 @@
 
 #include "ir/Layout.h"
 
+#include <llvm/ADT/EquivalenceClasses.h>
+
 #include <algorithm>
 
 namespace duck::codegen {
@@ -22,55 +24,96 @@ constexpr int64_t alwaysWorthInlining = 12;
 
 Plan::Plan(const Program &program, const Options &options)
     : facts(program, options.level > 0), budgetMask(DUCK_CALLS_SPENT) {
+  findPartners();
   findTracked(options);
+  if (options.level > 0 && !options.hasDebugInfo)
+    narrowElements();
   placeVariables(options);
   limitInlining();
   if (std::ranges::max(facts.callCosts) > 1)
     budgetMask |= DUCK_BYTES_SPENT;
 }
 
+const Variable *Plan::leaderOf(const Variable &variable) const {
+  auto found = leaders.find(&variable);
+  return found == leaders.end() ? &variable : found->second;
+}
+
+int64_t Plan::elementBytes(const Variable &array) const {
+  if (auto range = elementRanges.find(leaderOf(array)); range != elementRanges.end())
+    for (int64_t bytes : {1, 2, 4})
+      if (int64_t half = int64_t{1} << (8 * bytes - 1);
+          Interval{-half, half - 1}.contains(range->second))
+        return bytes;
+  return duck_value_size(elementFor(array.type));
+}
+
 int64_t Plan::valueBytes(const Variable &array) const {
-  return array.length() * duck_value_size(elementFor(array.type));
+  return array.length() * elementBytes(array);
 }
 
 int64_t Plan::bytes(const Variable &array) const {
-  return tracksUnset(array) ? array.bytes() : valueBytes(array);
+  return valueBytes(array) + (tracksUnset(array) ? array.length() : 0);
+}
+
+void Plan::findPartners() {
+  const Program &program = facts.program;
+  llvm::EquivalenceClasses<const Variable *> partners;
+  for (const Function &function : program.functions) {
+    for (uint32_t number : function.quadNumbers()) {
+      const Quad &quad = program.quads[number];
+      const Variable *partner = quad.opcode == Opcode::Copy
+                                    ? &program.variable(function, quad.result)
+                                    : facts.calls.parameterAt(number);
+      if (partner && partner->isArray())
+        partners.unionSets(partner, &program.variable(function, quad.left));
+    }
+  }
+  for (const auto &member : partners)
+    leaders[member.getData()] = partners.getLeaderValue(member.getData());
 }
 
 void Plan::findTracked(const Options &options) {
   const Program &program = facts.program;
-  // Arrays that are passed or copied to each other must be laid out alike.
-  std::unordered_multimap<const Variable *, const Variable *> partners;
-  std::vector<const Variable *> pending;
+  auto trackBools = [&](const std::vector<Variable> &variables) {
+    for (const Variable &variable : variables)
+      if (variable.isArray() && variable.type == Type::Bool)
+        tracked.insert(leaderOf(variable));
+  };
+  // A bool element lives in its mark.
+  trackBools(program.globals);
   for (const Function &function : program.functions) {
+    trackBools(function.locals);
     for (uint32_t number : function.quadNumbers()) {
       const Quad &quad = program.quads[number];
-      const Variable *parameter = facts.calls.parameterAt(number);
-      const Variable *partner =
-          quad.opcode == Opcode::Copy ? &program.variable(function, quad.result) : parameter;
-      if (partner && program.isArray(function, quad.left)) {
-        partners.emplace(partner, &program.variable(function, quad.left));
-        partners.emplace(&program.variable(function, quad.left), partner);
-      }
       // Printing "unset" is no check, so it stays when the checks go.
-      bool asksIfSet = quad.opcode == Opcode::Show || quad.opcode == Opcode::Copy;
-      for (size_t field = 0; field < 3; field++) {
-        Operand operand = Program::owner(function, quad.fields()[field]);
-        if (!operand.isVariable())
-          continue;
-        const Variable &variable = program.variable(function, operand);
-        bool livesInMarks = variable.isArray() && variable.type == Type::Bool;
-        if (livesInMarks || ((options.isChecked || asksIfSet) && facts.mayBeUnset(number, field)))
-          pending.push_back(&variable);
-      }
+      if (!options.isChecked && quad.opcode != Opcode::Show && quad.opcode != Opcode::Copy)
+        continue;
+      for (size_t field = 0; field < 3; field++)
+        if (facts.mayBeUnset(number, field))
+          tracked.insert(
+              leaderOf(program.variable(function, Program::owner(function, quad.fields()[field]))));
     }
   }
-  while (!pending.empty()) {
-    const Variable *variable = pending.back();
-    pending.pop_back();
-    if (tracked.insert(variable).second)
-      for (auto [entry, end] = partners.equal_range(variable); entry != end; ++entry)
-        pending.push_back(entry->second);
+}
+
+void Plan::narrowElements() {
+  const Program &program = facts.program;
+  for (const Function &function : program.functions) {
+    auto include = [&](Operand array, Interval range) {
+      const Variable &variable = program.variable(function, Program::owner(function, array));
+      Interval &known = elementRanges[leaderOf(variable)];
+      known = known.join(variable.type == Type::Int ? range : Interval::all());
+    };
+    for (uint32_t number : function.quadNumbers()) {
+      const Quad &quad = program.quads[number];
+      if (quad.opcode == Opcode::Store)
+        include(quad.result, facts.range(number, 0));
+      // The runtime, which copies arrays and has the built-ins, knows only the full width.
+      else if (quad.opcode != Opcode::Verify && program.isArray(function, quad.left) &&
+               !facts.calls.parameterAt(number))
+        include(quad.left, Interval::all());
+    }
   }
 }
 

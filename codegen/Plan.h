@@ -29,7 +29,11 @@ public:
   Home homeOf(const ir::Variable &variable) const { return homes.at(&variable); }
 
   /// Whether the variable has a flag, or the array has marks, to tell if it is set.
-  bool tracksUnset(const ir::Variable &variable) const { return tracked.contains(&variable); }
+  bool tracksUnset(const ir::Variable &variable) const {
+    return tracked.contains(leaderOf(variable));
+  }
+  /// An array of ints that are all small keeps them in fewer than 8 bytes.
+  int64_t elementBytes(const ir::Variable &array) const;
   int64_t valueBytes(const ir::Variable &array) const;
   int64_t bytes(const ir::Variable &array) const;
 
@@ -42,11 +46,18 @@ public:
 
 private:
   void placeVariables(const Options &options);
+  /// The one of a variable's partners that stands for them all.
+  const ir::Variable *leaderOf(const ir::Variable &variable) const;
+  void findPartners();
   void findTracked(const Options &options);
+  void narrowElements();
   void limitInlining();
 
   std::unordered_map<const ir::Variable *, Home> homes;
+  /// Arrays that are passed or copied to each other, and so must be laid out alike.
+  std::unordered_map<const ir::Variable *, const ir::Variable *> leaders;
   std::unordered_set<const ir::Variable *> tracked;
+  std::unordered_map<const ir::Variable *, ir::Interval> elementRanges;
   std::unordered_set<uint32_t> keptCalls;
 };
 

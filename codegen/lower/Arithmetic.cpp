@@ -77,7 +77,8 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
   size_t row = distance(Opcode::Add, opcode);
   if (!shared.options.isChecked || !facts.mayOverflow(number)) {
     llvm::Value *result = builder.CreateBinOp(onInts[row], left, right);
-    if (auto *instruction = llvm::dyn_cast<Instruction>(result))
+    // What is known of an arm's values does not hold ahead of its branch.
+    if (auto *instruction = llvm::dyn_cast<Instruction>(result); instruction && !armIsTaken)
       instruction->setHasNoSignedWrap();
     return result;
   }
@@ -86,9 +87,9 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
   llvm::Value *overflows = builder.CreateExtractValue(pair, 1, "overflows");
   llvm::Value *symbol = builder.getInt64(ir::info(opcode).spelling[0]);
   if (opcode == Opcode::Multiply)
-    failIf(overflows, "duck_fail_overflow", {left, symbol, right});
+    failIfOverflows(overflows, "duck_fail_overflow", {left, symbol, right});
   else
-    failIf(overflows, "duck_fail_wrapped", {result, symbol, right});
+    failIfOverflows(overflows, "duck_fail_wrapped", {result, symbol, right});
   return result;
 }
 

@@ -76,7 +76,7 @@ llvm::Value *FunctionLowering::elementAddress(Operand address, bool ofMark) {
   llvm::Value *start = placeOf(address).address;
   if (ofMark)
     start = builder.CreateConstInBoundsGEP1_64(builder.getInt8Ty(), start, plan.valueBytes(array));
-  return builder.CreateInBoundsGEP(ofMark ? builder.getInt8Ty() : shared.typeOf(array.type), start,
+  return builder.CreateInBoundsGEP(ofMark ? builder.getInt8Ty() : shared.elementType(array), start,
                                    temporaries[address.index][0],
                                    array.name + (ofMark ? ".mark" : ".element"));
 }
@@ -84,14 +84,14 @@ llvm::Value *FunctionLowering::elementAddress(Operand address, bool ofMark) {
 llvm::Value *FunctionLowering::loadElement(Operand address, bool ofMark) {
   const ir::Variable &array = variable(address);
   llvm::LoadInst *load = builder.CreateLoad(
-      ofMark ? builder.getInt8Ty() : shared.typeOf(array.type), elementAddress(address, ofMark));
+      ofMark ? builder.getInt8Ty() : shared.elementType(array), elementAddress(address, ofMark));
   load->setMetadata(llvm::LLVMContext::MD_tbaa, shared.aliasTag(array, ofMark));
   return load;
 }
 
 llvm::Value *FunctionLowering::elementValue(Operand address) {
-  if (variable(address).type != Type::Bool)
-    return loadElement(address, false);
+  if (Type type = variable(address).type; type != Type::Bool)
+    return builder.CreateSExtOrBitCast(loadElement(address, false), shared.typeOf(type));
   return builder.CreateICmpEQ(loadElement(address, true), builder.getInt8(DUCK_MARK_TRUE));
 }
 
@@ -116,7 +116,7 @@ void FunctionLowering::storeElement() {
     put(builder.CreateSelect(value, builder.getInt8(DUCK_MARK_TRUE), mark), true);
     return;
   }
-  put(value, false);
+  put(builder.CreateTruncOrBitCast(value, shared.elementType(array)), false);
   if (plan.tracksUnset(array) && !facts.storesToSetElement(number))
     put(mark, true);
 }

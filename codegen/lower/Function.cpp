@@ -53,18 +53,20 @@ void FunctionLowering::run() {
     if (!blocks[index])
       continue;
     builder.SetInsertPoint(blocks[index]);
-    for (number = flow.blocks[index].begin; number < flow.blocks[index].end; number++) {
-      if (shared.debug)
-        builder.SetCurrentDebugLocation(shared.debug->location(quad().position));
-      lowerQuad();
-    }
+    for (number = flow.blocks[index].begin; number < flow.blocks[index].end; number++)
+      if (!hoisted.contains(number))
+        lowerQuad();
     if (!builder.GetInsertBlock()->getTerminator())
       builder.CreateBr(blocks[index + 1]);
+    lastPieces[index] = builder.GetInsertBlock();
   }
+  for (uint32_t index : flow.order)
+    sinkStores(index);
 }
 
 void FunctionLowering::createBlocks() {
   blocks.resize(flow.blocks.size());
+  lastPieces.resize(flow.blocks.size());
   std::vector<uint32_t> reachable = flow.order;
   llvm::sort(reachable);
   bool hasNames = !shared.context.shouldDiscardValueNames();
@@ -76,6 +78,8 @@ void FunctionLowering::createBlocks() {
 void FunctionLowering::lowerQuad() {
   using enum Opcode;
   auto blockAt = [&](uint32_t quad) { return blocks[flow.blockOf(quad)]; };
+  if (shared.debug)
+    builder.SetCurrentDebugLocation(shared.debug->location(quad().position));
   Opcode opcode = quad().opcode;
   if (ir::isArithmetic(opcode) || ir::isComparison(opcode) || ir::isLogic(opcode)) {
     Parts left = read(0);
@@ -92,9 +96,12 @@ void FunctionLowering::lowerQuad() {
   case Load: write({readElement()}); break;
   case Store: storeElement(); break;
   case Goto: builder.CreateBr(blockAt(quad().result.index)); break;
-  case GotoIfFalse:
-    builder.CreateCondBr(readOne(0), blockAt(number + 1), blockAt(quad().result.index));
+  case GotoIfFalse: {
+    llvm::Value *condition = readOne(0);
+    hoistChecks(flow.blockOf(number), condition);
+    builder.CreateCondBr(condition, blockAt(number + 1), blockAt(quad().result.index));
     break;
+  }
   case GotoIfTrue:
     builder.CreateCondBr(readOne(0), blockAt(quad().result.index), blockAt(number + 1));
     break;

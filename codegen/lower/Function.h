@@ -71,6 +71,13 @@ private:
   llvm::Value *truncate(llvm::Value *real, llvm::Value *applies);
   llvm::Value *toFloat(llvm::Value *whole);
 
+  // Choices.cpp.
+  llvm::SmallVector<uint32_t, 2> findArms(uint32_t block) const;
+  bool isOnlyArithmetic(const ir::Block &arm) const;
+  void hoistChecks(uint32_t block, llvm::Value *fallsThrough);
+  void failIfOverflows(llvm::Value *overflows, llvm::StringRef failure, Report report);
+  void sinkStores(uint32_t block);
+
   // Arrays.cpp.
   llvm::Value *createArray(ir::Operand operand, llvm::Value *argument);
   void releaseArrays();
@@ -107,7 +114,11 @@ private:
 
   /// Of the quadruple being lowered.
   uint32_t number;
-  std::vector<llvm::BasicBlock *> blocks;
+  /// Checks cut a block of quadruples into pieces. These are the first and the last of each.
+  std::vector<llvm::BasicBlock *> blocks, lastPieces;
+  /// The quadruples that were lowered ahead of their branch; and during that, the branch's test.
+  llvm::DenseSet<uint32_t> hoisted;
+  llvm::Value *armIsTaken = nullptr;
   std::vector<const ir::Variable *> heapArrays;
   llvm::DenseMap<const ir::Variable *, Place> places;
   std::vector<Parts> temporaries;

@@ -51,6 +51,12 @@ llvm::Type *ModuleLowering::typeOf(ir::Type type) const {
   }
 }
 
+llvm::Type *ModuleLowering::elementType(const ir::Variable &array) const {
+  if (array.type == ir::Type::Int)
+    return llvm::IntegerType::get(context, 8 * plan.elementBytes(array));
+  return typeOf(array.type);
+}
+
 llvm::Type *ModuleLowering::storageType(const ir::Variable &variable) const {
   if (!variable.isArray())
     return typeOf(variable.type);
@@ -175,8 +181,9 @@ llvm::Constant *ModuleLowering::shape(const ir::Variable &array) {
 
 llvm::MDNode *ModuleLowering::aliasTag(const ir::Variable &array, bool isMark) {
   llvm::MDBuilder metadata(context);
-  llvm::MDNode *type = metadata.createTBAAScalarTypeNode(isMark ? "marks" : ir::nameOf(array.type),
-                                                         metadata.createTBAARoot("arrays"));
+  std::string name = std::string(ir::nameOf(array.type)) + std::to_string(plan.elementBytes(array));
+  llvm::MDNode *type =
+      metadata.createTBAAScalarTypeNode(isMark ? "marks" : name, metadata.createTBAARoot("arrays"));
   return metadata.createTBAAStructTagNode(type, type, 0);
 }
 
@@ -187,20 +194,30 @@ void ModuleLowering::defineEntry() {
       GlobalValue::ExternalLinkage, "duck_entry", module);
   entry->setDoesNotThrow();
   builder.SetInsertPoint(llvm::BasicBlock::Create(context, "entry", entry));
-  auto mapArrays = [&](const std::vector<ir::Variable> &variables, const ir::Function *owner) {
-    for (const ir::Variable &array : variables) {
-      if (plan.homeOf(array) != Home::Mapped)
-        continue;
-      std::array<llvm::Value *, 2> arguments = {builder.getInt64(array.position.site()),
-                                                builder.getInt64(plan.bytes(array))};
-      llvm::Function *allocate = runtimeFunction("duck_allocate", builder.getPtrTy(), arguments);
-      builder.CreateStore(builder.CreateCall(allocate, arguments),
-                          staticPlace(array, owner).address);
-    }
+  auto call = [&](const char *name, llvm::Type *result, llvm::ArrayRef<llvm::Value *> arguments) {
+    return builder.CreateCall(runtimeFunction(name, result, arguments), arguments);
   };
-  mapArrays(program.globals, nullptr);
+  auto prepare = [&](const ir::Variable &array, const ir::Function *owner) {
+    Home home = plan.homeOf(array);
+    bool isDense = facts.isMostlySet(array) && plan.bytes(array) > DUCK_LARGE_PAGE;
+    if (home != Home::Mapped && (home != Home::Static || !isDense))
+      return;
+    llvm::Value *start = staticPlace(array, owner).address;
+    llvm::Value *bytes = builder.getInt64(plan.bytes(array));
+    if (home == Home::Mapped) {
+      llvm::Value *site = builder.getInt64(array.position.site());
+      llvm::Value *pointer =
+          std::exchange(start, call("duck_allocate", builder.getPtrTy(), {site, bytes}));
+      builder.CreateStore(start, pointer);
+    }
+    if (isDense)
+      call("duck_expect_to_fill", builder.getVoidTy(), {start, bytes});
+  };
+  for (const ir::Variable &global : program.globals)
+    prepare(global, nullptr);
   for (const ir::Function &owner : program.functions)
-    mapArrays(owner.locals, &owner);
+    for (const ir::Variable &local : owner.locals)
+      prepare(local, &owner);
   builder.CreateCall(function(program.mainIndex()));
   builder.CreateRetVoid();
 }

@@ -46,6 +46,8 @@ public:
 
   /// For a variable whose home is Static or Mapped. `owner` is null for a global.
   Place staticPlace(const ir::Variable &variable, const ir::Function *owner);
+  /// As an array's memory holds one.
+  llvm::Type *elementType(const ir::Variable &array) const;
   /// The type of what a variable's place holds, which for an array is its bytes.
   llvm::Type *storageType(const ir::Variable &variable) const;
 

@@ -21,6 +21,9 @@ public:
   bool mayBeUnset(uint32_t quad, size_t field) const;
   bool storesToSetElement(uint32_t quad) const { return filled && filled->isSet(quad); }
 
+  /// Whether some loop is sure to set nearly all of the array.
+  bool isMostlySet(const Variable &array) const { return filled && filled->isMostlySet(array); }
+
   /// The values that the left or the right field can have.
   Interval range(uint32_t quad, size_t field) const;
   bool mayOverflow(uint32_t quad) const { return !ranges || ranges->mayOverflow(quad); }

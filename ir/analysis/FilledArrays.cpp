@@ -99,6 +99,10 @@ private:
         addEarlierTurns(loop, {{}, reached}, after);
       if (loop.last && !atExit.isSingle() && stride(loop) > 0)
         addEarlierTurns(loop, {loop.last->base, loop.last->offset + 1}, after);
+      for (const Region &region : after)
+        if (const Variable &array = program.variable(function, region.array);
+            region.size() >= 0.9 * static_cast<double>(array.length()))
+          whole.mostlySet.insert(&array);
       meetInto(arriving[shape.flow.blocks[loop.header].successors[1]], after);
       return true;
     };

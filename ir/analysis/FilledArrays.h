@@ -21,6 +21,8 @@ public:
   /// Whether the element, or the whole array, that the quadruple works on is set before it runs.
   bool isSet(uint32_t quad) const { return proven[quad]; }
 
+  bool isMostlySet(const Variable &array) const { return mostlySet.contains(&array); }
+
 private:
   class Walk;
 
@@ -39,6 +41,7 @@ private:
   /// COPY can take values away, so its destinations are never trusted.
   std::unordered_set<const Variable *> copiedTo;
   std::vector<bool> proven;
+  std::unordered_set<const Variable *> mostlySet;
 };
 
 } // namespace duck::ir

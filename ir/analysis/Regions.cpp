@@ -86,6 +86,13 @@ bool Region::contains(const Region &other) const {
          });
 }
 
+double Region::size() const {
+  double count = 1;
+  for (const auto &[low, high] : extents)
+    count *= isAtMost(low, high) ? static_cast<double>(high.offset - low.offset + 1) : 0;
+  return count;
+}
+
 bool Regions::contains(const Region &region) const {
   return std::ranges::any_of(items, [&](const Region &each) { return each.contains(region); });
 }

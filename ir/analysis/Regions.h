@@ -23,6 +23,8 @@ struct Region {
   /// Whether the test holds for any variable that bounds the region.
   bool dependsOn(const std::function<bool(Operand)> &test) const;
   bool contains(const Region &other) const;
+  /// How many elements it is sure to have.
+  double size() const;
   bool operator==(const Region &) const = default;
 };
 

@@ -25,6 +25,12 @@ void duck_release(void *block, size_t size) {
     munmap(block, size);
 }
 
+void duck_expect_to_fill(void *block, size_t size) {
+  size_t head = -(uintptr_t)block % DUCK_LARGE_PAGE;
+  if (size >= head + DUCK_LARGE_PAGE)
+    madvise((char *)block + head, (size - head) / DUCK_LARGE_PAGE * DUCK_LARGE_PAGE, MADV_HUGEPAGE);
+}
+
 void duck_clear(void *block, size_t size) {
   char *start = block;
   size_t head = -(uintptr_t)start % PAGE;

@@ -9,5 +9,10 @@
 __attribute__((malloc, returns_nonnull)) void *duck_allocate(DuckSite site, size_t size);
 void duck_release(void *block, size_t size);
 
+enum { DUCK_LARGE_PAGE = 2 << 20 };
+
+/// Asks for large pages, which spare a block that is wholly used most of its page faults.
+void duck_expect_to_fill(void *block, size_t size);
+
 /// Zeroes memory. Large blocks go back to the system, and are not written page by page.
 void duck_clear(void *block, size_t size);

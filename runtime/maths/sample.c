@@ -8,9 +8,11 @@
 DuckSample duck_copy_sample(DuckSite site, DuckArray array) {
   DuckSample sample = {.count = array.shape->length};
   sample.values = duck_allocate(site, (size_t)sample.count * sizeof(double));
+  duck_expect_to_fill(sample.values, (size_t)sample.count * sizeof(double));
   for (int64_t i = 0; i < sample.count; i++) {
-    sample.values[i] = duck_sample_at(array, i);
-    sample.has_nan |= __builtin_isnan(sample.values[i]);
+    double value = duck_sample_at(array, i);
+    sample.values[i] = value;
+    sample.has_nan |= __builtin_isnan(value);
   }
   return sample;
 }

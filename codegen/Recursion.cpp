@@ -1,0 +1,76 @@
+#include "codegen/Recursion.h"
+
+#include <llvm/Analysis/CFG.h>
+#include <llvm/IR/InstIterator.h>
+#include <llvm/IR/Instructions.h>
+#include <llvm/IR/Module.h>
+#include <llvm/Transforms/Utils/Cloning.h>
+
+namespace duck::codegen {
+namespace {
+
+// Larger copies gain little, and the time to compile them shows.
+constexpr size_t maxInstructions = 200;
+constexpr int maxDepth = 3;
+
+llvm::SmallVector<llvm::CallInst *> callsToItself(llvm::Function &function) {
+  llvm::SmallVector<llvm::CallInst *> calls;
+  for (llvm::Instruction &instruction : llvm::instructions(function))
+    if (auto *call = llvm::dyn_cast<llvm::CallInst>(&instruction))
+      if (call->getCalledFunction() == &function)
+        calls.push_back(call);
+  return calls;
+}
+
+/// Such a function may still fail, so LLVM keeps a call to it. But a second call with the same
+/// arguments can take the result of the first.
+bool dependsOnlyOnArguments(llvm::Function &function) {
+  return llvm::all_of(llvm::instructions(function), [&](llvm::Instruction &instruction) {
+    auto *call = llvm::dyn_cast<llvm::CallInst>(&instruction);
+    return !instruction.mayReadOrWriteMemory() ||
+           (call && (call->getCalledFunction() == &function || call->doesNotReturn()));
+  });
+}
+
+bool hasLoop(const llvm::Function &function) {
+  llvm::SmallVector<std::pair<const llvm::BasicBlock *, const llvm::BasicBlock *>> backEdges;
+  llvm::FindFunctionBackedges(function, backEdges);
+  return !backEdges.empty();
+}
+
+void unroll(llvm::Function &function) {
+  size_t size = function.getInstructionCount();
+  llvm::ValueToValueMapTy unused;
+  llvm::Function *original = llvm::CloneFunction(&function, unused);
+  for (int depth = 0; depth < maxDepth; depth++) {
+    llvm::SmallVector<llvm::CallInst *> calls = callsToItself(function);
+    if (function.getInstructionCount() + calls.size() * size > maxInstructions)
+      break;
+    for (llvm::CallInst *call : calls) {
+      call->setCalledFunction(original);
+      llvm::InlineFunctionInfo info;
+      if (!llvm::InlineFunction(*call, info).isSuccess())
+        call->setCalledFunction(&function);
+    }
+  }
+  original->eraseFromParent();
+}
+
+} // namespace
+
+llvm::PreservedAnalyses UnrollRecursion::run(llvm::Module &module,
+                                             llvm::ModuleAnalysisManager & /*analyses*/) {
+  for (llvm::Function &function : module) {
+    if (function.hasOptNone() || callsToItself(function).empty())
+      continue;
+    if (dependsOnlyOnArguments(function))
+      function.setDoesNotAccessMemory();
+    // Copies of an array would multiply the stack that the call budget allows for.
+    bool hasArrays = llvm::any_of(function.getEntryBlock(), llvm::IsaPred<llvm::AllocaInst>);
+    if (!hasArrays && !hasLoop(function))
+      unroll(function);
+  }
+  return llvm::PreservedAnalyses::none();
+}
+
+} // namespace duck::codegen
