@@ -33,8 +33,8 @@ constexpr const char *simplifying =
 
 constexpr const char *vectorising =
     "function(loop-mssa(licm,loop-rotate),loop-vectorize,loop-load-elim,"
-    "instcombine<no-verify-fixpoint>,simplifycfg<no-keep-loops>,slp-vectorizer,loop-unroll<O2>,"
-    "instcombine<no-verify-fixpoint>,loop-mssa(licm),div-rem-pairs,simplifycfg<no-keep-loops>)";
+    "instcombine<no-verify-fixpoint>,simplifycfg<no-keep-loops>,slp-vectorizer,"
+    "div-rem-pairs,simplifycfg<no-keep-loops>)";
 
 std::string pipelineFor(unsigned level) {
   std::string passes = inlining;

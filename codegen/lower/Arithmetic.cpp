@@ -32,6 +32,11 @@ constexpr std::array<Predicates, 6> predicates = {{{CmpInst::ICMP_SLT, CmpInst::
                                                    {CmpInst::ICMP_EQ, CmpInst::FCMP_OEQ},
                                                    {CmpInst::ICMP_NE, CmpInst::FCMP_UNE}}};
 
+bool isSmallFactor(llvm::Value *value) {
+  auto *constant = llvm::dyn_cast<llvm::ConstantInt>(value);
+  return constant && constant->getSExtValue() >= 2 && constant->getSExtValue() <= 10;
+}
+
 size_t distance(Opcode first, Opcode opcode) {
   return static_cast<size_t>(opcode) - static_cast<size_t>(first);
 }
@@ -82,6 +87,8 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
       instruction->setHasNoSignedWrap();
     return result;
   }
+  if (opcode == Opcode::Multiply && (isSmallFactor(left) || isSmallFactor(right)))
+    return multiplyBySmall(left, right);
   llvm::Value *pair = builder.CreateBinaryIntrinsic(withOverflow[row], left, right);
   llvm::Value *result = builder.CreateExtractValue(pair, 0);
   llvm::Value *overflows = builder.CreateExtractValue(pair, 1, "overflows");
@@ -91,6 +98,17 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
   else
     failIfOverflows(overflows, "duck_fail_wrapped", {result, symbol, right});
   return result;
+}
+
+// The processor multiplies by a small constant faster than it can multiply and tell of overflow.
+llvm::Value *FunctionLowering::multiplyBySmall(llvm::Value *left, llvm::Value *right) {
+  auto [value, small] = isSmallFactor(right) ? std::pair(left, right) : std::pair(right, left);
+  int64_t factor = llvm::cast<llvm::ConstantInt>(small)->getSExtValue();
+  uint64_t lowest = INT64_MIN / factor;
+  llvm::Value *overflows = builder.CreateICmpUGT(builder.CreateSub(value, builder.getInt64(lowest)),
+                                                 builder.getInt64(INT64_MAX / factor - lowest));
+  failIfOverflows(overflows, "duck_fail_overflow", {left, builder.getInt64('*'), right});
+  return builder.CreateMul(left, right, "", false, !armIsTaken);
 }
 
 llvm::Value *FunctionLowering::divideInt(llvm::Value *left, llvm::Value *right) {

@@ -62,6 +62,7 @@ private:
   Parts calculate(const Parts &left, const Parts &right);
   llvm::Value *calculateInt(llvm::Value *left, llvm::Value *right);
   llvm::Value *calculateFloat(llvm::Value *left, llvm::Value *right);
+  llvm::Value *multiplyBySmall(llvm::Value *left, llvm::Value *right);
   llvm::Value *divideInt(llvm::Value *left, llvm::Value *right);
   llvm::Value *divideUnchecked(bool wantsRemainder, llvm::Value *left, ir::Interval leftRange,
                                llvm::Value *right, ir::Interval rightRange);

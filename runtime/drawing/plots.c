@@ -100,7 +100,6 @@ static Box measure_box(DuckSite site, DuckArray array) {
     if (value > box.whiskers.high && value <= box.upper_quartile + reach)
       box.whiskers.high = value;
   }
-  duck_release_sample(sample);
   return box;
 }
 

@@ -21,10 +21,7 @@ double duck_percentile(DuckSite site, DuckArray array, double percent) {
   duck_require_all_set(site, array);
   if (!(percent >= 0 && percent <= 100))
     duck_fail_domain(site, DUCK_MESSAGE_NeedsPercentage, "$percentil", percent);
-  DuckSample sample = duck_copy_sample(site, array);
-  double result = duck_quantile(sample, percent / 100);
-  duck_release_sample(sample);
-  return result;
+  return duck_quantile(duck_copy_sample(site, array), percent / 100);
 }
 
 double duck_median(DuckSite site, DuckArray array) { return duck_percentile(site, array, 50); }
@@ -46,7 +43,5 @@ static double first_most_frequent(DuckArray array, DuckSample sample) {
 double duck_mode(DuckSite site, DuckArray array) {
   duck_require_all_set(site, array);
   DuckSample sample = duck_copy_sample(site, array);
-  double result = sample.has_nan ? NAN : first_most_frequent(array, sample);
-  duck_release_sample(sample);
-  return result;
+  return sample.has_nan ? NAN : first_most_frequent(array, sample);
 }

@@ -5,20 +5,30 @@
 
 #include <math.h>
 
+/// Fresh memory costs more than selecting a median in it, so one block serves every call.
+static double *scratch(DuckSite site, size_t size) {
+  static double *block;
+  static size_t block_size;
+  if (size > block_size) {
+    duck_release(block, block_size);
+    block = NULL;
+    block_size = 0;
+    block = duck_allocate(site, size);
+    block_size = size;
+    duck_expect_to_fill(block, size);
+  }
+  return block;
+}
+
 DuckSample duck_copy_sample(DuckSite site, DuckArray array) {
   DuckSample sample = {.count = array.shape->length};
-  sample.values = duck_allocate(site, (size_t)sample.count * sizeof(double));
-  duck_expect_to_fill(sample.values, (size_t)sample.count * sizeof(double));
+  sample.values = scratch(site, (size_t)sample.count * sizeof(double));
   for (int64_t i = 0; i < sample.count; i++) {
     double value = duck_sample_at(array, i);
     sample.values[i] = value;
     sample.has_nan |= __builtin_isnan(value);
   }
   return sample;
-}
-
-void duck_release_sample(DuckSample sample) {
-  duck_release(sample.values, (size_t)sample.count * sizeof(double));
 }
 
 double duck_quantile(DuckSample sample, double fraction) {

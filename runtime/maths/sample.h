@@ -8,7 +8,7 @@ static inline double duck_sample_at(DuckArray array, int64_t offset) {
                                             : (double)duck_element_as_int(array, offset);
 }
 
-/// A private copy, free to be reordered.
+/// A copy that is free to be reordered. It lasts until the next one is made.
 typedef struct DuckSample {
   double *values;
   int64_t count;
@@ -16,7 +16,6 @@ typedef struct DuckSample {
 } DuckSample;
 
 DuckSample duck_copy_sample(DuckSite site, DuckArray array);
-void duck_release_sample(DuckSample sample);
 
 /// The value `fraction` of the way through the sorted sample, interpolated. Reorders the sample.
 double duck_quantile(DuckSample sample, double fraction);

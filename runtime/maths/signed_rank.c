@@ -69,10 +69,8 @@ static double normal_p_value(Ranking ranking) {
   return musl_erfc(fabs(ranking.positive_sum - n * (n + 1) / 4) / sqrt(2 * variance));
 }
 
-/// Releases `differences`.
 static double test(DuckSite site, const char *function, DuckSample differences) {
   Ranking ranking = differences.has_nan ? (Ranking){0} : rank(differences);
-  duck_release_sample(differences);
   if (differences.has_nan)
     return NAN;
   if (ranking.count == 0)

@@ -19,7 +19,8 @@ def babyduck(count: int) -> str:
 
 
 def c(count: int) -> str:
-    functions = "".join(f"""static long f{k}(long n) {{
+    # Left free to inline them all into main, clang takes minutes, which would flatter duckc.
+    functions = "".join(f"""__attribute__((noinline)) static long f{k}(long n) {{
   long sum = {k};
   for (long i = 0; i < n; i++) {{
     if (sum > {1000 + k}) sum = sum / {2 + k % 7}; else sum = sum * 3 + i;

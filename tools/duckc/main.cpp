@@ -1,7 +1,9 @@
-// duckc runs on a stack of its own, so that deep nesting does not depend on `ulimit -s`.
+// Prepares the process's memory, and starts the driver.
 #include "tools/duckc/Driver.h"
 
+#include <cstdint>
 #include <cstdio>
+#include <malloc.h>
 #include <pthread.h>
 #include <sys/mman.h>
 #include <ucontext.h>
@@ -9,10 +11,26 @@
 
 namespace {
 
+/// duckc runs on a stack of its own, so that deep nesting does not depend on `ulimit -s`.
 constexpr size_t stackSize = size_t{128} << 20;
 
 int argumentCount;
 char **argumentValues;
+
+/// Page faults are a tenth of a small compile, and one large page saves hundreds of them. This runs
+/// before LLVM's and ANTLR's constructors start to fill the heap.
+[[gnu::constructor(101)]] void useLargePagesForHeap() {
+  constexpr int largePage = 2 << 20;
+  constexpr int heapSize = 4 * largePage;
+  mallopt(M_TOP_PAD, heapSize);
+  mallopt(M_MMAP_THRESHOLD, heapSize);
+  // These two blocks stay. The first grows the heap, and the second skips to a large page.
+  static char *volatile first = static_cast<char *>(malloc(largePage / 4));
+  char *next = first + largePage / 4;
+  size_t gap = -reinterpret_cast<uintptr_t>(next) % largePage;
+  madvise(next + gap, heapSize - largePage, MADV_HUGEPAGE);
+  [[maybe_unused]] static void *volatile padding = malloc(gap);
+}
 
 [[noreturn]] void run() {
   int status = duck::drive(argumentCount, argumentValues);
