@@ -3,14 +3,16 @@
 
 #include "ir/Program.h"
 
-#include <stdexcept>
-
 namespace duck::codegen {
+
+/// Lines leave the code as it is. Full information also keeps variables where a debugger finds
+/// them.
+enum class Debugging : uint8_t { None, Lines, Full };
 
 struct Options {
   /// From 0 to 3.
   unsigned level = 2;
-  bool hasDebugInfo = false;
+  Debugging debugging = Debugging::None;
   /// Whether to check for overflow, indexes out of range and unset variables.
   bool isChecked = true;
   /// As LLVM names processors, or `native`.

@@ -26,7 +26,7 @@ Plan::Plan(const Program &program, const Options &options)
     : facts(program, options.level > 0), budgetMask(DUCK_CALLS_SPENT) {
   findPartners();
   findTracked(options);
-  if (options.level > 0 && !options.hasDebugInfo)
+  if (options.level > 0 && options.debugging != Debugging::Full)
     narrowElements();
   placeVariables(options);
   limitInlining();
@@ -128,7 +128,7 @@ void Plan::placeVariables(const Options &options) {
   };
 
   // A global that only main uses can live in a register, but a debugger would lose sight of it.
-  bool keepsAllStatic = options.level == 0 || options.hasDebugInfo;
+  bool keepsAllStatic = options.level == 0 || options.debugging == Debugging::Full;
   std::vector<bool> isShared(program.globals.size(), keepsAllStatic);
   for (uint32_t number = 0; number < program.functions.back().begin; number++)
     for (Operand operand : program.quads[number].fields())

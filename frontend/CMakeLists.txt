@@ -22,7 +22,8 @@ add_library(duck_frontend STATIC
   babyduck/Builder.cpp introprog/Builder.cpp memyself/Builder.cpp
   check/Calls.cpp check/Checker.cpp check/Expressions.cpp check/FlowWarnings.cpp check/Names.cpp
   check/NumberKinds.cpp check/ValueWarnings.cpp
-  diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Json.cpp diagnostics/Text.cpp
+  diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Explanations.cpp
+  diagnostics/Json.cpp diagnostics/Text.cpp
   generate/Expressions.cpp generate/Generator.cpp generate/QuadBuilder.cpp
   parse/Draft.cpp parse/Grammar.cpp parse/Literals.cpp parse/Mistakes.cpp parse/Parse.cpp
   parse/Recogniser.cpp parse/Recovery.cpp parse/SmallRepairs.cpp

@@ -1,1 +1,3 @@
 add_subdirectory(duckc)
+add_subdirectory(explorer)
+add_subdirectory(lsp)

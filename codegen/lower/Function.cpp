@@ -146,7 +146,7 @@ void FunctionLowering::takeParameters() {
       places[&each] = {createArray(operand, isParameter ? passed[0] : nullptr)};
     else if (llvm::Value *address = placeOf(operand).address; isParameter)
       store(each.type, passed, address);
-    if (shared.debug)
+    if (shared.describesVariables())
       shared.debug->describeLocal(each, isParameter ? local + 1 : 0, places[&each].address,
                                   builder);
   }

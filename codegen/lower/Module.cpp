@@ -15,7 +15,7 @@ ModuleLowering::ModuleLowering(const Plan &plan, const Options &options, const P
                                llvm::Module &module)
     : plan(plan), facts(plan.facts), program(facts.program), options(options), module(module),
       context(module.getContext()), part(part) {
-  if (options.hasDebugInfo)
+  if (options.debugging != Debugging::None)
     debug = std::make_unique<DebugInfo>(module, program, options.level > 0);
 }
 
@@ -23,7 +23,7 @@ ModuleLowering::~ModuleLowering() = default;
 
 void ModuleLowering::run() {
   bool hasMain = part.contains(program.mainIndex());
-  if (debug && hasMain)
+  if (describesVariables() && hasMain)
     for (const ir::Variable &global : program.globals)
       staticPlace(global, nullptr);
   for (uint32_t index = part.begin; index < part.end; index++)
@@ -151,7 +151,7 @@ Place ModuleLowering::staticPlace(const ir::Variable &variable, const ir::Functi
   place.address = global;
   if (!variable.isArray() && plan.tracksUnset(variable))
     place.isSet = defineZeroed(typeOf(ir::Type::Bool), "isSet." + name);
-  if (debug && !owner)
+  if (describesVariables() && !owner)
     debug->describeGlobal(variable, *global, isMapped);
   return place;
 }

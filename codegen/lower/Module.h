@@ -31,6 +31,8 @@ public:
 
   void run();
 
+  bool describesVariables() const { return options.debugging == Debugging::Full; }
+
   /// A struct for a mixed number.
   llvm::Type *typeOf(ir::Type type) const;
   llvm::Function *function(uint32_t index);
@@ -57,7 +59,7 @@ public:
   const Options &options;
   llvm::Module &module;
   llvm::LLVMContext &context;
-  /// Null without -g.
+  /// Null with Debugging::None.
   std::unique_ptr<DebugInfo> debug;
 
 private:

@@ -2,7 +2,9 @@
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SmallVector.h>
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/StringRef.h>
+#include <utf8proc.h>
 
 namespace duck {
 namespace {
@@ -50,6 +52,18 @@ bool swapsNeighbours(llvm::StringRef one, llvm::StringRef other) {
          one.substr(at + 2) == other.substr(at + 2);
 }
 
+std::string withoutAccents(std::string_view word) {
+  if (llvm::isASCII(word))
+    return std::string(word);
+  utf8proc_uint8_t *mapped = nullptr;
+  utf8proc_ssize_t size =
+      utf8proc_map(llvm::StringRef(word).bytes_begin(), std::ssize(word), &mapped,
+                   static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_STRIPMARK));
+  std::string plain = size < 0 ? std::string(word) : std::string(mapped, mapped + size);
+  std::free(mapped);
+  return plain;
+}
+
 } // namespace
 
 std::string lowerCase(std::string text) { return llvm::StringRef(text).lower(); }
@@ -74,16 +88,16 @@ std::vector<std::string> synonymsAmong(const std::string &word,
 
 // In a name of one or two letters, any change makes another name.
 ClosestWord::ClosestWord(const std::string &word)
-    : word(word), allowed(std::min<size_t>(word.size() / 3, 3)) {}
+    : word(withoutAccents(word)), allowed(std::min<size_t>(word.size() / 3, 3)) {}
 
 void ClosestWord::consider(std::string_view candidate) {
   constexpr size_t longest = 200;
   llvm::StringRef typed = word;
   if (typed.size() > longest || candidate.empty())
     return;
-  unsigned distance = swapsNeighbours(typed, candidate)
-                          ? 1
-                          : typed.edit_distance_insensitive(candidate, true, allowed + 1);
+  std::string plain = withoutAccents(candidate);
+  unsigned distance =
+      swapsNeighbours(typed, plain) ? 1 : typed.edit_distance_insensitive(plain, true, allowed + 1);
   // Ties go to the first in the alphabet, so that the order of the candidates does not matter.
   if (distance < allowed || (distance == allowed && (!closest || candidate < *closest))) {
     allowed = distance;

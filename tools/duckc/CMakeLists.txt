@@ -10,4 +10,5 @@ if(NOT DUCK_FUZZ)
   # It then runs on any x86-64 Linux, and starts a quarter sooner.
   target_link_options(duckc PRIVATE -static -Wno-unused-command-line-argument)
 endif()
-target_link_libraries(duckc PRIVATE duck_frontend duck_codegen duck_vm duck_embedded_help)
+target_link_libraries(duckc PRIVATE duck_frontend duck_codegen duck_vm duck_explorer duck_lsp
+  duck_embedded_help)

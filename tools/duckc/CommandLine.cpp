@@ -132,7 +132,7 @@ private:
 
     codegen::Options &options = request.codegen;
     options.level = choice<unsigned>("-O", {"0", "1", "2", "3"}).value_or(options.level);
-    options.hasDebugInfo = has("-g");
+    options.debugging = has("-g") ? codegen::Debugging::Full : codegen::Debugging::None;
     options.isChecked = !has("--unchecked");
     if (has("--cpu") || request.command == Command::Run)
       options.cpu = has("--cpu") ? valueOf("--cpu") : "native";

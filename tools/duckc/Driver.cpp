@@ -1,5 +1,6 @@
 #include "tools/duckc/Driver.h"
 
+#include "frontend/diagnostics/Explanations.h"
 #include "frontend/parse/Parse.h"
 #include "frontend/source/Decode.h"
 #include "ir/text/Printer.h"
@@ -7,9 +8,12 @@
 #include "tools/duckc/CommandLine.h"
 #include "tools/duckc/Files.h"
 #include "tools/duckc/Refusal.h"
+#include "tools/explorer/Page.h"
+#include "tools/lsp/Server.h"
 
 #include <duck_embedded_help.h>
 #include <filesystem>
+#include <iostream>
 
 namespace duck {
 namespace {
@@ -62,9 +66,9 @@ private:
     case Command::Compile: return compile();
     case Command::Run: return runProgram();
     case Command::Check: return checkAll();
-    case Command::Explain:
-    case Command::Explore:
-    case Command::Serve: return Refused;
+    case Command::Explain: return explainCode();
+    case Command::Explore: return explore();
+    case Command::Serve: return lsp::serve(std::cin, std::cout, request.frontend);
     case Command::Help:
       writeFile("-", language() == Language::Spanish ? embedded::spanishHelp()
                                                      : embedded::englishHelp());
@@ -160,6 +164,28 @@ private:
                          return analyse(unit) ? Success : CompileErrors;
                        }));
     return worst;
+  }
+
+  int explainCode() const {
+    if (request.operands.empty()) {
+      writeFile("-", listCodes(language()));
+      return Success;
+    }
+    std::string code = request.operands[0];
+    std::erase_if(code, [](char each) { return each == '[' || each == ']'; });
+    std::optional<std::string> text = explain(code, language());
+    if (!text)
+      throw Refusal{Message::UnknownCode, {code}};
+    writeFile("-", *text);
+    return Success;
+  }
+
+  int explore() {
+    Unit unit = open(request.operands[0]);
+    std::string path = outputPath(".html");
+    bool isValid = analyse(unit);
+    writeFile(path, explorer::makePage(unit, request.codegen));
+    return isValid ? Success : CompileErrors;
   }
 
   Request request;

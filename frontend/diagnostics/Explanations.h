@@ -1,0 +1,13 @@
+// `duckc explain`.
+#pragma once
+
+#include "frontend/diagnostics/Catalogue.h"
+
+#include <optional>
+
+namespace duck {
+
+std::optional<std::string> explain(std::string_view code, Language language);
+std::string listCodes(Language language);
+
+} // namespace duck

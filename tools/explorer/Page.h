@@ -1,0 +1,12 @@
+// `duckc explore`: one HTML page with every stage of a program.
+#pragma once
+
+#include "codegen/Codegen.h"
+#include "frontend/Frontend.h"
+
+namespace duck::explorer {
+
+/// `unit` has been analysed. If it has errors, the page shows its source and its diagnostics.
+std::string makePage(Unit &unit, codegen::Options options);
+
+} // namespace duck::explorer

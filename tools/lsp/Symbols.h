@@ -1,0 +1,28 @@
+// Every name in a checked tree, and what it stands for.
+#pragma once
+
+#include "frontend/ast/Ast.h"
+#include "frontend/rules/Dialect.h"
+
+namespace duck::lsp {
+
+using Symbol = std::variant<const ast::Variable *, const ast::Function *, const ir::Builtin *>;
+
+struct Occurrence {
+  Span span;
+  Symbol symbol;
+};
+
+/// Declarations and uses, in the order of the source.
+std::vector<Occurrence> findOccurrences(const ast::Program &program);
+
+/// Null for a built-in.
+const ast::Name *declaredName(Symbol symbol);
+
+/// Its declaration, as the dialect would write it.
+std::string signatureOf(Symbol symbol, const Dialect &dialect);
+
+/// Its parameters, and then its other variables.
+std::vector<const ast::Variable *> variablesOf(const ast::Function &function);
+
+} // namespace duck::lsp
