@@ -20,7 +20,7 @@ add_library(duck_frontend STATIC
   Frontend.cpp
   ast/AstPrinter.cpp ast/Walk.cpp
   babyduck/Builder.cpp introprog/Builder.cpp memyself/Builder.cpp
-  check/Calls.cpp check/Checker.cpp check/Expressions.cpp check/FlowWarnings.cpp check/Names.cpp
+  check/Calls.cpp check/Cases.cpp check/Checker.cpp check/Expressions.cpp check/FlowWarnings.cpp check/Names.cpp
   check/NumberKinds.cpp check/ValueWarnings.cpp
   diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Explanations.cpp
   diagnostics/Json.cpp diagnostics/Text.cpp

@@ -1,5 +1,6 @@
 // Warnings that depend on the order in which statements run. Each is certain, so none is noise.
 #include "frontend/ast/Walk.h"
+#include "frontend/check/Cases.h"
 #include "frontend/check/Check.h"
 
 #include <algorithm>
@@ -107,7 +108,7 @@ private:
     for (const ast::Variable &parameter : function.parameters)
       assigned.insert(&parameter);
     follow(function.locals);
-    if (follow(function.body) && function.result != Type::Void)
+    if (follow(function.body) && function.result != Type::Void && !returnsInEveryCase(function))
       diagnostics.warning(function.body.closingBrace, MayReachEnd, function.name.text);
   }
 

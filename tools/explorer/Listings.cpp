@@ -60,7 +60,7 @@ Listing listAssembly(std::string_view assembly) {
   bool isInFunction = false;
   for (StringRef line : llvm::split(assembly, '\n')) {
     StringRef code = line.split(" #").first.trim();
-    bool isLabel = code.ends_with(":");
+    bool isLabel = code.ends_with(":") && !code.starts_with("#");
     if (line.starts_with("\t.type") && line.contains("@function"))
       isInFunction = !line.contains("duck_entry");
     else if (code.starts_with(".Lfunc_end"))
