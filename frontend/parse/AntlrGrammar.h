@@ -1,9 +1,9 @@
 // Joins a generated lexer and parser to the Grammar interface.
 #pragma once
 
-#include "frontend/parse/Grammar.h"
+#include "frontend/parse/TokenFeed.h"
 
-#include <antlr4-runtime.h>
+#include <utility>
 
 namespace duck {
 
@@ -13,21 +13,37 @@ public:
   explicit CharacterFeed(std::u32string_view text) { _data = text; }
 };
 
-/// Gives the parser tokens that are already known to fit.
-class TokenFeed : public antlr4::TokenSource {
+/// Has each statement built as soon as it is parsed, and frees its part of the parse tree. That
+/// tree is ten times the size of the AST, and would be most of a large program's memory.
+template <typename Parser, typename Builder>
+class StatementHarvest : public antlr4::tree::ParseTreeListener {
 public:
-  explicit TokenFeed(const std::vector<Token> &tokens) : tokens(tokens) {}
+  StatementHarvest(Parser &parser, Builder &builder)
+      : nodes(parser.getTreeTracker()), builder(builder) {}
 
-  std::unique_ptr<antlr4::Token> nextToken() override;
-  size_t getLine() const override { return 0; }
-  size_t getCharPositionInLine() override { return 0; }
-  antlr4::CharStream *getInputStream() override { return nullptr; }
-  std::string getSourceName() override { return ""; }
-  antlr4::TokenFactory<antlr4::CommonToken> *getTokenFactory() override { return nullptr; }
+  void enterEveryRule(antlr4::ParserRuleContext *rule) override {
+    if (rule->getRuleIndex() == Parser::RuleStatement)
+      outer.push_back(std::exchange(nodes, {}));
+  }
+
+  void exitEveryRule(antlr4::ParserRuleContext *rule) override {
+    if (rule->getRuleIndex() != Parser::RuleStatement)
+      return;
+    builder.built.emplace(
+        rule, builder.statement(static_cast<typename Parser::StatementContext *>(rule)));
+    rule->children = decltype(rule->children)();
+    nodes.reset();
+    nodes = std::move(outer.back());
+    outer.pop_back();
+  }
+
+  void visitTerminal(antlr4::tree::TerminalNode * /*node*/) override {}
+  void visitErrorNode(antlr4::tree::ErrorNode * /*node*/) override {}
 
 private:
-  const std::vector<Token> &tokens;
-  size_t next = 0;
+  antlr4::tree::ParseTreeTracker &nodes;
+  std::vector<antlr4::tree::ParseTreeTracker> outer;
+  Builder &builder;
 };
 
 std::vector<std::string> tokenNamesOf(const antlr4::Parser &parser);
@@ -53,14 +69,16 @@ public:
   ast::Program build(const Source &source, const std::vector<Token> &tokens,
                      Diagnostics &diagnostics) const override {
     TokenFeed feed(tokens);
-    antlr4::BufferedTokenStream stream(&feed);
-    Parser parser(&stream);
+    Parser parser(&feed);
     parser.removeErrorListeners();
     parser.setErrorHandler(std::make_shared<antlr4::BailErrorStrategy>());
     // The grammars need at most two tokens of lookahead, so the fast mode is exact.
     parser.template getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
         antlr4::atn::PredictionMode::SLL);
-    return Builder({*this, source, tokens, diagnostics}).program(parser.program());
+    Builder builder({*this, source, tokens, diagnostics});
+    StatementHarvest harvest(parser, builder);
+    parser.addParseListener(&harvest);
+    return builder.program(parser.program());
   }
 };
 

@@ -18,6 +18,9 @@ template <typename Builder, typename Parser> class CommonBuilder : protected Bui
 public:
   explicit CommonBuilder(const BuilderInput &input) : BuilderInput(input) {}
 
+  /// The statements that are waiting for their block; see StatementHarvest.
+  std::unordered_map<const antlr4::ParserRuleContext *, ast::Statement> built;
+
 protected:
   using Rule = antlr4::ParserRuleContext;
   using Leaf = antlr4::tree::TerminalNode;
@@ -50,7 +53,11 @@ protected:
   }
 
   template <typename Context> ast::Block block(Context *rule) {
-    return {each(rule->statement(), &Builder::statement), token(rule->stop).span};
+    ast::Block result = {{}, token(rule->stop).span};
+    result.statements.reserve(rule->children.size() - 2);
+    for (const Rule *statement : rule->statement())
+      result.statements.push_back(std::move(built.extract(statement).mapped()));
+    return result;
   }
 
   /// The first or last part of a `for`, as a block of one statement.

@@ -72,9 +72,4 @@ Token nextToken(antlr4::Lexer &lexer) {
   return {kindFor(token->getType()), false, {begin, static_cast<uint32_t>(lexer.getCharIndex())}};
 }
 
-std::unique_ptr<antlr4::Token> TokenFeed::nextToken() {
-  TokenKind kind = next < tokens.size() ? tokens[next++].kind : endOfFile;
-  return std::make_unique<antlr4::CommonToken>(kind == endOfFile ? antlr4::Token::EOF : kind);
-}
-
 } // namespace duck
