@@ -1,1 +1,11 @@
 add_subdirectory(fuzz)
+
+add_executable(duck-unit-tests unit/Catalogue.cpp unit/Interval.cpp unit/Mutation.cpp)
+target_link_libraries(duck-unit-tests PRIVATE duck_exercise ${GTEST_MAIN} ${GTEST})
+target_compile_definitions(duck-unit-tests PRIVATE DUCK_ROOT="${PROJECT_SOURCE_DIR}")
+add_test(NAME unit COMMAND duck-unit-tests --gtest_brief=1)
+
+foreach(suite frontend ir codegen runtime tools docs)
+  add_test(NAME ${suite} COMMAND ${PYTHON} ${LIT} --verbose --no-progress-bar
+    -Dbuild=${PROJECT_BINARY_DIR} -Dllvm=${LLVM_PREFIX}/bin ${CMAKE_CURRENT_SOURCE_DIR}/${suite})
+endforeach()

@@ -107,7 +107,7 @@ llvm::DIType *DebugInfo::mixedType() {
   constexpr uint64_t size = 3 * uint64_t{64};
   llvm::DICompositeType *type =
       builder.createStructType(unit, "mixed", file, 0, size, 64, DINode::FlagZero, nullptr, {});
-  llvm::DIDerivedType *tag = builder.createMemberType(type, "", file, 0, 8, 8, 0,
+  llvm::DIDerivedType *tag = builder.createMemberType(type, "isFloat", file, 0, 8, 8, 0,
                                                       DINode::FlagArtificial, typeOf(Type::Bool));
   auto member = [&](uint64_t offset, bool isFloat) -> llvm::Metadata * {
     return builder.createVariantMemberType(

@@ -35,12 +35,15 @@ std::optional<Edit> findStretchToSkip(Draft &draft) {
   return std::nullopt;
 }
 
+/// A missing `;` or `}` between two statements harms neither.
+bool isBetweenStatements(Draft &draft, const Edit &edit) {
+  if (edit.from != edit.to || edit.tokens.empty())
+    return false;
+  const std::string &name = draft.grammar.nameOf(edit.tokens[0].kind);
+  return name == "}" || (name == ";" && draft.line(edit.from) > draft.line(edit.from - 1));
+}
+
 void recordDamage(Draft &draft, const Edit &edit, Damage &damage) {
-  // A missing `;` or `}` between two statements harms neither.
-  if (edit.from == edit.to && !edit.tokens.empty())
-    if (const std::string &name = draft.grammar.nameOf(edit.tokens[0].kind);
-        name == "}" || (name == ";" && draft.line(edit.from) > draft.line(edit.from - 1)))
-      return;
   size_t from = draft.statementStart(edit.from);
   size_t to =
       draft.is(edit.to - 1, "; { }") && edit.to > edit.from ? edit.to : draft.statementEnd(edit.to);
@@ -55,6 +58,7 @@ bool repairAll(Draft &draft, Diagnostics &diagnostics, Damage &damage) {
   constexpr int maxRepairs = 1000;
   std::unordered_set<TokenKind> keywordsUsedAsNames;
   std::optional<Span> lastError;
+  bool wasHarmless = false;
   for (int repairs = 0; draft.findError(); repairs++) {
     Span error = draft.span(draft.error());
     if (diagnostics.isFull() || repairs == maxRepairs)
@@ -63,10 +67,10 @@ bool repairAll(Draft &draft, Diagnostics &diagnostics, Damage &damage) {
     Repair repair = known ? *known : findSmallRepair(draft, diagnostics);
     // A second error in one statement is too often the fault of the first repair.
     bool followsRepair =
-        lastError &&
-        (error.begin <= lastError->end ||
-         (!known && draft.span(draft.statementStart(draft.error())).begin <= lastError->begin &&
-          draft.source.lineOf(lastError->begin) == draft.line(draft.error())));
+        lastError && (error.begin <= lastError->end ||
+                      (!known && !wasHarmless &&
+                       draft.span(draft.statementStart(draft.error())).begin <= lastError->begin &&
+                       draft.source.lineOf(lastError->begin) == draft.line(draft.error())));
     if (repair.diagnostic && (!followsRepair || !diagnostics.hasErrors()))
       diagnostics.report(*repair.diagnostic);
     if (repair.endsParsing)
@@ -76,7 +80,9 @@ bool repairAll(Draft &draft, Diagnostics &diagnostics, Damage &damage) {
       edit = draft.isEnd(draft.error()) ? findEnding(draft) : findStretchToSkip(draft);
     if (!edit)
       return false;
-    recordDamage(draft, *edit, damage);
+    wasHarmless = isBetweenStatements(draft, *edit);
+    if (!wasHarmless)
+      recordDamage(draft, *edit, damage);
     draft.apply(*edit);
     lastError = error;
   }

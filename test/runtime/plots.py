@@ -1,0 +1,49 @@
+# RUN: %python %s
+import os
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+from duck import duckc, everywhere, introprog, same
+
+ALL = "$histograma(v, 4); $diagramaDeCaja(v); $grafDispersion(v, v);"
+FILES = ["p_grafico_hist_0.svg", "p_grafico_caja_0.svg", "p_grafico_disp_0.svg"]
+
+
+def find(name, tag):
+    return list(ElementTree.parse(name).iter("{http://www.w3.org/2000/svg}" + tag))
+
+
+def texts(name, tag="text"):
+    return [each.text for each in find(name, tag)]
+
+
+def plot(values, statements=ALL):
+    for old in Path().glob("*.svg"):
+        old.unlink()
+    return everywhere(introprog(f"v = [{values}]; {statements}", f"flotante v[{values.count(',') + 1}];"))
+
+
+result = plot("0, 1, 1, 2, 3, 3, 4, 5, 6, 20", ALL + "$histograma(v, 1);")
+same(result.stderr.splitlines(), [f"imagen guardada en '{name}'" for name in FILES + ["p_grafico_hist_1.svg"]])
+assert {"Histograma de v", "Frecuencia", "0", "5", "10", "15", "20"} <= set(texts(FILES[0]))
+same(texts(FILES[0], "title")[-4:], ["7", "2", "0", "1"])
+same(len(find(FILES[1], "circle")), 1)
+same(len(find(FILES[2], "circle")), 10)
+
+for values in ("5", "0, 0, 0", "-1.7e308, 1.7e308", "1e-300, 3e-300", "1e15, 1e15 + 0.125", "5e-324, 0"):
+    same(plot(values).returncode, 0)
+    for name in FILES:
+        assert 4 < len(texts(name)) < 40, (values, name)
+        places = re.findall(r' c?[xy]="([^"]*)"', Path(name).read_text())
+        assert all(-800 < float(place) < 800 for place in places), (values, name)
+
+assert "$histograma no puede dibujar v[1], que vale inf [domain]" in plot("1, $exp(1000)").stderr
+
+duckc("run", introprog("por (i = 0; i < 1000000; i = i + 1) { v[i] = $normal(0, 1); w[i] = $aleatorio(0, 1); }"
+                       + ALL + "$grafDispersion(v, w);", "flotante v[1000000], w[1000000]; entero i;"))
+same([path.stat().st_size < 1000000 for path in Path().glob("*.svg")], [True] * 4)
+
+os.mkdir("blocked_grafico_caja_0.svg")
+blocked = duckc("run", introprog("v = [1]; $diagramaDeCaja(v);", "entero v[1];", "blocked.itp"), status=3)
+assert "es una carpeta [write-failed]" in blocked.stderr

@@ -1,0 +1,70 @@
+"""What the tests written in Python share."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def run(*command, typed=b"", **options):
+    typed = typed.encode() if isinstance(typed, str) else typed
+    done = subprocess.run(command, input=typed, capture_output=True, timeout=300, **options)
+    done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
+    return done
+
+
+def duckc(*arguments, status=0, **options):
+    done = run("duckc", *arguments, **options)
+    assert done.returncode == status, (arguments, done.returncode, done.stderr[:2000])
+    return done
+
+
+def on_terminal(*command, **variables):
+    """What the command shows when its output and its errors go to a terminal."""
+    ours, theirs = os.openpty()
+    subprocess.run(command, stdin=subprocess.DEVNULL, stdout=theirs, stderr=theirs, timeout=300,
+                   env={**os.environ, "TERM": "xterm", **variables})
+    shown = os.read(ours, 65536).decode()
+    os.close(ours)
+    os.close(theirs)
+    return shown
+
+
+def save(name, content):
+    Path(name).write_bytes(content.encode() if isinstance(content, str) else content)
+    return name
+
+
+def diagnostics(name, *options):
+    done = run("duckc", "check", "--diagnostics=json", name, *options)
+    assert done.returncode in (0, 1), done
+    return [json.loads(line) for line in done.stderr.splitlines()]
+
+
+def everywhere(name, *options, typed=b""):
+    """The one result of the VM, -O0 and -O2, from the source and from its quadruples."""
+    quads = duckc("-w", "--emit=quads", name, *options).stdout
+    assert duckc("--emit=quads", save("again.quad", quads)).stdout == quads, "reprinting differs"
+    results = []
+    for way in ([name, "--vm", *options], [name, "-O0", *options], ["again.quad", "--vm"],
+                ["again.quad", "-O1"], [name, "-O2", "--cpu=x86-64", *options]):
+        earlier = set(Path().glob("*.svg"))
+        done = run("duckc", "run", "-w", *way, typed=typed)
+        pictures = {path: path.read_bytes() for path in set(Path().glob("*.svg")) - earlier}
+        results.append((done.returncode, done.stdout, done.stderr, pictures))
+        assert results[-1] == results[0], f"{way} gave {results[-1][:3]}, the VM {results[0][:3]}"
+        for path in pictures:
+            path.unlink()
+    for path, content in pictures.items():
+        path.write_bytes(content)
+    return done
+
+
+def introprog(statements, declarations="", name="p.itp"):
+    return save(name, f"programa p {{\n{declarations}\nprincipal funcion {{}} {{\n{statements}\n}}\n}}\n")
+
+
+def same(found, wanted):
+    assert found == wanted, f"\n found: {found!r:.2000}\nwanted: {wanted!r:.2000}"

@@ -1,0 +1,53 @@
+# RUN: %python %s
+from duck import same
+from lsp_client import Client
+
+SOURCE = """programa p {\r
+  entero año, v[3];\r
+  funcion entero doble(entero año) { entero otro; } { otro = 2; regresar año * otro; }\r
+  principal funcion {} {\r
+    imprimir("🦆n\u0303", año, $doble(año), $media(v));\r
+  }\r
+}\r
+"""
+INVALID_PARAMS = -32602
+
+
+def starts(items):
+    return [(each["range"]["start"]["line"], each["range"]["start"]["character"]) for each in items]
+
+
+def labels(line, character):
+    return {item["label"] for item in client.ask("completion", line, character)}
+
+
+client = Client()
+client.request("initialize", capabilities={})
+same([each for each in client.open("p.itp", SOURCE) if each["severity"] == 1], [])
+
+# Characters count in UTF-16 units: the duck is two, and so is the decomposed letter.
+same(starts([client.ask("definition", 4, 21)]), [(1, 9)])
+same(starts(client.ask("references", 1, 9, context={"includeDeclaration": False})), [(4, 21), (4, 33)])
+assert "entero $doble(entero año)" in client.ask("hover", 4, 28)["contents"]["value"]
+assert "La media de a." in client.ask("hover", 4, 41)["contents"]["value"]
+same(client.ask("hover", 99, 99), None)
+
+same(starts(client.ask("rename", 4, 21, newName="edad")["changes"][client.uri]), [(1, 9), (4, 21), (4, 33)])
+for name in ("v", "si", "2x", "a b", ""):
+    same(client.ask("rename", 4, 21, newName=name), INVALID_PARAMS)
+same(client.ask("rename", 4, 41, newName="promedio"), INVALID_PARAMS)
+
+same([(each["name"], [child["name"] for child in each["children"]]) for each in client.ask("documentSymbol", 0, 0)],
+     [("año", []), ("v", []), ("doble", ["año", "otro"]), ("principal", [])])
+
+[error] = [each for each in client.change(SOURCE.replace("(año)", "(ano)")) if each["severity"] == 1]
+same((error["code"], starts([error])), ("undeclared-variable", [(4, 33)]))
+[action] = client.ask("codeAction", 0, 0, range=error["range"], context={"diagnostics": [error]})
+same(action["edit"]["changes"][client.uri], [{"range": error["range"], "newText": "año"}])
+
+client.change("programa p {\n entero total;\n funcion vacio f(entero paso) {} {\n  si (to")
+assert {"total", "paso", "f", "mientras"} <= labels(3, 8)
+client.change("programa p {\n entero total;\n principal funcion {} {\n  total = $me")
+assert "mediana" in labels(3, 13) and "total" not in labels(3, 13)
+
+same([each["code"] for each in client.open("p.quad", "duckc-quads 1\nmain\n(GOTO, _, _, 9)")], ["quad-flow"])
