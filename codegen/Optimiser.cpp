@@ -1,6 +1,7 @@
 #include "codegen/Optimiser.h"
 
 #include "codegen/Recursion.h"
+#include "codegen/Versioning.h"
 #include "codegen/lower/RuntimeCalls.h"
 
 #include <duck_embedded_runtime.h>
@@ -10,7 +11,10 @@
 #include <llvm/Linker/Linker.h>
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/StandardInstrumentations.h>
+#include <llvm/Support/CommandLine.h>
 #include <llvm/Target/TargetMachine.h>
+
+#include <mutex>
 
 namespace duck::codegen {
 namespace {
@@ -26,22 +30,27 @@ constexpr const char *inlining =
 constexpr const char *simplifying =
     "function(early-cse<memssa>,instcombine<no-verify-fixpoint>,jump-threading,simplifycfg,"
     "tailcallelim,reassociate,"
-    "loop-mssa(licm<no-allowspeculation>,loop-rotate,licm,simple-loop-unswitch),simplifycfg,"
+    "loop-mssa(licm<no-allowspeculation>,loop-rotate,licm,simple-loop-unswitch),"
+    "version-loops,simplifycfg,"
     "correlated-propagation,constraint-elimination,instcombine<no-verify-fixpoint>,"
     "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full),gvn,jump-threading,dse,adce,"
     "simplifycfg<hoist-common-insts;sink-common-insts>,instcombine<no-verify-fixpoint>)";
 
 constexpr const char *vectorising =
-    "function(loop-mssa(licm,loop-rotate),loop-vectorize,loop-load-elim,"
+    "function(loop-mssa(licm,loop-rotate,simple-loop-unswitch,licm),loop-vectorize,loop-load-elim,"
     "instcombine<no-verify-fixpoint>,simplifycfg<no-keep-loops>,slp-vectorizer,"
-    "div-rem-pairs,simplifycfg<no-keep-loops>)";
+    "loop-unroll<O2>,instcombine<no-verify-fixpoint>,div-rem-pairs,simplifycfg<no-keep-loops>)";
 
 std::string pipelineFor(unsigned level) {
-  std::string passes = inlining;
-  if (level == 3)
-    return passes + ",default<O3>";
-  passes.append(",").append(simplifying);
-  return level == 1 ? passes : passes + "," + vectorising;
+  std::string passes = std::string(inlining) + "," + simplifying;
+  return level == 1 ? passes : passes + "," + (level == 2 ? vectorising : "default<O3>");
+}
+
+/// Each check is an exit from its loop, and LLVM unrolls a loop with several only when asked to.
+void tuneUnrolling() {
+  for (auto [name, value] :
+       {std::pair("unroll-runtime-multi-exit", "true"), {"unroll-max-count", "4"}})
+    llvm::cl::getRegisteredOptions()[name]->addOccurrence(0, name, value);
 }
 
 /// Brings in the runtime's own definitions of `$raiz` and the like, so that they can be inlined.
@@ -68,13 +77,15 @@ void linkElementaryFunctions(llvm::Module &module) {
 } // namespace
 
 void optimise(llvm::Module &module, llvm::TargetMachine &target, unsigned level) {
+  static std::once_flag isTuned;
+  std::call_once(isTuned, tuneUnrolling);
   linkElementaryFunctions(module);
 
-  // LLVM may introduce calls to these, and to no other function of the C library.
+  // LLVM may introduce calls to no other function of the C library. A vectorised loop copies a row
+  // of an array faster than musl's memcpy does.
   llvm::TargetLibraryInfoImpl library(target.getTargetTriple());
   library.disableAllFunctions();
-  for (llvm::LibFunc function : {llvm::LibFunc_memcpy, llvm::LibFunc_memmove, llvm::LibFunc_memset})
-    library.setAvailable(function);
+  library.setAvailable(llvm::LibFunc_memset);
 
   llvm::PipelineTuningOptions tuning;
   tuning.SLPVectorization = true;
@@ -99,6 +110,12 @@ void optimise(llvm::Module &module, llvm::TargetMachine &target, unsigned level)
         if (name == "unroll-recursion")
           passes.addPass(UnrollRecursion());
         return name == "unroll-recursion";
+      });
+  builder.registerPipelineParsingCallback(
+      [](llvm::StringRef name, llvm::FunctionPassManager &passes, auto /*inner*/) {
+        if (name == "version-loops")
+          passes.addPass(VersionLoops());
+        return name == "version-loops";
       });
   llvm::ModulePassManager passes;
   llvm::cantFail(builder.parsePassPipeline(passes, pipelineFor(level)));

@@ -48,12 +48,18 @@ int64_t Plan::elementBytes(const Variable &array) const {
   return duck_value_size(elementFor(array.type));
 }
 
+bool Plan::flipsSigns(const Variable &array) const {
+  auto range = elementRanges.find(leaderOf(array));
+  return array.type == Type::Int && tracksUnset(array) && range != elementRanges.end() &&
+         range->second.low > INT64_MIN >> (64 - 8 * elementBytes(array));
+}
+
 int64_t Plan::valueBytes(const Variable &array) const {
   return array.length() * elementBytes(array);
 }
 
 int64_t Plan::bytes(const Variable &array) const {
-  return valueBytes(array) + (tracksUnset(array) ? array.length() : 0);
+  return valueBytes(array) + (hasMarks(array) ? array.length() : 0);
 }
 
 void Plan::findPartners() {

@@ -28,9 +28,15 @@ public:
 
   Home homeOf(const ir::Variable &variable) const { return homes.at(&variable); }
 
-  /// Whether the variable has a flag, or the array has marks, to tell if it is set.
+  /// Whether the running program can tell if the variable, or each element, is set.
   bool tracksUnset(const ir::Variable &variable) const {
     return tracked.contains(leaderOf(variable));
+  }
+  /// An array of ints that never holds its type's lowest value needs no marks: it keeps each
+  /// element with the sign bit flipped, so that zero means unset.
+  bool flipsSigns(const ir::Variable &array) const;
+  bool hasMarks(const ir::Variable &array) const {
+    return tracksUnset(array) && !flipsSigns(array);
   }
   /// An array of ints that are all small keeps them in fewer than 8 bytes.
   int64_t elementBytes(const ir::Variable &array) const;

@@ -4,6 +4,7 @@
 #include <llvm/IR/InstIterator.h>
 #include <llvm/IR/Instructions.h>
 #include <llvm/IR/Module.h>
+#include <llvm/Transforms/Scalar/TailRecursionElimination.h>
 #include <llvm/Transforms/Utils/Cloning.h>
 
 namespace duck::codegen {
@@ -59,7 +60,9 @@ void unroll(llvm::Function &function) {
 } // namespace
 
 llvm::PreservedAnalyses UnrollRecursion::run(llvm::Module &module,
-                                             llvm::ModuleAnalysisManager & /*analyses*/) {
+                                             llvm::ModuleAnalysisManager &analyses) {
+  auto &ofFunctions =
+      analyses.getResult<llvm::FunctionAnalysisManagerModuleProxy>(module).getManager();
   for (llvm::Function &function : module) {
     if (function.hasOptNone() || callsToItself(function).empty())
       continue;
@@ -67,8 +70,14 @@ llvm::PreservedAnalyses UnrollRecursion::run(llvm::Module &module,
       function.setDoesNotAccessMemory();
     // Copies of an array would multiply the stack that the call budget allows for.
     bool hasArrays = llvm::any_of(function.getEntryBlock(), llvm::IsaPred<llvm::AllocaInst>);
-    if (!hasArrays && !hasLoop(function))
-      unroll(function);
+    if (hasArrays || hasLoop(function))
+      continue;
+    // Once inlined, a call whose result is returned could no longer become a jump.
+    if (!function.getReturnType()->isVoidTy()) {
+      ofFunctions.invalidate(function, llvm::PreservedAnalyses::none());
+      llvm::TailCallElimPass().run(function, ofFunctions);
+    }
+    unroll(function);
   }
   return llvm::PreservedAnalyses::none();
 }

@@ -41,6 +41,8 @@ std::unique_ptr<llvm::TargetMachine> createTarget(const Options &options) {
   // A fused multiply-add rounds once where the languages round twice.
   settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   settings.MCOptions.AsmVerbose = true;
+  // A short loop that straddles two cache lines can take twice as long.
+  settings.LoopAlignment = 64;
   bool isNative = options.cpu == "native";
   std::string cpu = isNative ? llvm::sys::getHostCPUName().str() : options.cpu;
   return std::unique_ptr<llvm::TargetMachine>(x86.createTargetMachine(

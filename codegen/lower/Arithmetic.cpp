@@ -72,7 +72,15 @@ llvm::Value *FunctionLowering::calculateFloat(llvm::Value *left, llvm::Value *ri
   if (quad().opcode == Opcode::Divide)
     failIf(builder.CreateFCmpOEQ(right, llvm::ConstantFP::get(right->getType(), 0)),
            "duck_fail_division");
-  return builder.CreateBinOp(onFloats[distance(Opcode::Add, quad().opcode)], left, right);
+  size_t row = distance(Opcode::Add, quad().opcode);
+  llvm::Value *real = builder.CreateBinOp(onFloats[row], left, right);
+  if (exactInts.contains(left) && exactInts.contains(right) &&
+      ir::calculateExactly(quad().opcode, facts.range(number, 0), facts.range(number, 1)) !=
+          ir::Interval::all()) {
+    llvm::Value *whole = builder.CreateBinOp(onInts[row], exactInts[left], exactInts[right]);
+    exactInts[real] = whole;
+  }
+  return real;
 }
 
 llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *right) {
@@ -94,9 +102,9 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
   llvm::Value *overflows = builder.CreateExtractValue(pair, 1, "overflows");
   llvm::Value *symbol = builder.getInt64(ir::info(opcode).spelling[0]);
   if (opcode == Opcode::Multiply)
-    failIfOverflows(overflows, "duck_fail_overflow", {left, symbol, right});
+    failIfReached(overflows, "duck_fail_overflow", {left, symbol, right});
   else
-    failIfOverflows(overflows, "duck_fail_wrapped", {result, symbol, right});
+    failIfReached(overflows, "duck_fail_wrapped", {result, symbol, right});
   return result;
 }
 
@@ -107,7 +115,7 @@ llvm::Value *FunctionLowering::multiplyBySmall(llvm::Value *left, llvm::Value *r
   uint64_t lowest = INT64_MIN / factor;
   llvm::Value *overflows = builder.CreateICmpUGT(builder.CreateSub(value, builder.getInt64(lowest)),
                                                  builder.getInt64(INT64_MAX / factor - lowest));
-  failIfOverflows(overflows, "duck_fail_overflow", {left, builder.getInt64('*'), right});
+  failIfReached(overflows, "duck_fail_overflow", {left, builder.getInt64('*'), right});
   return builder.CreateMul(left, right, "", false, !armIsTaken);
 }
 

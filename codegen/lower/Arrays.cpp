@@ -3,6 +3,9 @@
 
 #include "runtime/runtime.h"
 
+#include <llvm/IR/ConstantRange.h>
+#include <llvm/IR/MDBuilder.h>
+
 namespace duck::codegen {
 
 using ir::Operand;
@@ -39,12 +42,13 @@ llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argumen
     builder.CreateMemCpy(start, llvm::Align(8), argument, llvm::Align(8), bytes);
   } else if (!startsZeroed && plan.tracksUnset(array)) {
     constexpr int64_t clearedInline = 1 << 16;
-    llvm::Value *marks =
-        builder.CreateConstInBoundsGEP1_64(builder.getInt8Ty(), start, plan.valueBytes(array));
-    if (array.length() <= clearedInline)
-      builder.CreateMemSet(marks, builder.getInt8(0), array.length(), llvm::Align(1));
+    int64_t kept = plan.hasMarks(array) ? plan.valueBytes(array) : 0;
+    int64_t cleared = plan.bytes(array) - kept;
+    llvm::Value *from = builder.CreateConstInBoundsGEP1_64(builder.getInt8Ty(), start, kept);
+    if (cleared <= clearedInline)
+      builder.CreateMemSet(from, builder.getInt8(0), cleared, llvm::Align(1));
     else
-      callRuntime("duck_clear", {marks, builder.getInt64(array.length())});
+      callRuntime("duck_clear", {from, builder.getInt64(cleared)});
   }
   return start;
 }
@@ -63,8 +67,8 @@ llvm::Value *FunctionLowering::verify() {
   // Read without its sign, a negative index is a very large one.
   if (shared.options.isChecked &&
       !ir::Interval{0, array.dimensions[dimension] - 1}.contains(facts.range(number, 1)))
-    failIf(builder.CreateICmpUGE(index, size), "duck_fail_index",
-           {shared.shape(array), builder.getInt64(dimension), index});
+    failIfReached(builder.CreateICmpUGE(index, size), "duck_fail_index",
+                  {shared.shape(array), builder.getInt64(dimension), index});
   if (dimension == 0)
     return index;
   return builder.CreateAdd(builder.CreateMul(readOne(0), size, "row", true, true), index, "", true,
@@ -89,9 +93,17 @@ llvm::Value *FunctionLowering::loadElement(Operand address, bool ofMark) {
   return load;
 }
 
+llvm::Value *FunctionLowering::flipped(const ir::Variable &array, llvm::Value *element) {
+  if (!plan.flipsSigns(array))
+    return element;
+  return builder.CreateXor(element,
+                           llvm::APInt::getSignMask(element->getType()->getIntegerBitWidth()));
+}
+
 llvm::Value *FunctionLowering::elementValue(Operand address) {
   if (Type type = variable(address).type; type != Type::Bool)
-    return builder.CreateSExtOrBitCast(loadElement(address, false), shared.typeOf(type));
+    return builder.CreateSExtOrBitCast(flipped(variable(address), loadElement(address, false)),
+                                       shared.typeOf(type));
   return builder.CreateICmpEQ(loadElement(address, true), builder.getInt8(DUCK_MARK_TRUE));
 }
 
@@ -100,7 +112,25 @@ llvm::Value *FunctionLowering::readElement() {
   if (shared.options.isChecked && facts.mayBeUnset(number, 0))
     failIf(builder.CreateNot(isSet(0)), "duck_fail_unset_element",
            {shared.shape(variable(address)), temporaries[address.index][0]});
-  return elementValue(address);
+  llvm::Value *value = elementValue(address);
+  describeRange(value);
+  return value;
+}
+
+// Knowing how small the elements of a narrow array are, LLVM can fit more of them in a vector.
+void FunctionLowering::describeRange(llvm::Value *value) {
+  auto *widened = llvm::dyn_cast<llvm::SExtInst>(value);
+  auto *load = widened ? llvm::dyn_cast<llvm::LoadInst>(widened->getOperand(0)) : nullptr;
+  if (!load)
+    return;
+  ir::Interval range = facts.range(number, 0);
+  llvm::ConstantRange known =
+      llvm::ConstantRange::getNonEmpty(llvm::APInt(64, range.low), llvm::APInt(64, range.high) + 1)
+          .truncate(load->getType()->getIntegerBitWidth());
+  if (!known.isFullSet())
+    load->setMetadata(
+        llvm::LLVMContext::MD_range,
+        llvm::MDBuilder(shared.context).createRange(known.getLower(), known.getUpper()));
 }
 
 void FunctionLowering::storeElement() {
@@ -116,8 +146,8 @@ void FunctionLowering::storeElement() {
     put(builder.CreateSelect(value, builder.getInt8(DUCK_MARK_TRUE), mark), true);
     return;
   }
-  put(builder.CreateTruncOrBitCast(value, shared.elementType(array)), false);
-  if (plan.tracksUnset(array) && !facts.storesToSetElement(number))
+  put(flipped(array, builder.CreateTruncOrBitCast(value, shared.elementType(array))), false);
+  if (plan.hasMarks(array) && !facts.storesToSetElement(number))
     put(mark, true);
 }
 

@@ -12,7 +12,18 @@ using ir::Type;
 
 namespace {
 
-constexpr uint32_t maxQuadsInArm = 7;
+constexpr uint32_t maxArithmeticInArm = 7;
+
+/// Whether it runs ahead of the branch, with its check.
+bool isEarly(const ir::Quad &quad) {
+  return quad.opcode <= Opcode::Multiply || quad.opcode == Opcode::Verify;
+}
+
+/// Only an element's load or store has an alias tag.
+bool touchesArrays(const llvm::Instruction &instruction) {
+  return llvm::isa<llvm::CallInst>(instruction) ||
+         instruction.hasMetadata(llvm::LLVMContext::MD_tbaa);
+}
 
 } // namespace
 
@@ -33,45 +44,55 @@ llvm::SmallVector<uint32_t, 2> FunctionLowering::findArms(uint32_t block) const 
   return {};
 }
 
-bool FunctionLowering::isOnlyArithmetic(const ir::Block &arm) const {
+// Empty unless the arm is short, and all its checks can run ahead of the branch.
+std::optional<int> FunctionLowering::countStores(const ir::Block &arm) const {
   llvm::SmallVector<ir::Operand> unavailable;
+  int stores = 0;
+  uint32_t arithmetic = 0;
   for (uint32_t at : arm.quadNumbers()) {
     const ir::Quad &each = program.quads[at];
-    if (each.opcode == Opcode::Goto)
-      continue;
-    bool isEarly = each.opcode <= Opcode::Multiply && each.result.isTemporary() &&
-                   !llvm::is_contained(unavailable, each.left) &&
-                   !llvm::is_contained(unavailable, each.right);
-    bool isLate = each.opcode == Opcode::Assign ||
-                  (each.opcode == Opcode::Divide && each.right.isConstant() &&
-                   program.constant(each.right).bits > 0);
-    if ((!isEarly && !isLate) || typeOf(each.left) != Type::Int || facts.mayBeUnset(at, 0) ||
-        facts.mayBeUnset(at, 1))
-      return false;
-    if (isLate)
+    bool isAccess = each.opcode == Opcode::Load || each.opcode == Opcode::Store;
+    bool fits = isEarly(each)
+                    ? each.result.isTemporary() && !llvm::is_contained(unavailable, each.left) &&
+                          !llvm::is_contained(unavailable, each.right)
+                    : isAccess || each.opcode == Opcode::Goto || each.opcode == Opcode::Assign ||
+                          (each.opcode == Opcode::Divide && each.right.isConstant() &&
+                           program.constant(each.right).bits > 0);
+    bool isOnInts = !ir::isArithmetic(each.opcode) || typeOf(each.left) == Type::Int;
+    stores += each.opcode == Opcode::Store ? 1 : 0;
+    arithmetic += isAccess || each.opcode == Opcode::Verify ? 0 : 1;
+    if (!fits || !isOnInts || facts.mayBeUnset(at, 0) || facts.mayBeUnset(at, 1) ||
+        arithmetic > maxArithmeticInArm || at - arm.begin > 2 * maxArithmeticInArm)
+      return std::nullopt;
+    if (!isEarly(each))
       unavailable.push_back(each.result);
   }
-  return arm.end - arm.begin <= maxQuadsInArm;
+  return stores;
 }
 
-// The sums and products of both arms run before the branch. An overflow is an error only in the
-// arm that is taken, and which that is only needs asking after an overflow.
+// The sums, products and indexes of both arms run before the branch. A failed check is an error
+// only in the arm that is taken, and which that is only needs asking after a failure.
 void FunctionLowering::hoistChecks(uint32_t block, llvm::Value *fallsThrough) {
   llvm::SmallVector<uint32_t, 2> arms = findArms(block);
   bool hasCheck = false;
   for (uint32_t arm : arms) {
-    if (!shared.options.isChecked || !isOnlyArithmetic(flow.blocks[arm]))
+    // A store can only leave its arm together with one from the other.
+    std::optional<int> stores = countStores(flow.blocks[arm]);
+    if (!stores || stores != (arms.size() == 2 ? countStores(flow.blocks[arms[0]]) : 0) ||
+        stores > 1)
       return;
     for (uint32_t at : flow.blocks[arm].quadNumbers())
-      hasCheck |= program.quads[at].opcode <= Opcode::Multiply && facts.mayOverflow(at);
+      hasCheck |= program.quads[at].opcode == Opcode::Verify
+                      ? stores == 1
+                      : isEarly(program.quads[at]) && facts.mayOverflow(at);
   }
-  if (!hasCheck)
+  if (!hasCheck || !shared.options.isChecked)
     return;
   llvm::SaveAndRestore current(number);
   for (uint32_t arm : arms) {
     armIsTaken = arm == arms[0] ? fallsThrough : builder.CreateNot(fallsThrough);
     for (number = flow.blocks[arm].begin; number < flow.blocks[arm].end; number++) {
-      if (quad().opcode <= Opcode::Multiply) {
+      if (isEarly(quad())) {
         lowerQuad();
         hoisted.insert(number);
       }
@@ -80,19 +101,19 @@ void FunctionLowering::hoistChecks(uint32_t block, llvm::Value *fallsThrough) {
   armIsTaken = nullptr;
 }
 
-void FunctionLowering::failIfOverflows(llvm::Value *overflows, llvm::StringRef failure,
-                                       Report report) {
+void FunctionLowering::failIfReached(llvm::Value *fails, llvm::StringRef failure, Report report) {
   if (!armIsTaken) {
-    failIf(overflows, failure, report);
+    failIf(fails, failure, report);
     return;
   }
   auto *test = builder.GetInsertBlock();
-  branch(overflows, "overflows", [&] { failIf(armIsTaken, failure, report); }, [] {});
+  branch(fails, "fails", [&] { failIf(armIsTaken, failure, report); }, [] {});
   test->getTerminator()->setMetadata(llvm::LLVMContext::MD_prof,
                                      llvm::MDBuilder(shared.context).createUnlikelyBranchWeights());
 }
 
-// Two arms that end by storing an element of one type become one store, of what was chosen.
+// If the last thing that both arms do with arrays is to store an element of one type, that becomes
+// one store, of what was chosen.
 void FunctionLowering::sinkStores(uint32_t block) {
   llvm::SmallVector<uint32_t, 2> arms = findArms(block);
   if (arms.size() != 2)
@@ -102,10 +123,9 @@ void FunctionLowering::sinkStores(uint32_t block) {
   llvm::BasicBlock *sunk = nullptr;
   auto lastStore = [](llvm::BasicBlock *end) -> llvm::StoreInst * {
     llvm::Instruction *last = end->getTerminator()->getPrevNode();
-    while (llvm::isa_and_nonnull<llvm::GetElementPtrInst>(last))
+    while (last && !touchesArrays(*last))
       last = last->getPrevNode();
-    auto *store = llvm::dyn_cast_or_null<llvm::StoreInst>(last);
-    return store && store->hasMetadata(llvm::LLVMContext::MD_tbaa) ? store : nullptr;
+    return llvm::dyn_cast_or_null<llvm::StoreInst>(last);
   };
   while (llvm::StoreInst *first = lastStore(ends[0])) {
     llvm::StoreInst *second = lastStore(ends[1]);

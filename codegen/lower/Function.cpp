@@ -237,7 +237,7 @@ llvm::Value *FunctionLowering::isSet(size_t index) {
   if (!facts.mayBeUnset(number, index))
     return builder.getTrue();
   if (operand.isTemporary())
-    return builder.CreateIsNotNull(loadElement(operand, true));
+    return builder.CreateIsNotNull(loadElement(operand, !plan.flipsSigns(variable(operand))));
   return builder.CreateLoad(builder.getInt1Ty(), placeOf(operand).isSet);
 }
 

@@ -74,9 +74,10 @@ private:
 
   // Choices.cpp.
   llvm::SmallVector<uint32_t, 2> findArms(uint32_t block) const;
-  bool isOnlyArithmetic(const ir::Block &arm) const;
+  std::optional<int> countStores(const ir::Block &arm) const;
   void hoistChecks(uint32_t block, llvm::Value *fallsThrough);
-  void failIfOverflows(llvm::Value *overflows, llvm::StringRef failure, Report report);
+  /// Like `failIf`, for a check that may be running ahead of its branch.
+  void failIfReached(llvm::Value *fails, llvm::StringRef failure, Report report);
   void sinkStores(uint32_t block);
 
   // Arrays.cpp.
@@ -85,8 +86,11 @@ private:
   llvm::Value *verify();
   llvm::Value *elementAddress(ir::Operand address, bool ofMark);
   llvm::Value *loadElement(ir::Operand address, bool ofMark);
+  /// Between an element's value and what its array keeps, either way.
+  llvm::Value *flipped(const ir::Variable &array, llvm::Value *element);
   llvm::Value *elementValue(ir::Operand address);
   llvm::Value *readElement();
+  void describeRange(llvm::Value *value);
   void storeElement();
   void copyArray();
 

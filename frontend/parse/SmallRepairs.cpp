@@ -189,7 +189,7 @@ std::optional<Edit> findEnding(Draft &draft) {
   size_t end = draft.error();
   std::string names;
   for (int count = 0; count < longest; count++) {
-    for (std::string_view next : {"}", ")", "]", ";", "{", "<ID>"}) {
+    for (std::string_view next : {"}", ")", "]", ";", "{", "<ID>", "("}) {
       Edit edit = draft.replacing(end, end, names + std::string(next));
       if (int reach = draft.reach(edit); reach > 0) {
         return edit;

@@ -115,8 +115,12 @@ void FunctionRanges::step(uint32_t number, uint32_t blockBegin, State &state) {
     report(whole.passed[parameter], left);
   else if (quad.opcode == Opcode::Return)
     report(whole.results[index], left);
-  else if (quad.opcode == Opcode::Store)
-    report(whole.held[&program.variable(function, Program::owner(function, quad.result))], left);
+  else if (quad.opcode == Opcode::Verify)
+    assumeInRange(number, state);
+  else if (quad.opcode == Opcode::Store && phase == Phase::Reporting)
+    reportStore(number);
+  else if (quad.callsFunction() && phase == Phase::Reporting)
+    report(whole.callsFromOneSite[quad.left.index], timesRunInAll(number));
   if (quad.callsFunction())
     for (size_t slot = 0; slot < followed.size(); slot++)
       if (followed[slot].isGlobal() &&
@@ -156,7 +160,8 @@ Interval FunctionRanges::evaluate(uint32_t number, uint32_t blockBegin) {
   if (isArithmetic(quad.opcode) && isOnInts)
     return evaluateArithmetic(number, blockBegin);
   whole.overflows[number] = true;
-  return Interval::all();
+  bool isOnFloats = program.typeOf(function, quad.left) == Type::Float;
+  return isOnFloats ? calculateExactly(quad.opcode, left, right) : Interval::all();
 }
 
 // The languages have no % operator, so programs write `x - x / m * m`. Neither step can overflow.
@@ -228,69 +233,16 @@ void FunctionRanges::assume(Operand condition, bool holds, uint32_t at, State &s
   narrow(quad.right, mirrored(comparison), whole.operands[number][0]);
 }
 
-Interval FunctionRanges::timesRun(uint32_t block) const {
-  Interval times = {0, 1};
-  for (std::optional<uint32_t> at = shape.loopOf[block]; at; at = shape.loops[*at].parent) {
-    const Loop &loop = shape.loops[*at];
-    auto [counter, stride] = whole.operands[loop.step];
-    if (loop.counter.isNone() || counter.isEmpty() || stride.contains(0))
-      return {0, INT64_MAX};
-    // The counter moves one way, and the last turn may not reach its step.
-    Interval turns = calculate(Opcode::Subtract, counter, counter).range;
-    times = calculate(Opcode::Multiply, times,
-                      calculate(Opcode::Add, turns, {2, 2}).range.meet({0, INT64_MAX}))
-                .range;
-  }
-  return times;
-}
-
-// A variable is at most the largest value that is plainly assigned to it, plus each of its
-// increments as many times as that can run.
-bool FunctionRanges::boundSums() {
-  if (shape.loops.empty())
-    return false;
-  State starts = onEntry;
-  State gains(followed.size(), {0, 0});
-  for (uint32_t block = 0; block < shape.flow.blocks.size(); block++) {
-    for (uint32_t number : shape.flow.blocks[block].quadNumbers()) {
-      const Quad &quad = program.quads[number];
-      std::optional<size_t> slot = slotOf(quad.written());
-      if (!slot)
-        continue;
-      Outcome gain = {{0, 0}};
-      Operand origin = quad.opcode == Opcode::Assign ? quad.left : Operand();
-      while (origin.isTemporary() && !gain.mayOverflow) {
-        uint32_t at = shape.definitions.numberOf(origin);
-        const Quad &sum = program.quads[at];
-        if (sum.opcode != Opcode::Add && sum.opcode != Opcode::Subtract)
-          break;
-        gain = calculate(sum.opcode, gain.range, whole.operands[at][1]);
-        origin = sum.left;
-      }
-      Interval times = origin == quad.result ? timesRun(block) : Interval::all();
-      Outcome total = calculate(Opcode::Multiply, times, gain.range);
-      Outcome together = calculate(Opcode::Add, gains[*slot], total.range.join({0, 0}));
-      if (times.high < INT64_MAX && !gain.mayOverflow && !total.mayOverflow &&
-          !together.mayOverflow)
-        gains[*slot] = together.range;
-      else
-        starts[*slot] = starts[*slot].join(quad.opcode == Opcode::Assign ? whole.operands[number][0]
-                                                                         : Interval::all());
-    }
-  }
-
-  bool isTighter = false;
-  for (size_t slot = 0; slot < followed.size(); slot++) {
-    Operand variable = followed[slot];
-    if (gains[slot].isSingle() ||
-        (variable.isGlobal() && whole.isWrittenOutsideMain[variable.index]))
-      continue;
-    Interval bound = calculate(Opcode::Add, starts[slot], gains[slot]).range;
-    for (const State &state : backward)
-      isTighter |= !bound.contains(state[slot].meet(bounds[slot]));
-    bounds[slot] = bounds[slot].meet(bound);
-  }
-  return isTighter;
+// The program only goes on past a VERIF with an index that is in range.
+void FunctionRanges::assumeInRange(uint32_t verification, State &state) const {
+  const Quad &quad = program.quads[verification];
+  std::optional<Linear> value = shape.definitions.asLinear(quad.right, verification, verification);
+  std::optional<size_t> slot = value ? slotOf(value->base) : std::nullopt;
+  if (!slot)
+    return;
+  int64_t size = program.variable(function, Program::owner(function, quad.left))
+                     .dimensions[function.temporaries[quad.result.index].indexes - 1];
+  state[*slot] = state[*slot].meet({-value->offset, size - 1 - value->offset});
 }
 
 std::optional<size_t> FunctionRanges::slotOf(Operand operand) const {

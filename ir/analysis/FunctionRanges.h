@@ -3,6 +3,8 @@
 
 #include "ir/analysis/Ranges.h"
 
+#include <functional>
+
 namespace duck::ir {
 
 class FunctionRanges {
@@ -27,10 +29,18 @@ private:
   /// For `x / m * m`, the number of the division.
   std::optional<uint32_t> findRoundedDown(uint32_t product, uint32_t blockBegin) const;
   void assume(Operand condition, bool holds, uint32_t at, State &state, int depth = 0) const;
+  void assumeInRange(uint32_t verification, State &state) const;
 
-  /// Bounds the sums that counted loops accumulate. Returns whether any bound became tighter.
+  // Sums.cpp.
+  /// Bounds the variables that accumulate. Returns whether any bound became tighter.
   bool boundSums();
+  void reportStore(uint32_t number) const;
+  /// By how much a value exceeds an origin, if it is that origin with some terms added.
+  std::optional<Interval> gainOver(const std::function<bool(Operand)> &isOrigin, Operand value,
+                                   int depth = 0) const;
+  /// In one call, and in the whole run.
   Interval timesRun(uint32_t block) const;
+  Interval timesRunInAll(uint32_t number) const;
 
   std::optional<size_t> slotOf(Operand operand) const;
   Interval valueOf(Operand operand, const State &state) const;

@@ -65,6 +65,14 @@ Outcome calculate(Opcode arithmetic, Interval left, Interval right) {
   }
 }
 
+Interval calculateExactly(Opcode opcode, Interval left, Interval right) {
+  Interval exact = Interval::exactInFloat();
+  if (opcode > Opcode::Multiply || !exact.contains(left) || !exact.contains(right))
+    return Interval::all();
+  Interval result = calculate(opcode, left, right).range;
+  return exact.contains(result) ? result : Interval::all();
+}
+
 Interval remainder(Interval dividend, Interval divisor) {
   if (dividend.isEmpty() || divisor.isEmpty())
     return {};

@@ -42,6 +42,10 @@ struct Outcome {
 
 Outcome calculate(Opcode arithmetic, Interval left, Interval right);
 
+/// Of an operator on floats: whole numbers that are added, subtracted or multiplied without
+/// rounding. Any other gives `all`.
+Interval calculateExactly(Opcode opcode, Interval left, Interval right);
+
 /// Of `dividend - dividend / divisor * divisor`.
 Interval remainder(Interval dividend, Interval divisor);
 

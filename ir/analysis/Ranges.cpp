@@ -14,11 +14,15 @@ constexpr int growthsBeforeWidening = 3;
 Ranges::Ranges(const Program &program, const CallGraph &calls,
                const std::vector<FunctionShape> &shapes)
     : program(program), calls(calls), shapes(shapes), results(shapes.size()),
-      analysed(shapes.size()), isWrittenOutsideMain(program.globals.size()),
-      operands(program.quads.size()), overflows(program.quads.size()) {
+      callsFromOneSite(shapes.size()), callSites(shapes.size()), analysed(shapes.size()),
+      isWrittenOutsideMain(program.globals.size()), operands(program.quads.size()),
+      overflows(program.quads.size()) {
   for (uint32_t number = 0; number < program.functions.back().begin; number++)
     if (Operand written = program.quads[number].written(); written.isGlobal())
       isWrittenOutsideMain[written.index] = true;
+  for (const std::vector<uint32_t> &callees : calls.callees)
+    for (uint32_t callee : callees)
+      callSites[callee]++;
   while (runRound() && round < maxRounds)
     round++;
 }
@@ -53,6 +57,24 @@ void Ranges::grow(Summary &summary, Interval range) {
   summary.time = clock;
   summary.range = summary.growths > growthsBeforeWidening ? summary.range.widen(range)
                                                           : summary.range.join(range);
+}
+
+void Ranges::storeInElements(const Variable &array, Interval range) {
+  Elements &known = elements[&array];
+  known.stored = known.stored.join(range);
+  Outcome bound = calculate(Opcode::Add, known.stored, known.allGains);
+  grow(held[&array], known.allGains == Interval::all() ? Interval::all() : bound.range);
+}
+
+void Ranges::addToElements(const Variable &array, uint32_t store, Interval gain) {
+  Elements &known = elements[&array];
+  Interval &counted = known.gains.try_emplace(store, Interval{0, 0}).first->second;
+  gain = gain.join(counted);
+  Outcome all =
+      calculate(Opcode::Add, known.allGains, {gain.low - counted.low, gain.high - counted.high});
+  known.allGains = all.mayOverflow ? Interval::all() : all.range;
+  counted = gain;
+  storeInElements(array, {});
 }
 
 } // namespace duck::ir

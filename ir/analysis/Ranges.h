@@ -45,10 +45,19 @@ private:
     std::vector<const Summary *> inputs;
   };
 
+  /// What is plainly stored in an array, and what each STORE of an increment adds in the whole run.
+  struct Elements {
+    Interval stored;
+    std::unordered_map<uint32_t, Interval> gains;
+    Interval allGains = {0, 0};
+  };
+
   bool runRound();
   /// Reads a summary for a function, which will be analysed again if the summary grows.
   Interval read(const Summary &summary, uint32_t function);
   void grow(Summary &summary, Interval range);
+  void storeInElements(const Variable &array, Interval range);
+  void addToElements(const Variable &array, uint32_t store, Interval gain);
 
   const Program &program;
   const CallGraph &calls;
@@ -56,7 +65,11 @@ private:
 
   /// All that a variable or an array's elements ever hold, and all that a parameter is passed.
   std::unordered_map<const Variable *, Summary> held, passed;
-  std::vector<Summary> results;
+  std::unordered_map<const Variable *, Elements> elements;
+  /// By function: what it returns, the most calls that one GOSUB makes to it, and how many there
+  /// are.
+  std::vector<Summary> results, callsFromOneSite;
+  std::vector<int64_t> callSites;
   std::vector<Analysed> analysed;
   std::vector<bool> isWrittenOutsideMain;
   uint64_t clock = 1;

@@ -9,9 +9,10 @@ from generator.program import Case, generate
 
 opcodes = set(re.findall(r'^(?:OPCODE|CONVERSION)\(\w+, "(.+?)"', (ROOT / "ir/Opcodes.def").read_text(), re.M))
 builtins = set(re.findall(r'^BUILTIN\(\w+, "(.+?)"', (ROOT / "runtime/builtins.def").read_text(), re.M))
+
+errors = set(re.findall(r'MESSAGE\(\w+, "([a-z-]+)"', (ROOT / "runtime/messages.def").read_text()))
 # These two come from the size of a run and from the system, not from what a program computes.
-errors = set(re.findall(r'MESSAGE\(\w+, "(.+?)"', (ROOT / "runtime/messages.def").read_text())) - {
-    "limit", "write-failed", '",'}
+errors -= {"limit", "write-failed"}
 edges = {"9223372036854775807", "5e-324", "1.7976931348623157e+308"}
 assert len(opcodes) > 35 and len(builtins) > 35
 
