@@ -3,6 +3,8 @@
 #include "codegen/lower/DebugInfo.h"
 #include "runtime/runtime.h"
 
+#include <llvm/IR/InstIterator.h>
+
 namespace duck::codegen {
 
 using ir::Opcode;
@@ -10,6 +12,9 @@ using ir::Operand;
 using ir::Type;
 
 namespace {
+
+/// LLVM's quick register allocator takes quadratic time over one block.
+constexpr uint32_t maxQuadsInBlock = 500;
 
 /// Names a block for its part in a statement and for its line: `loop.7`, `then.8`.
 std::string nameBlock(const ir::Program &program, const ir::ControlFlow &flow, uint32_t index) {
@@ -27,6 +32,22 @@ std::string nameBlock(const ir::Program &program, const ir::ControlFlow &flow, u
       role = "else";
   }
   return role + ("." + std::to_string(program.quads[block.begin].position.line));
+}
+
+/// LLVM searches all of a function's float constants for each new one, but keeps no list of ints.
+void spellFloatsAsBits(llvm::Function &function) {
+  for (llvm::Instruction &instruction : llvm::instructions(function)) {
+    for (llvm::Use &use : instruction.operands()) {
+      auto *real = llvm::dyn_cast<llvm::ConstantFP>(use.get());
+      if (!real)
+        continue;
+      auto *phi = llvm::dyn_cast<llvm::PHINode>(&instruction);
+      llvm::Instruction *place = phi ? phi->getIncomingBlock(use)->getTerminator() : &instruction;
+      auto *bits = llvm::ConstantInt::get(real->getContext(), real->getValue().bitcastToAPInt());
+      use.set(llvm::CastInst::Create(llvm::Instruction::BitCast, bits, real->getType(), "",
+                                     place->getIterator()));
+    }
+  }
 }
 
 } // namespace
@@ -53,15 +74,23 @@ void FunctionLowering::run() {
     if (!blocks[index])
       continue;
     builder.SetInsertPoint(blocks[index]);
-    for (number = flow.blocks[index].begin; number < flow.blocks[index].end; number++)
+    for (number = flow.blocks[index].begin; number < flow.blocks[index].end; number++) {
+      if ((number + 1 - flow.blocks[index].begin) % maxQuadsInBlock == 0) {
+        llvm::BasicBlock *more = newBlock("more");
+        builder.CreateBr(more);
+        builder.SetInsertPoint(more);
+      }
       if (!hoisted.contains(number))
         lowerQuad();
+    }
     if (!builder.GetInsertBlock()->getTerminator())
       builder.CreateBr(blocks[index + 1]);
     lastPieces[index] = builder.GetInsertBlock();
   }
   for (uint32_t index : flow.order)
     sinkStores(index);
+  if (isTooLargeToOptimise(source))
+    spellFloatsAsBits(*target);
 }
 
 void FunctionLowering::createBlocks() {

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from .dialects import INT, VOID, Dialect
 from .expressions import call, convertible, literal
+from .kernels import KernelWriter
 from .scope import Counter, Function, Scope, Variable
 from .statements import MAX_LOOP_DEPTH, Lines, block, branch, fill, indented
 
@@ -120,5 +121,7 @@ def join(lines: Lines) -> str:
 
 
 def generate(dialect: Dialect, seed: int, size: int = 12) -> Case:
+    if dialect.has_arrays and seed % 3 == 0:
+        return Case(KernelWriter(seed).program(), "")
     writer = ProgramWriter(dialect, seed)
     return Case(writer.program(size), writer.input())
