@@ -101,7 +101,7 @@ private:
 std::string printable(std::string_view text) {
   std::u32string safe;
   for (const char *next = text.begin(); next < text.end();)
-    safe += duck_take_printable(&next, text.end());
+    safe.push_back(duck_take_printable(&next, text.end()));
   return toUtf8(safe);
 }
 

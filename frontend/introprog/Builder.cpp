@@ -11,7 +11,7 @@ using Parser = generated::IntroProgParser;
 
 class Builder : public CommonBuilder<Builder, Parser> {
 public:
-  using CommonBuilder::CommonBuilder;
+  explicit Builder(const BuilderInput &input) : CommonBuilder(input) {}
   static constexpr bool hasEscapes = true;
 
   ast::Program program(Parser::ProgramContext *rule) {

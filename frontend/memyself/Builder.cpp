@@ -11,7 +11,7 @@ using Parser = generated::MeMySelfParser;
 
 class Builder : public CommonBuilder<Builder, Parser> {
 public:
-  using CommonBuilder::CommonBuilder;
+  explicit Builder(const BuilderInput &input) : CommonBuilder(input) {}
   static constexpr bool hasEscapes = false;
 
   ast::Program program(Parser::ProgramContext *rule) {

@@ -16,8 +16,6 @@ struct BuilderInput {
 /// `Builder` derives from this, and adds `expression`, `primary` and `statement`.
 template <typename Builder, typename Parser> class CommonBuilder : protected BuilderInput {
 public:
-  explicit CommonBuilder(const BuilderInput &input) : BuilderInput(input) {}
-
   /// The statements that are waiting for their block; see StatementHarvest.
   std::unordered_map<const antlr4::ParserRuleContext *, ast::Statement> built;
 
@@ -152,6 +150,9 @@ protected:
   }
 
 private:
+  friend Builder;
+  explicit CommonBuilder(const BuilderInput &input) : BuilderInput(input) {}
+
   Builder &self() { return static_cast<Builder &>(*this); }
 
   ast::Operator operation(antlr4::Token *symbol) const {

@@ -14,6 +14,10 @@ using Found = std::optional<Repair>;
 constexpr std::string_view comparisons = "< > <= >= == !=";
 constexpr std::string_view types = "int float char bool entero entera flotante";
 
+std::string startOfLonghand(const std::string &name, const std::string &sign) {
+  return name + " = " + name + " " + sign;
+}
+
 class Mistakes {
 public:
   Mistakes(Draft &draft, const Diagnostics &diagnostics, std::unordered_set<TokenKind> &usedAsNames)
@@ -146,7 +150,8 @@ private:
     bool isOneWord =
         (first == "elif" || first == "elseif" || first == "elsif" || first == "sinosi") &&
         draft.is(start - 1, "}") && draft.is(start + 1, "(");
-    if (!isOneWord && !(draft.is(start, elseWord) && draft.is(error, ifWord) && error == start + 1))
+    bool isTwoWords = draft.is(start, elseWord) && draft.is(error, ifWord) && error == start + 1;
+    if (!isOneWord && !isTwoWords)
       return std::nullopt;
     size_t after = start + (isOneWord ? 1 : 2);
     Span span = draft.span(start, after);
@@ -187,14 +192,12 @@ private:
       while (draft.is(first, "]"))
         first = draft.findOpener(first, "[", "]").value_or(0) - 1;
       if (isStep && !draft.is(first, "<ID>") && draft.is(at + 2, "<ID>")) {
-        std::string name = draft.text(at + 2);
-        return repair(
-            withFix(diagnostic, draft.span(at, at + 3), name + " = " + name + " " + sign + " 1"),
-            at, at + 3, {"<ID> = <ID>"});
+        std::string longhand = startOfLonghand(draft.text(at + 2), sign) + " 1";
+        return repair(withFix(diagnostic, draft.span(at, at + 3), longhand), at, at + 3,
+                      {"<ID> = <ID>"});
       }
       if (draft.is(first, "<ID>") && (first == 0 || draft.is(first - 1, "; { }"))) {
-        std::string name = draft.source.utf8(draft.span(first, at));
-        std::string longhand = name + " = " + name + " " + sign;
+        std::string longhand = startOfLonghand(draft.source.utf8(draft.span(first, at)), sign);
         size_t end = draft.statementEnd(at);
         if (isStep || end == at + 3 || sign == "+")
           diagnostic =
@@ -217,8 +220,9 @@ private:
       auto mend = [&](const std::string &keyword, Message message, int tokens) -> Found {
         Edit edit = draft.replacing(at, at + 1, keyword);
         // A word that fitted as a name is only blamed if the keyword gets clearly further.
-        if (!fits(edit, tokens) && !(at == start && draft.expectsStatement(at) && fits(edit, 0) &&
-                                     message != MisspeltKeyword && at == error))
+        bool startsStatement =
+            at == start && at == error && message != MisspeltKeyword && draft.expectsStatement(at);
+        if (!fits(edit, startsStatement ? 0 : tokens))
           return std::nullopt;
         return Repair{withFix(say(draft.span(at), message, word, keyword), draft.span(at), keyword),
                       edit};
@@ -289,8 +293,9 @@ private:
           withHint(say(draft.span(error, error + 2), DeclarationAmongStatements), HintDeclareAbove),
           error, error + 1, {""});
     size_t end = draft.statementEnd(error);
-    if (!((startsWithKeyword && error == start) || isNameAndType) ||
-        !draft.expectsStatement(start) || !draft.is(end, ";") || draft.is(start + 1, "module"))
+    bool isDeclaration = (startsWithKeyword && error == start) || isNameAndType;
+    if (!isDeclaration || !draft.expectsStatement(start) || !draft.is(end, ";") ||
+        draft.is(start + 1, "module"))
       return std::nullopt;
     return Repair{
         withHint(say(draft.span(start, end + 1), DeclarationAmongStatements), HintDeclareAbove),

@@ -191,9 +191,10 @@ std::optional<Edit> findEnding(Draft &draft) {
   for (int count = 0; count < longest; count++) {
     for (std::string_view next : {"}", ")", "]", ";", "{", "<ID>", "("}) {
       Edit edit = draft.replacing(end, end, names + std::string(next));
-      if (int reach = draft.reach(edit); reach > 0) {
+      int reach = draft.reach(edit);
+      if (reach > 0)
         return edit;
-      } else if (reach == 0) {
+      if (reach == 0) {
         names.append(next).append(" ");
         break;
       }

@@ -66,7 +66,7 @@ std::string withoutAccents(std::string_view word) {
 
 } // namespace
 
-std::string lowerCase(std::string text) { return llvm::StringRef(text).lower(); }
+std::string lowerCase(std::string_view text) { return llvm::StringRef(text).lower(); }
 
 std::vector<std::string> synonymsAmong(const std::string &word,
                                        const std::vector<std::string> &vocabulary) {

@@ -7,7 +7,7 @@
 
 namespace duck {
 
-std::string lowerCase(std::string text);
+std::string lowerCase(std::string_view text);
 
 /// The words of `vocabulary` that mean what `word` means elsewhere, or that differ from it in case.
 std::vector<std::string> synonymsAmong(const std::string &word,

@@ -37,7 +37,7 @@ std::u32string decodeNarrow(std::string_view bytes) {
     size_t size = duck_utf8_decode(rest.data(), rest.size(), &character);
     sequences += size > 1 ? 1 : 0;
     strays += size == 0 ? 1 : 0;
-    text += size == 0 ? duck_from_windows_1252(rest[0]) : character;
+    text.push_back(size == 0 ? duck_from_windows_1252(rest[0]) : character);
     rest.remove_prefix(std::max<size_t>(size, 1));
   }
   // Mostly UTF-8 with some pasted text stays as it is. In Windows-1252, `Í»` only looks like UTF-8.

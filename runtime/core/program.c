@@ -1,7 +1,6 @@
 #include "runtime/core/program.h"
 
 #include "runtime/core/output.h"
-
 #include "runtime/text/numbers.h"
 
 #include <setjmp.h>
@@ -13,6 +12,10 @@ DuckStreams duck_streams;
 static jmp_buf end_of_run;
 static int exit_status;
 static void (*pending_finish)(void);
+
+DuckStreams duck_standard_streams(void) {
+  return (DuckStreams){.input = 0, .output = 1, .errors = 2, .saves_pictures = true};
+}
 
 int duck_run(const DuckProgram *program, DuckStreams streams, void (*body)(void *),
              void *argument) {

@@ -34,10 +34,7 @@ typedef struct DuckStreams {
 extern const DuckProgram *duck_program;
 extern DuckStreams duck_streams;
 
-static inline DuckStreams duck_standard_streams(void) {
-  DuckStreams streams = {0, 1, 2, true, NULL};
-  return streams;
-}
+DuckStreams duck_standard_streams(void);
 
 /// Runs `body` to its end or to a runtime error, and returns the exit status.
 int duck_run(const DuckProgram *program, DuckStreams streams, void (*body)(void *), void *argument);

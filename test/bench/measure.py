@@ -11,7 +11,7 @@ from pathlib import Path
 Command = Sequence[str | Path]
 
 
-@dataclass
+@dataclass(order=True)
 class Cost:
     seconds: float
     output: bytes
@@ -29,7 +29,7 @@ def race(commands: Sequence[Command], rounds: int, folder: Path,
          given: Path | None = None) -> list[Cost]:
     """The best run of each. They take turns, so that a busy moment hurts all alike."""
     runs = [[run(command, folder, given) for command in commands] for _ in range(rounds)]
-    return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*runs)]
+    return [min(costs) for costs in zip(*runs)]
 
 
 def peak_megabytes(command: Command, folder: Path, given: Path | None = None) -> float:

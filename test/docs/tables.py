@@ -32,8 +32,8 @@ for table in re.findall(r"^\| `\w+`.* \| `\+`.*\n(?:\|.*\n)+", pages, re.M):
         checked.append(dialect)
         for operands, *results in rows:
             for operators, result in zip(columns, results, strict=True):
-                for operator, (left, right) in itertools.product(
-                        operators.replace("`", "").split(), set(itertools.permutations(operands.split(", ")))):
+                orders = set(itertools.permutations(operands.split(", ")))
+                for operator, (left, right) in itertools.product(operators.replace("`", "").split(), orders):
                     expression = f"{VALUES[left]} {operator} {VALUES[right]}"
                     wanted = {"entero": "int", "flotante": "float"}.get(result, result)
                     same((dialect, expression, type_of(dialect, expression)), (dialect, expression, wanted))

@@ -44,6 +44,7 @@ for lines, code, message in FAULTS:
 assert "format version 2" in error["message"]
 
 # A temporary that only some paths write is checked when it is read.
-skipped = everywhere(save("p.quad", START + "(GOTO, _, _, 4)\n(=, 1, _, t0)\n(PRINT, _, _, t0)\n(END, _, _, _)"))
+skipped = everywhere(
+    save("p.quad", START + "(GOTO, _, _, 4)\n(=, 1, _, t0)\n(PRINT, _, _, t0)\n(END, _, _, _)"))
 same(skipped.returncode, 3)
 assert skipped.stderr.startswith("p.quad:11:15: runtime error: 't0' has no value yet"), skipped.stderr

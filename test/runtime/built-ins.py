@@ -10,7 +10,8 @@ reference = (Path(__file__).parent / "Inputs/reference.txt").read_text()
 arrays = re.findall(r"(\w+) = (.*)", reference)
 calls = re.findall(r"(.*) -> (.*)", reference)
 printed = everywhere(introprog(
-    "".join(f"{name} = {values};" for name, values in arrays) + "".join(f"imprimir({call});" for call, _ in calls),
+    "".join(f"{name} = {values};" for name, values in arrays)
+    + "".join(f"imprimir({call});" for call, _ in calls),
     "".join(f"flotante {name}[{values.count(',') + 1}];" for name, values in arrays))).stdout.split()
 same(len(printed), len(calls))
 for (call, wanted), found in zip(calls, printed):
@@ -20,7 +21,8 @@ same(everywhere(introprog("a = [5, 2, 9, 2, 5]; c = ['a', 'c']; imprimir($moda(a
                           "entero a[5]; char c[2];")).stdout, "5.0 98.0\n")
 
 # A plain loop would give 999999.9998389754.
-same(everywhere(introprog("por (i = 0; i < 10000000; i = i + 1) { a[i] = 0.1; } imprimir($suma(a), ' ', $mediana(a));",
+same(everywhere(introprog("por (i = 0; i < 10000000; i = i + 1) { a[i] = 0.1; }"
+                          "imprimir($suma(a), ' ', $mediana(a));",
                           "flotante a[10000000]; entero i;")).stdout, "1000000.0 0.1\n")
 
 # Constant arguments are not folded with another maths library: `everywhere` compares every digit.

@@ -25,7 +25,8 @@ def plot(values, statements=ALL):
 
 
 result = plot("0, 1, 1, 2, 3, 3, 4, 5, 6, 20", ALL + "$histograma(v, 1);")
-same(result.stderr.splitlines(), [f"imagen guardada en '{name}'" for name in FILES + ["p_grafico_hist_1.svg"]])
+same(result.stderr.splitlines(),
+     [f"imagen guardada en '{name}'" for name in FILES + ["p_grafico_hist_1.svg"]])
 assert {"Histograma de v", "Frecuencia", "0", "5", "10", "15", "20"} <= set(texts(FILES[0]))
 same(texts(FILES[0], "title")[-4:], ["7", "2", "0", "1"])
 same(len(find(FILES[1], "circle")), 1)
@@ -40,7 +41,8 @@ for values in ("5", "0, 0, 0", "-1.7e308, 1.7e308", "1e-300, 3e-300", "1e15, 1e1
 
 assert "$histograma no puede dibujar v[1], que vale inf [domain]" in plot("1, $exp(1000)").stderr
 
-duckc("run", introprog("por (i = 0; i < 1000000; i = i + 1) { v[i] = $normal(0, 1); w[i] = $aleatorio(0, 1); }"
+duckc("run", introprog("por (i = 0; i < 1000000; i = i + 1)"
+                       "{ v[i] = $normal(0, 1); w[i] = $aleatorio(0, 1); }"
                        + ALL + "$grafDispersion(v, w);", "flotante v[1000000], w[1000000]; entero i;"))
 same([path.stat().st_size < 1000000 for path in Path().glob("*.svg")], [True] * 4)
 

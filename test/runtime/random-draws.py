@@ -29,7 +29,8 @@ DISTRIBUTIONS = {
 }
 
 for call, cumulative in DISTRIBUTIONS.items():
-    draws = duckc("run", introprog(f"por (i = 0; i < {DRAWS}; i = i + 1) {{ imprimir({call}); }}", "entero i;"))
+    loop = f"por (i = 0; i < {DRAWS}; i = i + 1) {{ imprimir({call}); }}"
+    draws = duckc("run", introprog(loop, "entero i;"))
     counts = Counter(map(float, draws.stdout.split()))
     same(counts.total(), DRAWS)
     seen = 0

@@ -23,7 +23,8 @@ class Client:
 
     def request(self, method, **parameters):
         """The result, or the code of the error."""
-        self.send_bytes(json.dumps({"jsonrpc": "2.0", "id": 7, "method": method, "params": parameters}).encode())
+        message = {"jsonrpc": "2.0", "id": 7, "method": method, "params": parameters}
+        self.send_bytes(json.dumps(message).encode())
         answer = self.receive()
         assert answer["id"] == 7
         return answer["error"]["code"] if "error" in answer else answer["result"]

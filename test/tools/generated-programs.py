@@ -7,7 +7,8 @@ from generator.compare import shrink
 from generator.dialects import DIALECTS
 from generator.program import Case, generate
 
-opcodes = set(re.findall(r'^(?:OPCODE|CONVERSION)\(\w+, "(.+?)"', (ROOT / "ir/Opcodes.def").read_text(), re.M))
+opcodes = set(re.findall(r'^(?:OPCODE|CONVERSION)\(\w+, "(.+?)"',
+                         (ROOT / "ir/Opcodes.def").read_text(), re.M))
 builtins = set(re.findall(r'^BUILTIN\(\w+, "(.+?)"', (ROOT / "runtime/builtins.def").read_text(), re.M))
 
 errors = set(re.findall(r'MESSAGE\(\w+, "([a-z-]+)"', (ROOT / "runtime/messages.def").read_text()))

@@ -66,8 +66,8 @@ for language, marked, message, fixed in MISTAKES:
     found = diagnostics(save("p." + language, FRAMES[language] % statement), "--lang=en", "-w")
     assert len(found) == 1 and message in found[0]["message"], (marked, found)
     begin, end = columns(found[0])
-    same((found[0]["range"]["start"]["line"], f"{statement[:begin]}«{statement[begin:end]}»{statement[end:]}"),
-         (4, marked))
+    same(found[0]["range"]["start"]["line"], 4)
+    same(f"{statement[:begin]}«{statement[begin:end]}»{statement[end:]}", marked)
     if fixed:
         for edit in reversed(found[0]["fixes"][0]["edits"]):
             begin, end = columns(edit)

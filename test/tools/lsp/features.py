@@ -37,7 +37,8 @@ for name in ("v", "si", "2x", "a b", ""):
     same(client.ask("rename", 4, 21, newName=name), INVALID_PARAMS)
 same(client.ask("rename", 4, 41, newName="promedio"), INVALID_PARAMS)
 
-same([(each["name"], [child["name"] for child in each["children"]]) for each in client.ask("documentSymbol", 0, 0)],
+symbols = client.ask("documentSymbol", 0, 0)
+same([(each["name"], [child["name"] for child in each["children"]]) for each in symbols],
      [("año", []), ("v", []), ("doble", ["año", "otro"]), ("principal", [])])
 
 [error] = [each for each in client.change(SOURCE.replace("(año)", "(ano)")) if each["severity"] == 1]
