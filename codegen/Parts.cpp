@@ -3,15 +3,10 @@
 namespace duck::codegen {
 namespace {
 
-// Both count quadruples.
-constexpr uint32_t largestOptimisedFunction = 10000;
+/// In quadruples.
 constexpr uint32_t partSize = 5000;
 
 } // namespace
-
-bool isTooLargeToOptimise(const ir::Function &function) {
-  return function.end - function.begin > largestOptimisedFunction;
-}
 
 Part wholeProgram(const ir::Program &program) { return {0, program.mainIndex() + 1}; }
 

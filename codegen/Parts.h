@@ -15,9 +15,6 @@ struct Part {
   bool contains(uint32_t function) const { return function >= begin && function < end; }
 };
 
-/// LLVM's passes take quadratic time on a huge function, so such a function goes without them.
-bool isTooLargeToOptimise(const ir::Function &function);
-
 Part wholeProgram(const ir::Program &program);
 std::vector<Part> splitProgram(const ir::Program &program);
 

@@ -52,12 +52,14 @@ public:
 
 private:
   void placeVariables(const Options &options);
+  void limitInlining();
+
+  // PlanArrays.cpp.
   /// The one of a variable's partners that stands for them all.
   const ir::Variable *leaderOf(const ir::Variable &variable) const;
   void findPartners();
   void findTracked(const Options &options);
   void narrowElements();
-  void limitInlining();
 
   std::unordered_map<const ir::Variable *, Home> homes;
   /// Arrays that are passed or copied to each other, and so must be laid out alike.

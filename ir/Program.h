@@ -78,6 +78,11 @@ struct Function {
   auto quadNumbers() const { return std::views::iota(begin, end); }
 };
 
+/// Our loop analyses and LLVM's passes take quadratic time, so a huge function goes without them.
+inline bool isTooLargeToOptimise(const Function &function) {
+  return function.end - function.begin > 10000;
+}
+
 enum class Language : uint8_t { English, Spanish };
 
 /// How the program prints what has no digits.

@@ -96,7 +96,8 @@ private:
     if (!fits(role, operand) && program.isArray(function, operand))
       fail(QuadUnchecked, names.spell(operand));
     if (!fits(role, operand))
-      fail(QuadWrongField, opcodeName(), names.spell(operand), to_string(field + 2));
+      fail(role == Role::Nothing && field < 2 ? QuadFieldNotEmpty : QuadWrongField, opcodeName(),
+           names.spell(operand), to_string(field + 2));
     if (role == Role::Target && (operand.index < function.begin || operand.index >= function.end))
       fail(QuadJumpOutside, to_string(operand.index), to_string(function.begin),
            to_string(function.end - 1));

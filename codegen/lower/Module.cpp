@@ -91,6 +91,9 @@ llvm::Function *ModuleLowering::function(uint32_t index) {
     declared->addFnAttr(llvm::Attribute::NoInline);
   if (isTooLargeToOptimise(source))
     declared->addFnAttr(llvm::Attribute::OptimizeNone);
+  // A large frame must touch the guard below the stack, and not step over it.
+  declared->addFnAttr("probe-stack", "inline-asm");
+  declared->addFnAttr("stack-probe-size", std::to_string(DUCK_STACK_GUARD / 2));
   if (options.cpu == Options().cpu)
     declared->addFnAttr("tune-cpu", "generic");
   return declared;

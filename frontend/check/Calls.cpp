@@ -8,6 +8,11 @@ namespace duck {
 
 using enum Message;
 
+static bool isWholeNumber(const ast::Expr &expr) {
+  const auto *literal = expr.as<ast::Literal>();
+  return literal && literal->value.type == Type::Int;
+}
+
 std::optional<Type> Checker::checkCall(ast::Call &call, Span span) {
   resolve(call);
   if (call.builtin) {
@@ -40,6 +45,12 @@ bool Checker::checkArgumentCount(const ast::Call &call, Span span, size_t wanted
   };
   Diagnostic &error = diagnostics.error(span, ArgumentCount, call.name.text, counted(wanted),
                                         std::to_string(call.arguments.size()));
+  for (size_t i = 1; i < call.arguments.size() && call.arguments.size() == wanted + 1; i++) {
+    Span comma = {call.arguments[i - 1].span.end, call.arguments[i].span.begin};
+    if (isWholeNumber(call.arguments[i - 1]) && isWholeNumber(call.arguments[i]) &&
+        comma.end == comma.begin + 1)
+      error.fixes.push_back({diagnostics.text(HintDecimalPoint), {{comma, "."}}});
+  }
   if (call.builtin) {
     std::string parameters(ir::builtins()[*call.builtin].parameterNames);
     error.notes.push_back({diagnostics.text(

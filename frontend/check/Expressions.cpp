@@ -73,17 +73,19 @@ std::optional<Type> Checker::checkOperator(ast::Operator &operation, Type left, 
   // The operand to blame is one that the operator refuses even beside its own kind.
   std::string spelling = std::string(ir::info(operation.opcode).spelling);
   bool blamesLeft = !resultFor(left, left);
-  if (!blamesLeft && resultFor(right, right)) {
-    diagnostics.error(operation.span, OperandsDiffer, spelling, dialect.nameOf(left),
-                      dialect.nameOf(right));
-    return std::nullopt;
-  }
   Span span = blamesLeft ? leftSpan : rightSpan;
   std::string found = dialect.nameOf(blamesLeft ? left : right);
-  if (resultFor(Type::Int, Type::Int))
-    diagnostics.error(span, OperandNotNumber, spelling, found);
-  else
-    diagnostics.error(span, OperandNotBool, found);
+  Diagnostic &error = !blamesLeft && resultFor(right, right)
+                          ? diagnostics.error(operation.span, OperandsDiffer, spelling,
+                                              dialect.nameOf(left), dialect.nameOf(right))
+                      : resultFor(Type::Int, Type::Int)
+                          ? diagnostics.error(span, OperandNotNumber, spelling, found)
+                          : diagnostics.error(span, OperandNotBool, found);
+  auto either = [&](Type type) { return left == type || right == type; };
+  if (either(Type::String) && operation.opcode == ir::Opcode::Add)
+    error.notes.push_back({diagnostics.text(HintUseCommas)});
+  else if (either(Type::String) && either(Type::Char))
+    error.notes.push_back({diagnostics.text(HintCharQuotes)});
   return std::nullopt;
 }
 
@@ -107,6 +109,8 @@ std::optional<Type> Checker::checkChain(ast::Chain &chain) {
 }
 
 void Checker::explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const {
+  if (value.type == Type::String && to == Type::Char)
+    diagnostic.notes.push_back({diagnostics.text(HintCharQuotes)});
   if (value.type != Type::Int || to != Type::Float)
     return;
   if (const auto *literal = value.as<ast::Literal>())

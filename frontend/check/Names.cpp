@@ -106,6 +106,12 @@ void Checker::suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsF
     bool isValue = word == dialect.words[0] || word == dialect.words[1];
     return isValue == wantsFunction;
   });
+  std::vector<std::string> library;
+  for (const ir::Builtin &builtin : ir::builtins())
+    if (wantsFunction && builtin.library == dialect.library && !builtin.isVariant())
+      library.emplace_back(builtin.name);
+  if (synonyms.empty())
+    synonyms = synonymsAmong(name.text, library);
   if (!synonyms.empty()) {
     bool differsInCase = lowerCase(synonyms[0]) == lowerCase(name.text);
     diagnostic.message =
@@ -118,9 +124,8 @@ void Checker::suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsF
   if (wantsFunction) {
     for (const auto &[candidate, declared] : functions)
       closest.consider(candidate);
-    for (const ir::Builtin &builtin : ir::builtins())
-      if (builtin.library == dialect.library && !builtin.isVariant())
-        closest.consider(builtin.name);
+    for (const std::string &builtin : library)
+      closest.consider(builtin);
     if (canBeKeyword)
       for (const std::string &keyword : keywords)
         closest.consider(keyword);
@@ -128,6 +133,9 @@ void Checker::suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsF
     for (const Scope *scope : {&locals, &globals})
       for (const auto &[candidate, declared] : *scope)
         closest.consider(candidate);
+    for (const std::string &keyword : keywords)
+      if (keyword == dialect.words[0] || keyword == dialect.words[1])
+        closest.consider(keyword);
   }
   if (const std::optional<std::string> &best = closest.best())
     diagnostic.fixes.push_back({diagnostics.text(DidYouMean, *best), {{name.span, *best}}});

@@ -2,15 +2,12 @@
 #include "frontend/ast/Walk.h"
 #include "frontend/check/Check.h"
 
+#include <unordered_map>
+
 namespace duck {
 namespace {
 
 using enum Message;
-
-const ir::Constant *constantOf(const ast::Expr &expr) {
-  const auto *literal = expr.as<ast::Literal>();
-  return literal ? &literal->value : nullptr;
-}
 
 class ValueWarnings {
 public:
@@ -18,6 +15,9 @@ public:
       : dialect(dialect), diagnostics(diagnostics) {}
 
   void run(const ast::Program &program) {
+    inspect(program.globals);
+    for (const ast::Function &function : program.functions)
+      inspect(function.locals);
     ast::forEachExpr(program, [&](const ast::Expr &expr) {
       if (const auto *chain = expr.as<ast::Chain>())
         inspect(*chain);
@@ -26,9 +26,7 @@ public:
       else if (const auto *call = expr.as<ast::Call>())
         inspect(*call);
     });
-    inspect(program.globals);
     for (const ast::Function &function : program.functions) {
-      inspect(function.locals);
       ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
         if (const auto *assignment = statement.as<ast::Assignment>();
             assignment && assignment->target.type)
@@ -40,10 +38,23 @@ public:
   }
 
 private:
+  /// A literal, or a constant that was given one.
+  const ir::Constant *constantOf(const ast::Expr &expr) const {
+    if (const auto *access = expr.as<ast::Access>(); access && constants.contains(access->variable))
+      return constants.at(access->variable);
+    const auto *literal = expr.as<ast::Literal>();
+    return literal ? &literal->value : nullptr;
+  }
+
   void inspect(const std::vector<ast::Declaration> &declarations) {
-    for (const ast::Declaration &declaration : declarations)
-      if (declaration.value)
-        becomes(*declaration.value, declaration.variables[0].type);
+    for (const ast::Declaration &declaration : declarations) {
+      if (!declaration.value)
+        continue;
+      const ast::Variable &variable = declaration.variables[0];
+      becomes(*declaration.value, variable.type);
+      if (variable.isConstant)
+        constants[&variable] = constantOf(*declaration.value);
+    }
   }
 
   void inspectDivisor(const ast::Expr &divisor) {
@@ -121,6 +132,7 @@ private:
 
   const Dialect &dialect;
   Diagnostics &diagnostics;
+  std::unordered_map<const ast::Variable *, const ir::Constant *> constants;
 };
 
 } // namespace

@@ -5,9 +5,6 @@
 namespace duck {
 namespace {
 
-/// Bounds the searches for a bracket or for the end of a statement.
-constexpr size_t searchDistance = 20000;
-
 template <typename Test> bool anyName(std::string_view names, Test test) {
   while (!names.empty()) {
     size_t size = std::min(names.find(' '), names.size());
@@ -62,6 +59,10 @@ bool Draft::findError() {
   }
 }
 
+size_t Draft::indentation(size_t index) {
+  return source.text(source.line(line(index))).find_first_not_of(U" \t\u00A0");
+}
+
 bool Draft::is(size_t index, std::string_view names) {
   const std::string &own = grammar.nameOf(token(index).kind);
   return anyName(names, [&](std::string_view name) { return name == own; });
@@ -113,6 +114,15 @@ std::optional<size_t> Draft::findCloser(size_t index, std::string_view open,
       break;
   }
   return std::nullopt;
+}
+
+bool Draft::areBracesBalanced() {
+  if (!isEnd(error() + searchDistance))
+    return true;
+  auto count = [&](std::string_view brace) {
+    return std::ranges::count(tokens, grammar.kindOf(brace), &Token::kind);
+  };
+  return count("{") == count("}");
 }
 
 Edit Draft::replacing(size_t from, size_t to, std::string_view names) {

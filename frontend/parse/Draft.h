@@ -21,6 +21,9 @@ struct NestedTooDeep {
 
 class Draft {
 public:
+  /// Bounds the searches for a bracket or for the end of a statement.
+  static constexpr size_t searchDistance = 20000;
+
   Draft(const Grammar &grammar, const Source &source);
 
   const Grammar &grammar;
@@ -39,6 +42,8 @@ public:
   Span span(size_t from, size_t to) { return span(from).through(span(std::max(to, from + 1) - 1)); }
   std::string text(size_t index) { return source.utf8(span(index)); }
   uint32_t line(size_t index) { return source.lineOf(span(index).begin); }
+  /// Of the token's line.
+  size_t indentation(size_t index);
   bool isEnd(size_t index) { return token(index).kind == endOfFile; }
   /// `names` are those of Grammar::nameOf, separated by spaces.
   bool is(size_t index, std::string_view names);
@@ -57,6 +62,8 @@ public:
   /// The bracket that is open at `index`, and the one that closes an open one.
   std::optional<size_t> findOpener(size_t index, std::string_view open, std::string_view close);
   std::optional<size_t> findCloser(size_t index, std::string_view open, std::string_view close);
+  /// Whether the file closes as many braces as it opens. Far from its end, this is assumed.
+  bool areBracesBalanced();
 
   /// An edit that puts made-up tokens, given by name, in place of some.
   Edit replacing(size_t from, size_t to, std::string_view names);

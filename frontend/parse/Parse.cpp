@@ -17,12 +17,11 @@ const Grammar &grammarOf(const Dialect &dialect) {
 
 std::optional<ast::Program> parse(const Source &source, const Dialect &dialect,
                                   Diagnostics &diagnostics, Damage &damage) {
-  const Grammar &grammar = grammarOf(dialect);
-  std::optional<std::vector<Token>> tokens = lexAndRepair(grammar, source, diagnostics, damage);
+  std::optional<std::vector<Token>> tokens = lexAndRepair(dialect, source, diagnostics, damage);
   if (!tokens)
     return std::nullopt;
   diagnostics.ignoreWithin(damage.spans);
-  return grammar.build(source, *tokens, diagnostics);
+  return grammarOf(dialect).build(source, *tokens, diagnostics);
 }
 
 std::string printTokens(const Source &source, const Dialect &dialect) {

@@ -1,5 +1,6 @@
 #include "frontend/parse/Recovery.h"
 
+#include "frontend/parse/Parse.h"
 #include "frontend/parse/Repair.h"
 
 namespace duck {
@@ -27,7 +28,7 @@ std::optional<Edit> findStretchToSkip(Draft &draft) {
     size_t start = draft.statementStart(error);
     for (int back = 0; back < statementsBack; back++) {
       for (size_t stop : {mayEndBefore ? before : end, end})
-        if (Edit edit = {start, stop}; stop > error && draft.reach(edit) >= 3)
+        if (Edit edit = {start, stop}; stop > start && stop >= error && draft.reach(edit) >= 3)
           return edit;
       start = draft.statementStart(std::max<size_t>(start, 1) - 1);
     }
@@ -53,17 +54,34 @@ void recordDamage(Draft &draft, const Edit &edit, Damage &damage) {
       damage.names.insert(draft.text(index));
 }
 
-bool repairAll(Draft &draft, Diagnostics &diagnostics, Damage &damage) {
+/// How many more blocks an edit opens than it closes.
+int bracesAdded(Draft &draft, const Edit &edit) {
+  auto weigh = [&](Token token) {
+    const std::string &name = draft.grammar.nameOf(token.kind);
+    return name == "{" ? 1 : name == "}" ? -1 : 0;
+  };
+  int added = 0;
+  for (Token token : edit.tokens)
+    added += weigh(token);
+  for (size_t index = edit.from; index < edit.to; index++)
+    added -= weigh(draft.token(index));
+  return added;
+}
+
+bool repairAll(Draft &draft, const Dialect &dialect, Diagnostics &diagnostics, Damage &damage) {
   // Repairs that repeat an error are silent, so the limit on errors does not bound them.
   constexpr int maxRepairs = 1000;
   std::unordered_set<TokenKind> keywordsUsedAsNames;
   std::optional<Span> lastError;
   bool wasHarmless = false;
+  int guessedOpen = 0;
   for (int repairs = 0; draft.findError(); repairs++) {
     Span error = draft.span(draft.error());
     if (diagnostics.isFull() || repairs == maxRepairs)
       return false;
-    std::optional<Repair> known = findKnownMistake(draft, diagnostics, keywordsUsedAsNames);
+    std::optional<Repair> known = findStructureMistake(draft, diagnostics);
+    known = known ? known : findBracketMistake(draft, diagnostics);
+    known = known ? known : findWordMistake(draft, diagnostics, dialect, keywordsUsedAsNames);
     Repair repair = known ? *known : findSmallRepair(draft, diagnostics);
     // A second error in one statement is too often the fault of the first repair.
     bool followsRepair =
@@ -71,6 +89,10 @@ bool repairAll(Draft &draft, Diagnostics &diagnostics, Damage &damage) {
                       (!known && !wasHarmless &&
                        draft.span(draft.statementStart(draft.error())).begin <= lastError->begin &&
                        draft.source.lineOf(lastError->begin) == draft.line(draft.error())));
+    // A block that a repair opened, and the user never did, is not theirs to close.
+    int braces = repair.edit ? bracesAdded(draft, *repair.edit) : 0;
+    followsRepair |= guessedOpen > 0 && braces < 0;
+    guessedOpen = std::max(guessedOpen + braces, 0);
     if (repair.diagnostic && (!followsRepair || !diagnostics.hasErrors()))
       diagnostics.report(*repair.diagnostic);
     if (repair.endsParsing)
@@ -91,11 +113,11 @@ bool repairAll(Draft &draft, Diagnostics &diagnostics, Damage &damage) {
 
 } // namespace
 
-std::optional<std::vector<Token>> lexAndRepair(const Grammar &grammar, const Source &source,
+std::optional<std::vector<Token>> lexAndRepair(const Dialect &dialect, const Source &source,
                                                Diagnostics &diagnostics, Damage &damage) {
-  Draft draft(grammar, source);
+  Draft draft(grammarOf(dialect), source);
   try {
-    if (repairAll(draft, diagnostics, damage))
+    if (repairAll(draft, dialect, diagnostics, damage))
       return draft.takeTokens();
   } catch (const NestedTooDeep &excess) {
     diagnostics.error(excess.span, Message::NestedTooDeep);

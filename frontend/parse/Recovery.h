@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/parse/Grammar.h"
+#include "frontend/rules/Dialect.h"
 
 #include <unordered_set>
 
@@ -15,7 +16,7 @@ struct Damage {
 };
 
 /// Empty if the file is beyond repair.
-std::optional<std::vector<Token>> lexAndRepair(const Grammar &grammar, const Source &source,
+std::optional<std::vector<Token>> lexAndRepair(const Dialect &dialect, const Source &source,
                                                Diagnostics &diagnostics, Damage &damage);
 
 } // namespace duck

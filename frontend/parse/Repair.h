@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/parse/Draft.h"
+#include "frontend/rules/Dialect.h"
 
 #include <unordered_set>
 
@@ -15,10 +16,13 @@ struct Repair {
   bool endsParsing = false;
 };
 
-/// Looks for a mistake that beginners are known to make; Mistakes.cpp lists them.
+// These three look for the mistakes that beginners are known to make, each in its own file.
+std::optional<Repair> findStructureMistake(Draft &draft, const Diagnostics &diagnostics);
+std::optional<Repair> findBracketMistake(Draft &draft, const Diagnostics &diagnostics);
 /// `keywordsUsedAsNames` is kept from one call to the next.
-std::optional<Repair> findKnownMistake(Draft &draft, const Diagnostics &diagnostics,
-                                       std::unordered_set<TokenKind> &keywordsUsedAsNames);
+std::optional<Repair> findWordMistake(Draft &draft, const Diagnostics &diagnostics,
+                                      const Dialect &dialect,
+                                      std::unordered_set<TokenKind> &keywordsUsedAsNames);
 
 /// Looks for one token to add, remove or replace. If none helps, it says what was expected.
 Repair findSmallRepair(Draft &draft, const Diagnostics &diagnostics);

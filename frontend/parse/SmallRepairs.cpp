@@ -1,6 +1,6 @@
 // Repairs of one token. Each candidate is tried on the recogniser, and the one after which most of
 // the file fits is taken.
-#include "frontend/parse/Repair.h"
+#include "frontend/parse/Diagnoser.h"
 
 #include <algorithm>
 
@@ -9,10 +9,9 @@ namespace {
 
 using enum Message;
 
-class SmallRepairs {
+class SmallRepairs : Diagnoser {
 public:
-  SmallRepairs(Draft &draft, const Diagnostics &diagnostics)
-      : draft(draft), diagnostics(diagnostics), error(draft.error()) {}
+  SmallRepairs(Draft &draft, const Diagnostics &diagnostics) : Diagnoser(draft, diagnostics) {}
 
   Repair find() {
     if (draft.expects(error, "<EOF>") && !draft.is(error, "; }") && !draft.isEnd(error + 1))
@@ -32,8 +31,6 @@ public:
   }
 
 private:
-  bool startsLine(size_t index) { return draft.line(index) > draft.line(index - 1); }
-
   void consider(const Edit &edit) {
     int reach = draft.reach(edit);
     // A repair is believed if a few tokens fit after it, or the rest of its statement does.
@@ -64,6 +61,9 @@ private:
       consider(draft.replacing(index, index + 1, ""));
     for (const std::string &name : names)
       tryInserting(index, name);
+    // A keyword that fitted where it stands is seldom what is wrong.
+    if (index < error && draft.grammar.isKeyword(draft.token(index).kind))
+      return;
     consider(draft.replacing(index, index + 1, ""));
     for (const std::string &name : names)
       consider(draft.replacing(index, index + 1, name));
@@ -119,7 +119,11 @@ private:
     TokenKind kind = edit.tokens[0].kind;
     const std::string &name = draft.grammar.nameOf(kind);
     std::string wanted = describe(kind, edit.from);
-    bool isExact = wanted == "'" + name + "'";
+    // A fix that compiles and means something else is worse than none: `a = + 1` for `a + 1`, or
+    // `to` for `downto`.
+    bool isExact = wanted == "'" + name + "'" &&
+                   (edit.to > edit.from ? !draft.is(edit.from, "<ID> <INT> <FLOAT>")
+                                        : name != "=" || !draft.is(edit.from, "+ -"));
     if (edit.to > edit.from) {
       Diagnostic wrong = diagnostics.make(place, Unexpected, wanted, found(edit.from));
       return isExact ? withFix(wrong, place, name) : wrong;
@@ -131,7 +135,8 @@ private:
     if (name == "}")
       return unclosedBrace(edit.from);
     Diagnostic missing =
-        diagnostics.make(edit.from == 0 ? place : gap, Missing, wanted, found(edit.from));
+        say(edit.from == 0 ? place : gap, draft.isEnd(edit.from) ? MissingAtEnd : Missing, wanted,
+            found(edit.from));
     std::string_view open = name == ")" ? "(" : "[";
     if (name == ")" || name == "]")
       if (std::optional<size_t> opener = draft.findOpener(edit.from, open, name))
@@ -140,16 +145,6 @@ private:
     if (edit.from == 0)
       return isExact ? withFix(missing, place.start(), name + " ") : missing;
     return isExact ? withFix(missing, gap, (needsSpace ? " " : "") + name) : missing;
-  }
-
-  Diagnostic withFix(Diagnostic diagnostic, Span span, const std::string &text) const {
-    diagnostic.fixes.push_back(diagnostics.replacing(span, text));
-    return diagnostic;
-  }
-
-  size_t indentation(size_t index) {
-    std::u32string_view line = draft.source.text(draft.source.line(draft.line(index)));
-    return line.find_first_not_of(U" \t\u00A0");
   }
 
   /// The brace that is left over is the outermost, but the indentation tells which one lost its
@@ -161,7 +156,8 @@ private:
       if (draft.is(index, "{")) {
         open.push_back(index);
       } else if (draft.is(index, "}")) {
-        if (!draft.token(index).isInvented && indentation(index) < indentation(open.back())) {
+        if (!draft.token(index).isInvented &&
+            draft.indentation(index) < draft.indentation(open.back())) {
           culprit = open.back();
           break;
         }
@@ -171,9 +167,6 @@ private:
     return diagnostics.make(draft.span(culprit), NeverClosed, "{");
   }
 
-  Draft &draft;
-  const Diagnostics &diagnostics;
-  size_t error;
   std::optional<Edit> best;
   int bestProgress = 0;
 };

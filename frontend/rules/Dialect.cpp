@@ -43,6 +43,7 @@ std::span<const Dialect> dialects() {
        .lineBreaks = LineBreaks::Gathered,
        .functionsClashWithGlobals = true,
        .library = ir::Library::Statistics,
+       .writesTypesLast = false,
        .callSigil = "$",
        .language = ir::Language::Spanish,
        .typeNames = {"vacio", "entero", "flotante", "char", "bool", "", "cadena"},
@@ -56,7 +57,8 @@ std::span<const Dialect> dialects() {
        .mixesNumbers = true,
        .localsHideGlobals = false,
        .mustUseResults = true,
-       .library = ir::Library::Turtle},
+       .library = ir::Library::Turtle,
+       .writesTypesLast = false},
   }};
   return table;
 }

@@ -42,6 +42,8 @@ struct Dialect {
   bool functionsClashWithGlobals = false;
   bool mustUseResults = false;
   ir::Library library = ir::Library::None;
+  /// A declaration is `x: int`, and not `int x`.
+  bool writesTypesLast = true;
   /// What is written before the name in a call.
   std::string_view callSigil;
   /// Of messages, unless the user chooses.

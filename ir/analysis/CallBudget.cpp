@@ -21,7 +21,10 @@ uint64_t frameBytes(const Program &program, uint32_t index, const ArrayPassing &
       largestCopy = std::max<uint64_t>(
           largestCopy, program.variable(function, program.quads[number].left).bytes());
   // Temporaries take stack too, which matters in a function with hundreds of them.
-  return std::max<uint64_t>(bytes + largestCopy, 2 * function.temporaries.size());
+  uint64_t temporaries = 0;
+  for (const Temporary &each : function.temporaries)
+    temporaries += each.type == Type::Mixed ? 8 : 2;
+  return std::max(bytes + largestCopy, temporaries);
 }
 
 } // namespace

@@ -1,5 +1,5 @@
-// All that the analyses know of a program, for the code generator. The VM uses none of it to skip
-// a check, so a wrong fact shows as a difference between the two.
+// All that the analyses know of a program, for the code generator. The VM shares only the passing
+// of arrays and the cost of calls. It skips no check, so a wrong fact shows as a difference.
 #pragma once
 
 #include "ir/analysis/CallBudget.h"

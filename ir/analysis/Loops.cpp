@@ -1,17 +1,12 @@
 #include "ir/analysis/Loops.h"
 
 namespace duck::ir {
-namespace {
-
-constexpr uint32_t largestFunction = 10000;
-
-} // namespace
 
 FunctionShape::FunctionShape(const Program &program, const Effects &effects,
                              const Function &function, const ControlFlow &flow)
     : function(function), flow(flow), definitions(program, effects, function),
       loopOf(flow.blocks.size()) {
-  isStructured = function.end - function.begin <= largestFunction && findLoops();
+  isStructured = !isTooLargeToOptimise(function) && findLoops();
   if (!isStructured) {
     loops.clear();
     loopOf.assign(flow.blocks.size(), std::nullopt);

@@ -1,5 +1,6 @@
-// Bounds on what counted loops accumulate. A variable, or any element of an array, is at most the
-// largest value that is plainly stored in it, plus each increment as many times as that can run.
+// The part of FunctionRanges that bounds what counted loops accumulate. A variable, or any element
+// of an array, is at most the largest value that is plainly stored in it, plus each increment as
+// many times as that can run. Ranges.cpp adds up an array's increments over all the functions.
 #include "ir/analysis/FunctionRanges.h"
 
 namespace duck::ir {

@@ -2,10 +2,9 @@
 
 #include "ir/Builtins.h"
 #include "ir/Typing.h"
-#include "ir/analysis/ControlFlow.h"
+#include "ir/text/Crossings.h"
 
 #include <unordered_map>
-#include <unordered_set>
 
 namespace duck::ir {
 namespace {
@@ -33,7 +32,9 @@ public:
         locals(scopeOf(function.locals, function.locals.size(), Kind::Local)) {}
 
   void run() {
-    findCrossingTemporaries();
+    for (uint32_t quad : function.quadNumbers())
+      program.quads[quad].result = fields[quad][2].operand;
+    crossings = findCrossings(program, function, fields);
     for (number = function.begin; number < function.end; number++) {
       Quad &quad = program.quads[number];
       quad.left = resolve(0);
@@ -45,26 +46,6 @@ public:
   }
 
 private:
-  void findCrossingTemporaries() {
-    for (uint32_t quad : function.quadNumbers())
-      program.quads[quad].result = fields[quad][2].operand;
-    std::vector<bool> leaders = findLeaders(program, function);
-    std::unordered_map<std::string_view, uint32_t> writtenInBlock;
-    uint32_t block = 0;
-    for (uint32_t quad : function.quadNumbers()) {
-      block += leaders[quad - function.begin] ? 1 : 0;
-      for (size_t field = 0; field < 3; field++) {
-        const WrittenField &written = fields[quad][field];
-        if (written.form != Form::TemporaryName)
-          continue;
-        if (isWritten(program.quads[quad].role(field)))
-          writtenInBlock[written.name] = block;
-        else if (writtenInBlock[written.name] != block)
-          crossing.insert(written.name);
-      }
-    }
-  }
-
   Operand find(const Scope &scope, const std::string &name, ProblemKind otherwise) const {
     auto entry = scope.find(name);
     if (entry == scope.end())
@@ -76,7 +57,9 @@ private:
     const WrittenField &written = fields[number][field];
     switch (written.form) {
     case Form::Resolved: return written.operand;
-    case Form::TemporaryName: return find(temporaries, written.name, QuadUnwritten);
+    case Form::TemporaryName:
+      return find(crossings.reads.contains({number, written.name}) ? promoted : temporaries,
+                  written.name, QuadUnwritten);
     case Form::GlobalName: return find(globals, written.name, QuadUndeclared);
     case Form::BuiltinName:
       if (std::optional<uint32_t> index = findBuiltin(written.name))
@@ -95,9 +78,12 @@ private:
     // Where there is no result, the verifier says why.
     Temporary result =
         quad.opcode != Opcode::Gosub || hasCallee ? resultOf(program, function, quad) : Temporary{};
-    if (!crossing.contains(name) || result.type == Type::Void) {
+    if (bool crosses = crossings.writes.contains(number); !crosses || result.type == Type::Void) {
       function.temporaries.push_back(result);
-      return temporaries[name] = {Kind::Temporary, uint32_t(function.temporaries.size() - 1)};
+      temporaries[name] = {Kind::Temporary, uint32_t(function.temporaries.size() - 1)};
+      if (crosses)
+        promoted[name] = temporaries[name];
+      return temporaries[name];
     }
     if (result.type == Type::Address)
       throw Problem{QuadAddressCrosses, {name}, number};
@@ -107,6 +93,11 @@ private:
       promoted[name] = {Kind::Local, uint32_t(function.locals.size())};
       function.locals.push_back({name, result.type});
     }
+    if (Type first = program.typeOf(function, promoted[name]);
+        first != result.type && first != Type::Void)
+      throw Problem{QuadCrossingTypes,
+                    {name, std::string(nameOf(first)), std::string(nameOf(result.type))},
+                    number};
     return temporaries[name] = promoted[name];
   }
 
@@ -115,7 +106,7 @@ private:
   const std::vector<WrittenFields> &fields;
   const Scope &globals, &functions;
   Scope locals, temporaries, promoted;
-  std::unordered_set<std::string> crossing;
+  Crossings crossings;
   uint32_t number = 0;
 };
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utf8proc.h>
 
 namespace duck::ir {
 namespace {
@@ -25,6 +26,18 @@ template <typename Number> bool parsesWhole(std::string_view text, Number &value
 
 uint32_t countCharacters(std::string_view text) {
   return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+}
+
+/// A letter and its accent are one name, whether they were saved as one character or two.
+std::string composed(std::string_view word) {
+  std::string text(word);
+  if (countCharacters(word) == word.size())
+    return text;
+  if (auto *bytes = utf8proc_NFC(reinterpret_cast<const utf8proc_uint8_t *>(text.c_str()))) {
+    text = reinterpret_cast<const char *>(bytes);
+    std::free(bytes);
+  }
+  return text;
 }
 
 } // namespace
@@ -84,7 +97,7 @@ std::string_view Scanner::opcode() {
 
 std::string Scanner::name() {
   bool isQuoted = take("`");
-  std::string text(word());
+  std::string text = composed(word());
   if (text.empty() || isDigit(text[0]) || text[0] == '.')
     fail(QuadExpectedName);
   if (isQuoted)

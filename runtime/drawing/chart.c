@@ -45,8 +45,10 @@ DuckAxis duck_axis(const char *label, DuckExtent data, bool of_counts) {
   double step = tick_value(&axis, 1);
   axis.first_tick = (int64_t)duck_floor(0, data.low / step);
   axis.last_tick = (int64_t)duck_ceiling(0, data.high / step);
-  axis.extent.low = keep_finite(tick_value(&axis, axis.first_tick));
-  axis.extent.high = keep_finite(tick_value(&axis, axis.last_tick));
+  // A point on the first or the last tick must not hide in the frame.
+  double room = of_counts ? 0 : step / 4;
+  axis.extent.low = keep_finite(tick_value(&axis, axis.first_tick) - room);
+  axis.extent.high = keep_finite(tick_value(&axis, axis.last_tick) + room);
   axis.first_tick += isinf(tick_value(&axis, axis.first_tick)) != 0;
   axis.last_tick -= isinf(tick_value(&axis, axis.last_tick)) != 0;
   return axis;

@@ -32,7 +32,9 @@ static void include(View *view, DuckPoint point, double radius) {
 
 static View fit(const DuckDrawing *drawing) {
   View view = {drawing->position, drawing->position, 1, 1};
+  double widest = 0;
   for (int64_t i = 0; i < drawing->count; i++) {
+    widest = larger(widest, drawing->strokes[i].width);
     include(&view, drawing->strokes[i].from, drawing->strokes[i].width / 2);
     include(&view, drawing->strokes[i].to, drawing->strokes[i].width / 2);
   }
@@ -42,6 +44,8 @@ static View fit(const DuckDrawing *drawing) {
   size = larger(size, reach * 1e-9);
   if (size < 1e-290)
     size = 100;
+  // A lone dot, or a stub of a line, should not fill the picture.
+  size = larger(size, widest * 10);
   if (size < 1 || size > 1e5)
     view.scale = musl_pow(10, 2 - duck_floor(0, musl_log10(size)));
   view.pixel = size * view.scale / (PICTURE_SIZE - 2 * MARGIN);

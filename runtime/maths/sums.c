@@ -5,6 +5,7 @@
 #include "runtime/maths/sample.h"
 #include "runtime/text/numbers.h"
 
+#include <float.h>
 #include <math.h>
 
 // Independent running sums keep the vector units busy. Their number is fixed, so the result is
@@ -55,15 +56,16 @@ static const double *block_at(DuckArray array, int64_t start, double *buffer) {
   return buffer;
 }
 
-/// The sum of (x - x_centre) * (y - y_centre).
-static double sum_of_products(DuckArray x, double x_centre, DuckArray y, double y_centre) {
+/// The sum of scale * (x - x_centre) * (y - y_centre).
+static double sum_of_products(double scale, DuckArray x, double x_centre, DuckArray y,
+                              double y_centre) {
   Sum sum = {0};
   double x_buffer[BLOCK], y_buffer[BLOCK], products[BLOCK];
   for (int64_t start = 0; start < x.shape->length; start += BLOCK) {
     const double *xs = block_at(x, start, x_buffer), *ys = block_at(y, start, y_buffer);
     int64_t count = block_size(x, start);
     for (int64_t i = 0; i < count; i++)
-      products[i] = (xs[i] - x_centre) * (ys[i] - y_centre);
+      products[i] = scale * (xs[i] - x_centre) * (ys[i] - y_centre);
     add_block(&sum, products, count);
   }
   return result_of(&sum);
@@ -84,13 +86,23 @@ double duck_mean(DuckSite site, DuckArray array) {
 
 double duck_variance(DuckSite site, DuckArray array) {
   double mean = duck_mean(site, array);
-  return sum_of_products(array, mean, array, mean) / (double)array.shape->length;
+  return sum_of_products(1, array, mean, array, mean) / (double)array.shape->length;
 }
 
 double duck_dot_product(DuckSite site, DuckArray x, DuckArray y) {
   duck_require_all_set(site, x);
   duck_require_all_set(site, y);
-  return sum_of_products(x, 0, y, 0);
+  return sum_of_products(1, x, 0, y, 0);
+}
+
+/// A power of two, so that scaling by it rounds nothing.
+static double inverse_magnitude(double value) {
+  union {
+    double real;
+    uint64_t bits;
+  } power = {value < DBL_MIN ? DBL_MIN : value};
+  power.bits &= UINT64_C(0x7FF) << 52;
+  return 1 / power.real;
 }
 
 double duck_regression(DuckSite site, DuckArray x, DuckArray y, double at) {
@@ -98,7 +110,10 @@ double duck_regression(DuckSite site, DuckArray x, DuckArray y, double at) {
   DuckExtent extent = duck_extent(x);
   if (extent.low == extent.high)
     DUCK_FAIL(site, ConstantRegressor, x.shape->name, duck_float_text(extent.low).text);
-  double slope = sum_of_products(x, x_mean, y, y_mean) / sum_of_products(x, x_mean, x, x_mean);
+  // Unscaled, the squares of very large or very small values would not fit.
+  double scale = inverse_magnitude(extent.high / 2 - extent.low / 2);
+  double slope =
+      sum_of_products(scale, x, x_mean, y, y_mean) / sum_of_products(scale, x, x_mean, x, x_mean);
   // Far from zero, the mean of x is rounded by more than the line can bear: measure what it lost.
   Sum residue = {0};
   for (int64_t i = 0; i < x.shape->length; i++)

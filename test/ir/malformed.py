@@ -28,6 +28,7 @@ FAULTS = [
     (["(=, 1, _, m)"], "quad-name", "'m' is not declared"),
     (["(=, 1.5, _, n)"], "quad-type", "needs"),
     (["(=, 1, _, 2)"], "quad-type", "cannot take '2'"),
+    (["(PRINT, 5, _, _)"], "quad-type", "what is printed goes last"),
     (["(GOTOF, n, _, 2)"], "quad-type", "needs bool"),
     (["(MOD, 1, 2, t0)"], "quad-syntax", "'MOD' is not an opcode"),
     (["7: (=, 1, _, n)"], "quad-syntax", "this is quadruple 2, not 7"),
@@ -42,6 +43,13 @@ for lines, code, message in FAULTS:
 
 [error] = diagnostics(save("p.quad", "duckc-quads 2\nmain\n(END, _, _, _)\n"))
 assert "format version 2" in error["message"]
+
+# Only the values that cross a jump need share a type, and a name's accents may be decomposed.
+reused = ("local int an\u0303o\n(=, 1, _, t0)\n(GOTO, _, _, 4)\n(=, t0, _, año)\n(VERIF, a, 0, t0)\n"
+          "(<, año, 2, t0)\n(PRINT, _, _, t0)\n")
+same(everywhere(save("p.quad", START + reused + "(END, _, _, _)")).stdout, "true")
+[error] = diagnostics(save("p.quad", START + reused + "(GOTO, _, _, 4)\n(END, _, _, _)"))
+assert "t0 carries int across one jump and bool across another" in error["message"], error
 
 # A temporary that only some paths write is checked when it is read.
 skipped = everywhere(

@@ -20,6 +20,10 @@ for (call, wanted), found in zip(calls, printed):
 same(everywhere(introprog("a = [5, 2, 9, 2, 5]; c = ['a', 'c']; imprimir($moda(a), ' ', $media(c));",
                           "entero a[5]; char c[2];")).stdout, "5.0 98.0\n")
 
+for scale in ("e200", "e-200"):
+    fit = f"x = [1{scale}, 2{scale}, 3{scale}]; y = [1, 2, 3]; imprimir($regresionSimple(x, y, 4{scale}));"
+    assert math.isclose(float(everywhere(introprog(fit, "flotante x[3], y[3];")).stdout), 4)
+
 # A plain loop would give 999999.9998389754.
 same(everywhere(introprog("por (i = 0; i < 10000000; i = i + 1) { a[i] = 0.1; }"
                           "imprimir($suma(a), ' ', $mediana(a));",

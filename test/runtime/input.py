@@ -9,7 +9,8 @@ for typed in (b"-7\n2\n\xc3\xb1\n", b"\xef\xbb\xbf-7\r\n2.0\r\n\xc3\xb1", b"  -7
 for typed, message in [("", "expected a whole number, but the input has ended"),
                        ("1.5\n", "expected a whole number, but the input was '1.5'"),
                        ("9223372036854775808\n", "is too large"),
-                       ("1\n3,14\n", "'3,14' has a comma; write a decimal point, not a decimal comma"),
+                       ("1\n3,14\n", "'3,14' has a comma; write numbers with no thousands separator"
+                                     " or decimal comma"),
                        ("1\n0x10\n", "the input was '0x10'"),
                        ("1\n2\nab\n", "expected one character, but the input was 'ab'")]:
     result = everywhere("p.mms", typed=typed)

@@ -26,6 +26,20 @@ def heavy(calls):
 same(everywhere(heavy(10)).stdout, "10\n")
 assert "1 GiB" in everywhere(heavy(14)).stderr
 
+# The array of a function that is seldom called takes no room in the frames of its callers.
+same(everywhere(introprog("imprimir($r(50000));", """
+    funcion entero big(entero n) { flotante a[100000]; } { a[n] = 1.5; regresar a[n + $r(0)]; }
+    funcion entero t(entero n) {} { si (n == 5) { imprimir(n); } regresar $r(n - 1) + 1; }
+    funcion entero r(entero n) {} {
+      si (n == 0) { regresar 0; } si (n == 7) { regresar $big(n); } regresar $t(n);
+    }""")).stdout, "49994\n")
+
+# Thousands of temporaries make a frame large, though it has few variables.
+crowded = everywhere(save("p.quack", "program p; var g: int;\nvoid f(n: int) { if (n > 0) { f(n - 1); }\n"
+                          "if (n < 0) {" + "n = n + g * n - g;\n" * 7000 + "} }\n"
+                          "main { g = 1; if (g > 5) { g = 7 / 2; } f(20000); }"))
+assert "1 GiB" in crowded.stderr, crowded.stderr
+
 reader = introprog("imprimir($leer());")
 same(everywhere(reader, typed="7".rjust(65536) + "\n").stdout, "7.0\n")
 assert "64 KiB [limit]" in everywhere(reader, typed="7".rjust(65537) + "\n").stderr

@@ -1,5 +1,6 @@
 #include "tools/duckc/CommandLine.h"
 
+#include "frontend/rules/Synonyms.h"
 #include "tools/duckc/Refusal.h"
 
 #include <CLI/CLI.hpp>
@@ -41,19 +42,25 @@ public:
       app.add_option(name);
     for (const char *name :
          {"-g", "-w", "--unchecked", "--vm", "--trace", "--addresses", "-h,--help", "--version"})
-      app.add_flag(name)->disable_flag_override();
+      app.add_flag(name);
   }
 
   void parse(int count, const char *const *arguments) {
     request.frontend.defaultLanguage = localeLanguage();
     request.frontend.language = languageOf(environment("DUCK_LANG"));
+    bool lastLacksValue = false;
     try {
       app.parse(count, arguments);
-    } catch (const CLI::ParseError &error) {
-      throw Refusal{Message::BadOption, {error.what()}};
+    } catch (const CLI::ParseError &) {
+      lastLacksValue = true;
     }
     if (auto language = choice<Language>("--lang", {"en", "es"}))
       request.frontend.language = language;
+    if (lastLacksValue)
+      throw Refusal{Message::OptionLacksValue, {arguments[count - 1]}};
+    for (const CLI::Option *option : app.get_options())
+      if (option->get_expected() == 0 && !option->empty() && option->results().back() != "true")
+        throw Refusal{Message::FlagHasValue, {option->get_name()}};
     if (has("--help") || has("--version")) {
       request.command = has("--help") ? Command::Help : Command::Version;
       return;
@@ -99,6 +106,14 @@ private:
       request.command = static_cast<Command>(found - commands.begin() + 1);
       commandName = "'duckc " + request.operands[0] + "'";
       request.operands.erase(request.operands.begin());
+    } else if (request.operands.size() == 2) {
+      for (size_t index : {0, 1}) {
+        ClosestWord closest(request.operands[index]);
+        for (std::string_view command : commands)
+          closest.consider(command);
+        if (closest.best())
+          throw Refusal{Message::MistakenCommand, {*closest.best(), request.operands[1 - index]}};
+      }
     }
   }
 

@@ -102,8 +102,9 @@ private:
     if (path != "-" && isSameFile(input, path))
       throw Refusal{Message::WouldReplaceInput, {path}};
     // Notepad saves `fib.bd.txt`, whose stem may well be another source.
-    if (std::error_code ignored;
-        !request.output && dialectByExtension(path) && fs::exists(path, ignored))
+    if (std::error_code ignored; !request.output && dialectByExtension(path) &&
+                                 fs::is_regular_file(path, ignored) &&
+                                 readFile(path, 4).substr(0, 4) != "\177ELF")
       throw Refusal{Message::WouldReplaceInput, {path}};
     return path;
   }

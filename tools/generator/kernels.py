@@ -70,13 +70,20 @@ class KernelWriter:
         return [f"por (j = 0; j < {self.limit(self.dice.choice([1, 3]))}; j = j + 1) {{",
                 f"por ({inner}) {{", *body, "}", "}"]
 
+    def brim(self) -> list[str]:
+        """An array whose values just fit some width, or just do not; its last stays unset."""
+        edge = min(self.edge, 2**62)
+        values = [self.dice.choice([edge - 1, edge]), -self.dice.choice([edge - 1, edge, edge + 1])]
+        return [*(f"d[n - {self.length - index}] = {number(value)};" for index, value in enumerate(values)),
+                "por (i = 0; i < 3; i = i + 1) { imprimir(d[i]); }"]
+
     def program(self) -> str:
         declared = ", ".join(f"{array}[{self.length}]" for array in ARRAYS)
-        lines = ["programa kernel {", f"entero {declared}, n;",
+        lines = ["programa kernel {", f"entero {declared}, d[3], n;",
                  "funcion vacio paso() { entero i, j, k, s, t; } {", "k = 0; s = 0; t = 0;",
                  *self.loops(), "imprimir(s, \" \", t);", "}",
                  "principal funcion { entero i, j, k, s, t, r; } {",
-                 f"n = $piso({self.length}); k = 0; s = 0; t = 0;"]
+                 f"n = $piso({self.length}); k = 0; s = 0; t = 0;", *self.brim()]
         for array in ARRAYS:
             value = self.dice.choice(["0", "i", "-i", self.constant()])
             lines.append(f"por (i = 0; i < {self.limit(self.length)}; i = i + 1) {{ {array}[i] = {value}; }}")

@@ -4,7 +4,7 @@ import random
 from dataclasses import dataclass
 
 from .dialects import INT, VOID, Dialect
-from .expressions import call, convertible, literal
+from .expressions import call, convertible, literal, place
 from .kernels import KernelWriter
 from .scope import Counter, Function, Scope, Variable
 from .statements import MAX_LOOP_DEPTH, Lines, block, branch, fill, indented
@@ -31,9 +31,9 @@ class ProgramWriter:
     def new_variables(self, prefix: str, scalars: int, most_arrays: int) -> list[Variable]:
         kinds = self.dialect.stored_types + (INT, INT)
         arrays = self.dice.randint(most_arrays // 2, most_arrays) if self.dialect.has_arrays else 0
-        return [Variable(f"{prefix}{place}", self.dice.choice(kinds),
-                         self.dice.choice(self.shapes) if place >= scalars else ())
-                for place in range(scalars + arrays)]
+        return [Variable(f"{prefix}{index}", self.dice.choice(kinds),
+                         self.dice.choice(self.shapes) if index >= scalars else ())
+                for index in range(scalars + arrays)]
 
     def spell(self, construct: str, variable: Variable) -> str:
         sized = variable.name + "".join(f"[{size}]" for size in variable.shape)
@@ -80,7 +80,10 @@ class ProgramWriter:
                             self.dice.choice(self.dialect.stored_types + (INT, VOID)),
                             parameters, recurses=self.dice.random() < 0.3)
         scope = self.scope(function, parameters + variables, "j")
-        body = self.initialise(scope, variables)
+        # These print "unset", unless something is left over from an earlier call.
+        body = [self.dialect.write("print", place(scope, each)) for each in variables
+                if self.dialect.has_arrays and scope.chance(0.4)]
+        body += self.initialise(scope, variables)
         if function.recurses:
             function.parameters = [Variable("depth", INT)] + parameters
             scope.counters.append(Counter("depth", 0, 3))

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from .dialects import BOOL, FLOAT, INT, VOID
-from .expressions import (any_call, atom, builtin, condition, convertible, expression, literal,
-                          number, place, remainder)
+from .expressions import (COMPARISONS, FLOAT_EDGES, any_call, atom, builtin, condition, convertible,
+                          expression, literal, number, place, remainder)
 from .scope import Counter, Scope, Variable
 
 Lines = list[str]
@@ -153,6 +153,12 @@ def drawing(scope: Scope) -> Lines:
                                f"Size({amount if scope.dares() else 2});"])]
 
 
+def edge_comparison(scope: Scope) -> Lines:
+    """Comparing never fails, so even a careful program can try NaN and the infinities."""
+    left, right = scope.dice.choice(FLOAT_EDGES), scope.dice.choice(FLOAT_EDGES + [atom(scope, FLOAT)])
+    return [scope.dialect.write("print", f"({left} {each} {right})") for each in COMPARISONS]
+
+
 def special(scope: Scope) -> Lines:
     """A statement that only some dialects have."""
     if scope.dialect.has_turtle:
@@ -184,7 +190,7 @@ def statement(scope: Scope, depth: int) -> Lines:
         if text := any_call(scope, results + (VOID,)):
             return [text + ";"]
     if roll < 0.3:
-        return special(scope)
+        return edge_comparison(scope) if scope.chance(0.2) else special(scope)
     return printing(scope) if roll < 0.5 else assignment(scope)
 
 

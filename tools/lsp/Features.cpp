@@ -80,6 +80,18 @@ bool isName(const Dialect &dialect, llvm::StringRef text) {
          first.span == Span{0, static_cast<uint32_t>(alone.unit.source.text().size())};
 }
 
+/// Whether the checker has missed a use of that name, as in a statement that recovery dropped.
+bool hasHiddenUse(const Document &document, const Dialect &dialect, const std::string &name) {
+  const Source &source = document.unit.source;
+  auto startOf = [](const Occurrence &each) { return each.span.begin; };
+  TokenSupply next = grammarOf(dialect).lex(source);
+  for (Token token = next(); token.kind != endOfFile; token = next())
+    if (source.utf8(token.span) == name && token.span != document.unit.tree->name.span &&
+        !std::ranges::binary_search(document.occurrences, token.span.begin, {}, startOf))
+      return true;
+  return false;
+}
+
 class Completions {
 public:
   Completions(const Document &document, const Dialect &dialect, uint32_t offset)
@@ -273,6 +285,8 @@ json::Value rename(const Document &document, const json::Object &parameters) {
     throw refuse(Message::NothingToRename);
   if (!isName(*unit.dialect, name))
     throw refuse(Message::NotAName);
+  if (hasHiddenUse(document, *unit.dialect, declaredName(at->symbol)->text))
+    throw refuse(Message::RenameAfterErrors);
 
   std::vector<Replacement> replacements;
   std::string renamed;

@@ -77,6 +77,10 @@ private:
     const json::Object *message = parsed->getAsObject();
     const json::Value *id = message ? message->get("id") : nullptr;
     std::optional<llvm::StringRef> method = message ? message->getString("method") : std::nullopt;
+    if (id && !id->getAsInteger() && !id->getAsString() && !id->getAsNull()) {
+      sendError(nullptr, {ErrorCode::InvalidRequest, "an id is an integer or a string"});
+      return;
+    }
     if (!method) {
       if (!message || !(message->get("result") || message->get("error")))
         sendError(id ? *id : nullptr, {ErrorCode::InvalidRequest, "a message needs a method"});

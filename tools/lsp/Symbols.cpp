@@ -12,7 +12,7 @@ std::string spell(const ast::Variable &variable, const Dialect &dialect) {
   for (int64_t size : variable.dimensions)
     name += "[" + std::to_string(size) + "]";
   std::string type = dialect.nameOf(variable.type);
-  if (dialect.syntax != Syntax::BabyDuck)
+  if (!dialect.writesTypesLast)
     return type + " " + name;
   return (variable.isConstant ? "const " : "") + name + ": " + type;
 }

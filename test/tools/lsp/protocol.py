@@ -12,7 +12,8 @@ assert client.request("initialize", capabilities={})["capabilities"]["hoverProvi
 same(client.request("no/such"), -32601)
 same(client.request("textDocument/hover", textDocument=5), -32602)
 for body, code in [(b"{", -32700), (b"", -32700), (b'"\xff"', -32700), (b"[" * 100000, -32700),
-                   (b"[]", -32600), (b'{"id": 1, "method": 2}', -32600)]:
+                   (b"[]", -32600), (b'{"id": 1, "method": 2}', -32600),
+                   (b'{"id": 1e999, "method": "shutdown"}', -32600)]:
     client.send_bytes(body)
     same(client.receive()["error"]["code"], code)
 client.send_bytes(b"", header=b"Content-Length: -%d5\r\nNonsense\r\n\r\n")

@@ -1,6 +1,6 @@
-// The mistakes that beginners are known to make. Each is a member function that recognises one
-// from the tokens around the error; `find` lists them in the order in which they are tried.
-#include "frontend/parse/Repair.h"
+// Wrong words, quotes, comments and operators. Each member function recognises one mistake from
+// the tokens around the error; `find` lists them in the order in which they are tried.
+#include "frontend/parse/Diagnoser.h"
 #include "frontend/rules/Synonyms.h"
 
 #include <cstdio>
@@ -9,76 +9,33 @@ namespace duck {
 namespace {
 
 using enum Message;
-using Found = std::optional<Repair>;
 
 constexpr std::string_view comparisons = "< > <= >= == !=";
-constexpr std::string_view types = "int float char bool entero entera flotante";
 
 std::string startOfLonghand(const std::string &name, const std::string &sign) {
   return name + " = " + name + " " + sign;
 }
 
-class Mistakes {
+class WordMistakes : Diagnoser {
 public:
-  Mistakes(Draft &draft, const Diagnostics &diagnostics, std::unordered_set<TokenKind> &usedAsNames)
-      : draft(draft), diagnostics(diagnostics), usedAsNames(usedAsNames), error(draft.error()),
-        start(draft.statementStart(error)), typed(draft.text(error)) {}
+  WordMistakes(Draft &draft, const Diagnostics &diagnostics, const Dialect &dialect,
+               std::unordered_set<TokenKind> &usedAsNames)
+      : Diagnoser(draft, diagnostics), dialect(dialect), usedAsNames(usedAsNames) {}
 
   Found find() {
-    using M = Mistakes;
-    for (auto recognise : {&M::foreignComment,
-                           &M::unclosedComment,
-                           &M::wrongQuotes,
-                           &M::unclosedString,
-                           &M::elseIf,
-                           &M::shorthandAssignment,
-                           &M::foreignWord,
-                           &M::callWithoutSigil,
-                           &M::callToMain,
-                           &M::keywordAsName,
-                           &M::declarationAmongStatements,
-                           &M::typeBeforeName,
-                           &M::initialValue,
-                           &M::wrongEquals,
-                           &M::decimalComma,
-                           &M::chainedComparison,
-                           &M::digitBeforeName,
-                           &M::stringOutOfPlace,
-                           &M::missingOperator,
-                           &M::badCharacter})
+    using M = WordMistakes;
+    for (auto recognise :
+         {&M::foreignComment, &M::unclosedComment, &M::wrongQuotes, &M::unclosedString,
+          &M::shorthandAssignment, &M::foreignWord, &M::callWithoutSigil, &M::sigilOnKeyword,
+          &M::callToMain, &M::keywordAsName, &M::typeBeforeName, &M::initialValue, &M::wrongEquals,
+          &M::decimalComma, &M::chainedComparison, &M::digitBeforeName, &M::stringOutOfPlace,
+          &M::missingOperator, &M::badCharacter})
       if (Found repair = (this->*recognise)())
         return repair;
     return std::nullopt;
   }
 
 private:
-  bool has(std::string_view token) const { return draft.grammar.kindOf(token).has_value(); }
-  bool fits(const Edit &edit, int tokens = 1) { return draft.reach(edit) >= tokens; }
-
-  template <typename... Text> Diagnostic say(Span span, Message message, const Text &...arguments) {
-    return diagnostics.make(span, message, arguments...);
-  }
-
-  Diagnostic withFix(Diagnostic diagnostic, Span span, const std::string &text) const {
-    diagnostic.fixes.push_back(diagnostics.replacing(span, text));
-    return diagnostic;
-  }
-
-  template <typename... Text>
-  Diagnostic withHint(Diagnostic diagnostic, Message hint, const Text &...arguments) const {
-    diagnostic.notes.push_back({diagnostics.text(hint, arguments...)});
-    return diagnostic;
-  }
-
-  /// Takes the first replacement for those tokens that fits.
-  Repair repair(Diagnostic diagnostic, size_t from, size_t to,
-                std::initializer_list<std::string_view> replacements) {
-    for (std::string_view names : replacements)
-      if (Edit edit = draft.replacing(from, to, names); fits(edit))
-        return {diagnostic, edit};
-    return {diagnostic};
-  }
-
   /// The first token on a later line.
   size_t nextLine(size_t index) {
     uint32_t end = draft.source.line(draft.line(index)).end;
@@ -90,7 +47,8 @@ private:
   Found foreignComment() {
     std::string own = has("Program") ? "%%" : "//";
     if (!draft.is(error, "<STRAY>") ||
-        !(typed == "#" || typed == "//" || typed == "%%" || (typed == "/*" && own == "%%")))
+        !(typed == "#" || typed == "//" || typed == "%%" || (typed == "/*" && own == "%%") ||
+          (typed == "%" && error == start)))
       return std::nullopt;
     Diagnostic diagnostic = say(draft.span(error), ForeignComment, own);
     if (typed != "/*")
@@ -116,6 +74,8 @@ private:
     size_t size = text[0] == U'"' ? text.find(U'\u201D') + 1 : text.size();
     Span quoted = {draft.span(error).begin, draft.span(error).begin + uint32_t(size)};
     bool isCharacter = size == 3 && has("<CHAR>") && (text[0] == U'\u2018' || text[0] == U'\u2019');
+    if (text[0] == U'\'' && has("<CHAR>") && draft.is(error - 1, "= == !="))
+      return repair(say(quoted, OneCharacter), error, error + 1, {"<ID>"});
     std::string quote = isCharacter ? "'" : "\"";
     Diagnostic diagnostic = withFix(say(quoted, text[0] == U'\'' ? SingleQuotes : CurlyQuotes),
                                     quoted, quote + toUtf8(text.substr(1, size - 2)) + quote);
@@ -143,40 +103,6 @@ private:
     return repair(diagnostic, error, end, {"<STRING> ) ;", ") ;", "<STRING>", "<ID> ;", ";"});
   }
 
-  Found elseIf() {
-    std::string ifWord = has("si") ? "si" : "if";
-    std::string elseWord = has("sino") ? "sino" : "else";
-    std::string first = lowerCase(draft.text(start));
-    bool isOneWord =
-        (first == "elif" || first == "elseif" || first == "elsif" || first == "sinosi") &&
-        draft.is(start - 1, "}") && draft.is(start + 1, "(");
-    bool isTwoWords = draft.is(start, elseWord) && draft.is(error, ifWord) && error == start + 1;
-    if (!isOneWord && !isTwoWords)
-      return std::nullopt;
-    size_t after = start + (isOneWord ? 1 : 2);
-    Span span = draft.span(start, after);
-    Diagnostic diagnostic =
-        say(span, ElseIf, isOneWord ? first : elseWord + " " + ifWord, ifWord, elseWord);
-    if (std::optional<size_t> last = endOfBranches(after)) {
-      std::string opening = elseWord + " { " + ifWord;
-      diagnostic.fixes.push_back({diagnostics.text(FixReplace, opening + " ... }"),
-                                  {{span, opening}, {draft.span(*last).after(), " }"}}});
-    }
-    return Repair{diagnostic, draft.replacing(start, after, ifWord)};
-  }
-
-  /// The last brace of an `if` with all its further branches.
-  std::optional<size_t> endOfBranches(size_t index) {
-    while (true) {
-      index = draft.statementEnd(index);
-      std::optional<size_t> close =
-          draft.is(index, "{") ? draft.findCloser(index + 1, "{", "}") : std::nullopt;
-      if (!close || !(draft.is(*close + 1, "else sino") || draft.text(*close + 1) == "elif"))
-        return close;
-      index = *close + 1;
-    }
-  }
-
   /// `i++`, `++i` and `i += 1`.
   Found shorthandAssignment() {
     for (size_t at = error - std::min<size_t>(error, 2); at <= error; at++) {
@@ -199,12 +125,16 @@ private:
       if (draft.is(first, "<ID>") && (first == 0 || draft.is(first - 1, "; { }"))) {
         std::string longhand = startOfLonghand(draft.source.utf8(draft.span(first, at)), sign);
         size_t end = draft.statementEnd(at);
-        if (isStep || end == at + 3 || sign == "+")
-          diagnostic =
-              withFix(diagnostic, draft.span(first, at + 2), longhand + (isStep ? " 1" : ""));
-        else if (end > at + 2)
-          diagnostic = withFix(diagnostic, draft.span(first, end),
-                               longhand + " (" + draft.source.utf8(draft.span(at + 2, end)) + ")");
+        std::string value = draft.source.utf8(draft.span(at + 2, end));
+        if (isStep)
+          diagnostic = withFix(diagnostic, draft.span(first, at + 2), longhand.append(" 1"));
+        else if (end > at + 2 && draft.is(end, ";"))
+          diagnostic = withFix(
+              diagnostic, draft.span(first, end),
+              longhand.append(end == at + 3 || sign == "+" ? " " + value : " (" + value + ")"));
+        else if (draft.is(at + 3, ")"))
+          diagnostic = withFix(diagnostic, draft.span(first, at + 3),
+                               longhand.append(" ").append(draft.text(at + 2)));
       }
       return repair(diagnostic, at, at + 2, {isStep ? "= <ID>" : "=", ""});
     }
@@ -252,6 +182,15 @@ private:
                   draft.replacing(error - 1, error - 1, "$")};
   }
 
+  Found sigilOnKeyword() {
+    Edit edit = {error - 1, error};
+    if (!draft.is(error - 1, "$") || !fits(edit, 2) ||
+        usedAsNames.contains(draft.token(error).kind))
+      return std::nullopt;
+    Span sigil = draft.span(error - 1);
+    return Repair{withFix(say(sigil, SigilOnKeyword, typed), sigil, ""), edit};
+  }
+
   Found callToMain() {
     Edit edit = draft.replacing(error, error + 1, "<ID>");
     if (!draft.is(error, "main principal") || !draft.is(error + 1, "(") || !fits(edit, 3) ||
@@ -269,7 +208,9 @@ private:
       Edit edit = draft.replacing(at, at + 1, "<ID>");
       edit.tokens[0].isInvented = false;
       bool isKnown = usedAsNames.contains(keyword.kind);
-      if (!fits(edit, isKnown ? 1 : 2) || (!isKnown && startsNewStatement(at)))
+      bool anotherFollows =
+          draft.is(at + 1, ",") && draft.grammar.isKeyword(draft.token(at + 2).kind);
+      if (!fits(edit, isKnown || anotherFollows ? 1 : 2) || (!isKnown && namesNothing(at)))
         continue;
       if (!usedAsNames.insert(keyword.kind).second)
         return Repair{std::nullopt, edit};
@@ -279,27 +220,11 @@ private:
     return std::nullopt;
   }
 
-  /// As `print(x);` does after an unfinished line, though it would also fit there as a call.
-  bool startsNewStatement(size_t at) {
-    return draft.is(at + 1, "(") && (draft.line(at) > draft.line(at - 1) || at < error);
-  }
-
-  Found declarationAmongStatements() {
-    bool startsWithKeyword = draft.is(start, types) || draft.is(start, "var const");
-    bool isNameAndType = draft.is(error, ": ,") && error == start + 1 &&
-                         draft.is(draft.statementEnd(error) - 1, types);
-    if (draft.is(error, types) && draft.is(error - 1, "(") && draft.is(error + 2, "="))
-      return repair(
-          withHint(say(draft.span(error, error + 2), DeclarationAmongStatements), HintDeclareAbove),
-          error, error + 1, {""});
-    size_t end = draft.statementEnd(error);
-    bool isDeclaration = (startsWithKeyword && error == start) || isNameAndType;
-    if (!isDeclaration || !draft.expectsStatement(start) || !draft.is(end, ";") ||
-        draft.is(start + 1, "module"))
-      return std::nullopt;
-    return Repair{
-        withHint(say(draft.span(start, end + 1), DeclarationAmongStatements), HintDeclareAbove),
-        Edit{start, end + 1}};
+  /// Where a keyword would fit as a name, but is meant as itself: `print(x);` after an unfinished
+  /// line, or one that is read as a value and was never declared.
+  bool namesNothing(size_t at) {
+    bool isCalled = draft.is(at + 1, "(") && (startsLine(at) || at < error);
+    return isCalled || (draft.expects(at, "<FLOAT>") && !draft.is(at + 1, "= ["));
   }
 
   /// `int x`, as C has it, where the language wants `x: int`.
@@ -327,7 +252,12 @@ private:
   Found wrongEquals() {
     Span span = draft.span(error);
     if (typed == ":=")
-      return repair(withFix(say(span, ColonEquals), span, "="), error, error + 1, {"=", "=="});
+      return repair(withFix(say(span, WrongAssignment, typed), span, "="), error, error + 1,
+                    {"=", "=="});
+    if (Span arrow = draft.span(error, error + 2);
+        draft.source.utf8(arrow) == "<-" && draft.expects(error, "="))
+      return repair(withFix(say(arrow, WrongAssignment, "<-"), arrow, "="), error, error + 2,
+                    {"="});
     if (typed == "=" && draft.findOpener(error, "(", ")") &&
         fits(draft.replacing(error, error + 1, "=="), 2))
       return repair(withFix(say(span, AssignmentInCondition), span, "=="), error, error + 1,
@@ -339,9 +269,18 @@ private:
     if (typed != "," || !draft.is(error - 1, "<INT>") || !draft.is(error + 1, "<INT>") ||
         !draft.touchesNext(error - 1) || !draft.touchesNext(error) || draft.expects(error, "]"))
       return std::nullopt;
+    size_t end = error;
+    std::string whole = draft.text(error - 1);
+    for (; draft.is(end, ",") && draft.is(end + 1, "<INT>") && draft.text(end + 1).size() == 3;
+         end += 2)
+      whole += draft.text(end + 1);
+    if (Span span = draft.span(error - 1, end); end > error + 2)
+      return repair(withFix(say(span, ThousandsComma, whole), span, whole), error, end, {""});
     Span span = draft.span(error - 1, error + 2);
     std::string number = draft.text(error - 1) + "." + draft.text(error + 1);
-    return repair(withFix(say(span, DecimalComma, number), span, number), error, error + 2, {""});
+    Diagnostic diagnostic = withFix(say(span, DecimalComma, number), span, number);
+    return repair(end > error ? withFix(diagnostic, span, whole) : diagnostic, error, error + 2,
+                  {""});
   }
 
   Found chainedComparison() {
@@ -353,9 +292,14 @@ private:
          middle--)
       depth += draft.is(middle - 1, ") ]") ? 1 : draft.is(middle - 1, "( [") ? -1 : 0;
     std::string both = has("and") ? "and" : has("&&") ? "&&" : "&";
-    Diagnostic diagnostic =
-        withFix(say(draft.span(error), ChainedComparison, both), draft.span(error - 1).after(),
-                " " + both + " " + draft.source.utf8(draft.span(middle, error)));
+    Diagnostic diagnostic = say(draft.span(error), ChainedComparison, both);
+    // Where both operators of logic share a level, the fix would regroup what comes before it.
+    bool followsOr = false;
+    for (size_t index = start; index < middle; index++)
+      followsOr |= both != "and" && draft.is(index, "|| |");
+    if (!followsOr)
+      diagnostic = withFix(diagnostic, draft.span(error - 1).after(),
+                           " " + both + " " + draft.source.utf8(draft.span(middle, error)));
     return repair(diagnostic, error, error + 1, {"+"});
   }
 
@@ -367,6 +311,11 @@ private:
   }
 
   Found stringOutOfPlace() {
+    if (std::u32string_view text = draft.source.text(draft.span(error));
+        draft.is(error, "<STRING>") && text.size() == 3 && draft.expects(error, "<CHAR>"))
+      return repair(withFix(say(draft.span(error), CharQuotes), draft.span(error),
+                            "'" + toUtf8(text.substr(1, 1)) + "'"),
+                    error, error + 1, {"<ID>"});
     if (draft.is(error, "<STRING>") && draft.expects(error, "<FLOAT>"))
       return repair(say(draft.span(error), StringOutOfPlace), error, error + 1, {"<ID>"});
     if (draft.is(error - 1, "<STRING>") && typed == "+")
@@ -379,9 +328,9 @@ private:
     Diagnostic diagnostic = say(draft.span(error), NoSuchOperator, typed);
     bool hasLibrary = has("$");
     if (typed == "%" || (typed == "mod" && draft.expects(error, "*")))
-      return repair(has("Program") ? withHint(diagnostic, HintRemainderByLoop)
-                                   : withHint(diagnostic, HintRemainder,
-                                              hasLibrary ? "$modulo(a, b)" : "a - a / b * b"),
+      return repair(dialect.mixesNumbers ? withHint(diagnostic, HintRemainderByLoop)
+                                         : withHint(diagnostic, HintRemainder,
+                                                    hasLibrary ? "$modulo(a, b)" : "a - a / b * b"),
                     error, error + 1, {"*"});
     if (typed == "^" || typed == "**")
       return repair(withHint(diagnostic, HintPower, hasLibrary ? "$elevar(a, b)" : "a * a * ..."),
@@ -415,19 +364,16 @@ private:
     return Repair{diagnostic};
   }
 
-  Draft &draft;
-  const Diagnostics &diagnostics;
+  const Dialect &dialect;
   std::unordered_set<TokenKind> &usedAsNames;
-  size_t error;
-  size_t start;
-  std::string typed;
 };
 
 } // namespace
 
-std::optional<Repair> findKnownMistake(Draft &draft, const Diagnostics &diagnostics,
-                                       std::unordered_set<TokenKind> &keywordsUsedAsNames) {
-  return Mistakes(draft, diagnostics, keywordsUsedAsNames).find();
+std::optional<Repair> findWordMistake(Draft &draft, const Diagnostics &diagnostics,
+                                      const Dialect &dialect,
+                                      std::unordered_set<TokenKind> &keywordsUsedAsNames) {
+  return WordMistakes(draft, diagnostics, dialect, keywordsUsedAsNames).find();
 }
 
 } // namespace duck

@@ -1,0 +1,101 @@
+// The part of the plan that lays out arrays: how wide an element is, and how it shows being unset.
+#include "codegen/Plan.h"
+
+#include "ir/Layout.h"
+
+#include <llvm/ADT/EquivalenceClasses.h>
+
+namespace duck::codegen {
+
+using namespace ir;
+
+const Variable *Plan::leaderOf(const Variable &variable) const {
+  auto found = leaders.find(&variable);
+  return found == leaders.end() ? &variable : found->second;
+}
+
+int64_t Plan::elementBytes(const Variable &array) const {
+  if (auto range = elementRanges.find(leaderOf(array)); range != elementRanges.end())
+    for (int64_t bytes : {1, 2, 4})
+      if (int64_t half = int64_t{1} << (8 * bytes - 1);
+          Interval{-half, half - 1}.contains(range->second))
+        return bytes;
+  return duck_value_size(elementFor(array.type));
+}
+
+bool Plan::flipsSigns(const Variable &array) const {
+  auto range = elementRanges.find(leaderOf(array));
+  return array.type == Type::Int && tracksUnset(array) && range != elementRanges.end() &&
+         range->second.low > INT64_MIN >> (64 - 8 * elementBytes(array));
+}
+
+int64_t Plan::valueBytes(const Variable &array) const {
+  return array.length() * elementBytes(array);
+}
+
+int64_t Plan::bytes(const Variable &array) const {
+  return valueBytes(array) + (hasMarks(array) ? array.length() : 0);
+}
+
+void Plan::findPartners() {
+  const Program &program = facts.program;
+  llvm::EquivalenceClasses<const Variable *> partners;
+  for (const Function &function : program.functions) {
+    for (uint32_t number : function.quadNumbers()) {
+      const Quad &quad = program.quads[number];
+      const Variable *partner = quad.opcode == Opcode::Copy
+                                    ? &program.variable(function, quad.result)
+                                    : facts.calls.parameterAt(number);
+      if (partner && partner->isArray())
+        partners.unionSets(partner, &program.variable(function, quad.left));
+    }
+  }
+  for (const auto &member : partners)
+    leaders[member.getData()] = partners.getLeaderValue(member.getData());
+}
+
+void Plan::findTracked(const Options &options) {
+  const Program &program = facts.program;
+  auto trackBools = [&](const std::vector<Variable> &variables) {
+    for (const Variable &variable : variables)
+      if (variable.isArray() && variable.type == Type::Bool)
+        tracked.insert(leaderOf(variable));
+  };
+  // A bool element lives in its mark.
+  trackBools(program.globals);
+  for (const Function &function : program.functions) {
+    trackBools(function.locals);
+    for (uint32_t number : function.quadNumbers()) {
+      const Quad &quad = program.quads[number];
+      // Printing "unset" is no check, so it stays when the checks go.
+      if (!options.isChecked && quad.opcode != Opcode::Show && quad.opcode != Opcode::Copy)
+        continue;
+      for (size_t field = 0; field < 3; field++)
+        if (facts.mayBeUnset(number, field))
+          tracked.insert(
+              leaderOf(program.variable(function, Program::owner(function, quad.fields()[field]))));
+    }
+  }
+}
+
+void Plan::narrowElements() {
+  const Program &program = facts.program;
+  for (const Function &function : program.functions) {
+    auto include = [&](Operand array, Interval range) {
+      const Variable &variable = program.variable(function, Program::owner(function, array));
+      Interval &known = elementRanges[leaderOf(variable)];
+      known = known.join(variable.type == Type::Int ? range : Interval::all());
+    };
+    for (uint32_t number : function.quadNumbers()) {
+      const Quad &quad = program.quads[number];
+      if (quad.opcode == Opcode::Store)
+        include(quad.result, facts.range(number, 0));
+      // The runtime, which copies arrays and has the built-ins, knows only the full width.
+      else if (quad.opcode != Opcode::Verify && program.isArray(function, quad.left) &&
+               !facts.calls.parameterAt(number))
+        include(quad.left, Interval::all());
+    }
+  }
+}
+
+} // namespace duck::codegen

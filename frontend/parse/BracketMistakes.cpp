@@ -1,0 +1,209 @@
+// Pairs of brackets that are missing, needless or of the wrong kind. Mending one side alone would
+// only move the error to the other.
+#include "frontend/parse/Diagnoser.h"
+
+namespace duck {
+namespace {
+
+using enum Message;
+
+class BracketMistakes : Diagnoser {
+public:
+  BracketMistakes(Draft &draft, const Diagnostics &diagnostics) : Diagnoser(draft, diagnostics) {}
+
+  Found find() {
+    using M = BracketMistakes;
+    for (auto recognise : {&M::noBracesForVariables, &M::noBraces, &M::noParentheses,
+                           &M::conditionOutsideParentheses, &M::needlessParentheses,
+                           &M::wrongBracketsOnArray, &M::commaBetweenIndexes})
+      if (Found repair = (this->*recognise)())
+        return repair;
+    return std::nullopt;
+  }
+
+private:
+  /// An edit that keeps the tokens from `from` up to `to`, between two new ones.
+  Edit enclosing(size_t from, size_t to, std::string_view open, std::string_view close) {
+    Edit edit = draft.replacing(from, from, open);
+    edit.to = to;
+    for (size_t index = from; index < to; index++)
+      edit.tokens.push_back(draft.token(index));
+    std::ranges::copy(draft.replacing(to, to, close).tokens, std::back_inserter(edit.tokens));
+    return edit;
+  }
+
+  /// The same, in place of the brackets that are there.
+  Edit exchanging(size_t opener, size_t closer, std::string_view open, std::string_view close) {
+    Edit edit = enclosing(opener + 1, closer, open, close);
+    return {opener, closer + 1, edit.tokens};
+  }
+
+  Diagnostic withPair(Diagnostic diagnostic, const std::string &pair, Replacement open,
+                      Replacement close) const {
+    diagnostic.fixes.push_back(
+        {diagnostics.text(FixReplace, pair), {std::move(open), std::move(close)}});
+    return diagnostic;
+  }
+
+  /// Where a function has one pair of braces for its variables, and one for its statements.
+  Found noBracesForVariables() {
+    Edit edit = draft.replacing(error, error, "} {");
+    std::optional<size_t> opener = draft.findOpener(error, "{", "}");
+    // Two names in a row are a declaration with a misspelt type.
+    bool looksLikeDeclaration = draft.is(error, "<ID>") && draft.is(error + 1, "<ID>");
+    if (error != start || !opener || !draft.expects(error, types) || draft.is(error, "{") ||
+        looksLikeDeclaration || !fits(edit))
+      return std::nullopt;
+    std::optional<size_t> closer = draft.findCloser(error, "{", "}");
+    if (closer && draft.is(*closer + 1, "{"))
+      return Repair{say(draft.span(error), StatementAmongDeclarations)};
+    Diagnostic diagnostic = say(draft.span(error), TwoPairsOfBraces);
+    return Repair{*opener + 1 == error ? withFix(diagnostic, draft.span(*opener).start(), "{} ")
+                                       : withFix(diagnostic, draft.span(error - 1).after(), " } {"),
+                  edit};
+  }
+
+  Found noBraces() {
+    if (!draft.expects(error, "{") || draft.is(error + 1, "{") || !draft.areBracesBalanced())
+      return std::nullopt;
+    // After the program's name, the braces belong round all that follows.
+    if (typed == ";" && error > 2)
+      return repair(say(draft.span(error), BodyNeedsBraces), error, error + 1, {"{ }"});
+    std::optional<size_t> end = endOfBody();
+    if (!end || !fits(draft.replacing(error, error, "{"), 2) || draft.is(error, "( + -"))
+      return std::nullopt;
+    Diagnostic diagnostic = say(draft.span(error, *end), BodyNeedsBraces);
+    // Nothing tells which `if` a following `else` belongs to.
+    if (!draft.is(error, "if si") || !draft.is(*end, "else sino"))
+      diagnostic = withPair(diagnostic, "{ ... }", {draft.span(error - 1).after(), " {"},
+                            {draft.span(*end - 1).after(), " }"});
+    return Repair{diagnostic, enclosing(error, *end, "{", "}")};
+  }
+
+  /// One statement, and those that are indented under the same heading.
+  std::optional<size_t> endOfBody() {
+    bool isIndented = startsLine(error) && draft.indentation(error) > draft.indentation(error - 1);
+    size_t end = error;
+    do {
+      end = draft.statementEnd(end);
+      std::optional<size_t> last = draft.is(end, "{")   ? draft.findCloser(end + 1, "{", "}")
+                                   : draft.is(end, ";") ? std::optional(end)
+                                                        : std::nullopt;
+      if (!last)
+        return std::nullopt;
+      end = *last + 1;
+    } while (isIndented && !draft.is(end, "} ] <EOF>") && !draft.token(end).isInvented &&
+             draft.indentation(end) >= draft.indentation(error));
+    return end;
+  }
+
+  /// The first token after a statement's condition or arguments.
+  size_t endOfHeading() {
+    size_t end = draft.statementEnd(error);
+    return draft.is(end - 1, "then do") ? end - 1 : end;
+  }
+
+  Found noParentheses() {
+    if (!draft.expects(error, "(") || draft.expects(error, "<FLOAT>"))
+      return std::nullopt;
+    Span gap = draft.span(error - 1).after();
+    Diagnostic diagnostic = say(draft.span(error - 1), NeedsParentheses, draft.text(error - 1));
+    if (Edit edit = draft.replacing(error, error, "( )");
+        (draft.is(error - 2, "$") || !draft.is(error - 1, "<ID>") || typed == "{") &&
+        !draft.is(error, "<ID>") && fits(edit, 2))
+      return Repair{withFix(diagnostic, gap, "()"), edit};
+    size_t end = endOfHeading();
+    if (end <= error || draft.is(error - 1, "<ID>"))
+      return std::nullopt;
+    Edit edit = enclosing(error, end, "(", ")");
+    if (!fits(edit))
+      return std::nullopt;
+    return Repair{withPair(diagnostic, "( ... )", {draft.span(error).start(), "("},
+                           {draft.span(end - 1).after(), ")"}),
+                  edit};
+  }
+
+  /// `if (a > 1) and (b > 1)`.
+  Found conditionOutsideParentheses() {
+    if (!draft.is(error - 1, ")") || !draft.is(error, "and or && || & | < > <= >= == !="))
+      return std::nullopt;
+    std::optional<size_t> opener = draft.findOpener(error - 1, "(", ")");
+    if (!opener)
+      return std::nullopt;
+    size_t end = endOfHeading();
+    Edit edit = enclosing(*opener, end, "(", ")");
+    if (!fits(edit))
+      return std::nullopt;
+    return Repair{withPair(say(draft.span(*opener, end), WholeInParentheses), "( ... )",
+                           {draft.span(*opener).start(), "("}, {draft.span(end - 1).after(), ")"}),
+                  edit};
+  }
+
+  Found needlessParentheses() {
+    std::optional<size_t> closer = draft.findCloser(error + 1, "(", ")");
+    if (typed != "(" || !closer || !draft.grammar.isKeyword(draft.token(error - 1).kind) ||
+        draft.is(error - 1, "do") || draft.is(*closer + 1, ";"))
+      return std::nullopt;
+    Edit edit = exchanging(error, *closer, "", "");
+    if (!fits(edit))
+      return std::nullopt;
+    Diagnostic diagnostic =
+        say(draft.span(error, *closer + 1), NoParentheses, draft.text(error - 1));
+    bool wouldJoin = draft.touchesNext(error - 1) && *closer > error + 1;
+    diagnostic.fixes.push_back(
+        {diagnostics.text(FixRemove),
+         {{draft.span(error), wouldJoin ? " " : ""}, {draft.span(*closer), ""}}});
+    return Repair{diagnostic, edit};
+  }
+
+  /// `v = {1, 2}` and `v(0)`.
+  Found wrongBracketsOnArray() {
+    bool isList = typed == "{" && draft.is(error - 1, "= [ ,");
+    bool isIndex = typed == "(" && draft.is(error - 1, "<ID>") && wasIndexedBefore(error - 1);
+    if ((!isList && !isIndex) || !has("$"))
+      return std::nullopt;
+    std::optional<size_t> closer = draft.findCloser(error + 1, typed, isList ? "}" : ")");
+    if (!closer)
+      return std::nullopt;
+    Diagnostic diagnostic = say(draft.span(error, *closer + 1), SquareBrackets);
+    Edit edit = {error, *closer + 1};
+    Fix fix = {diagnostics.text(FixReplace, "[ ... ]")};
+    for (size_t index = error; index <= *closer; index++) {
+      bool opens = index == error || (isList && draft.is(index, "{"));
+      bool closes = index == *closer || (isList && draft.is(index, "}"));
+      const char *square = opens ? "[" : "]";
+      edit.tokens.push_back(opens || closes ? draft.replacing(index, index + 1, square).tokens[0]
+                                            : draft.token(index));
+      if (opens || closes)
+        fix.replacements.push_back({draft.span(index), square});
+    }
+    if (!fits(edit))
+      return std::nullopt;
+    diagnostic.fixes.push_back(fix);
+    return Repair{diagnostic, edit};
+  }
+
+  bool wasIndexedBefore(size_t name) {
+    for (size_t index = name - std::min(name, Draft::searchDistance); index < name; index++)
+      if (draft.is(index + 1, "[") && draft.is(index, "<ID>") &&
+          draft.text(index) == draft.text(name))
+        return true;
+    return false;
+  }
+
+  Found commaBetweenIndexes() {
+    Edit edit = draft.replacing(error, error + 1, "] [");
+    if (typed != "," || !fits(edit, 2))
+      return std::nullopt;
+    Span comma = {draft.span(error).begin, draft.span(error + 1).begin};
+    return Repair{withFix(say(draft.span(error), OneIndexEach), comma, "]["), edit};
+  }
+};
+
+} // namespace
+
+std::optional<Repair> findBracketMistake(Draft &draft, const Diagnostics &diagnostics) {
+  return BracketMistakes(draft, diagnostics).find();
+}
+
+} // namespace duck
