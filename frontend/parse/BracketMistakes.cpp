@@ -48,18 +48,18 @@ private:
   /// Where a function has one pair of braces for its variables, and one for its statements.
   Found noBracesForVariables() {
     Edit edit = draft.replacing(error, error, "} {");
-    std::optional<size_t> opener = draft.findOpener(error, "{", "}");
     // Two names in a row are a declaration with a misspelt type.
     bool looksLikeDeclaration = draft.is(error, "<ID>") && draft.is(error + 1, "<ID>");
-    if (error != start || !opener || !draft.expects(error, types) || draft.is(error, "{") ||
+    if (error != start || !draft.expects(error, types) || draft.is(error, "{") ||
         looksLikeDeclaration || !fits(edit))
       return std::nullopt;
     std::optional<size_t> closer = draft.findCloser(error, "{", "}");
     if (closer && draft.is(*closer + 1, "{"))
       return Repair{say(draft.span(error), StatementAmongDeclarations)};
     Diagnostic diagnostic = say(draft.span(error), TwoPairsOfBraces);
-    return Repair{*opener + 1 == error ? withFix(diagnostic, draft.span(*opener).start(), "{} ")
-                                       : withFix(diagnostic, draft.span(error - 1).after(), " } {"),
+    return Repair{draft.is(error - 1, "{")
+                      ? withFix(diagnostic, draft.span(error - 1).start(), "{} ")
+                      : withFix(diagnostic, draft.span(error - 1).after(), " } {"),
                   edit};
   }
 

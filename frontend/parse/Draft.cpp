@@ -93,7 +93,9 @@ size_t Draft::statementEnd(size_t index) {
 
 std::optional<size_t> Draft::findOpener(size_t index, std::string_view open,
                                         std::string_view close) {
-  for (int depth = 0; index-- > 0;) {
+  // An unclosed brace can be anywhere above, but other brackets are near.
+  size_t first = open == "{" ? 0 : index - std::min(index, searchDistance);
+  for (int depth = 0; index-- > first;) {
     depth += is(index, close) ? 1 : is(index, open) ? -1 : 0;
     if (depth < 0)
       return index;
