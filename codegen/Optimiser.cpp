@@ -46,10 +46,12 @@ std::string pipelineFor(unsigned level) {
   return level == 1 ? passes : passes + "," + (level == 2 ? vectorising : "default<O3>");
 }
 
-/// Each check is an exit from its loop, and LLVM unrolls a loop with several only when asked to.
-void tuneUnrolling() {
-  for (auto [name, value] :
-       {std::pair("unroll-runtime-multi-exit", "true"), {"unroll-max-count", "4"}})
+void tuneLlvm() {
+  // Each check is an exit from its loop, and LLVM unrolls a loop with several only when asked to.
+  // At its usual depth, its analysis of a chain of divisions takes exponential time.
+  for (auto [name, value] : {std::pair("unroll-runtime-multi-exit", "true"),
+                             {"unroll-max-count", "4"},
+                             {"scalar-evolution-max-cast-depth", "1"}})
     llvm::cl::getRegisteredOptions()[name]->addOccurrence(0, name, value);
 }
 
@@ -78,7 +80,7 @@ void linkElementaryFunctions(llvm::Module &module) {
 
 void optimise(llvm::Module &module, llvm::TargetMachine &target, unsigned level) {
   static std::once_flag isTuned;
-  std::call_once(isTuned, tuneUnrolling);
+  std::call_once(isTuned, tuneLlvm);
   linkElementaryFunctions(module);
 
   // LLVM may introduce calls to no other function of the C library. A vectorised loop copies a row
