@@ -25,9 +25,9 @@ add_library(duck_frontend STATIC
   diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Explanations.cpp
   diagnostics/Json.cpp diagnostics/Text.cpp
   generate/Expressions.cpp generate/Generator.cpp generate/QuadBuilder.cpp
-  parse/BracketMistakes.cpp parse/Draft.cpp parse/Grammar.cpp parse/Literals.cpp parse/Parse.cpp
-  parse/Recogniser.cpp parse/Recovery.cpp parse/SmallRepairs.cpp parse/StructureMistakes.cpp
-  parse/WordMistakes.cpp
+  parse/BracketMistakes.cpp parse/Draft.cpp parse/Grammar.cpp parse/Lexer.cpp parse/Literals.cpp
+  parse/Parse.cpp parse/Recogniser.cpp parse/Recovery.cpp parse/SmallRepairs.cpp
+  parse/StructureMistakes.cpp parse/WordMistakes.cpp
   rules/Colors.cpp rules/Cube.cpp rules/Dialect.cpp rules/Synonyms.cpp
   source/Decode.cpp source/Source.cpp)
 target_link_libraries(duck_frontend PUBLIC duck_ir PRIVATE duck_parsers llvm_support ${UTF8PROC})

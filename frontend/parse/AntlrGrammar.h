@@ -1,17 +1,12 @@
 // Joins a generated lexer and parser to the Grammar interface.
 #pragma once
 
+#include "frontend/parse/Lexer.h"
 #include "frontend/parse/TokenFeed.h"
 
 #include <utility>
 
 namespace duck {
-
-/// Gives the lexer text that is already decoded.
-class CharacterFeed : public antlr4::ANTLRInputStream {
-public:
-  explicit CharacterFeed(std::u32string_view text) { _data = text; }
-};
 
 /// Has each statement built as soon as it is parsed, and frees its part of the parse tree. That
 /// tree is ten times the size of the AST, and would be most of a large program's memory.
@@ -48,23 +43,16 @@ private:
 
 std::vector<std::string> tokenNamesOf(const antlr4::Parser &parser);
 Network networkOf(const antlr4::Parser &parser);
-Token nextToken(antlr4::Lexer &lexer);
 
-template <typename Lexer, typename Parser, typename Builder> class AntlrGrammar : public Grammar {
+template <typename GeneratedLexer, typename Parser, typename Builder>
+class AntlrGrammar : public Grammar {
 public:
-  AntlrGrammar() {
+  AntlrGrammar() : lexer(GeneratedLexer(nullptr).getATN()) {
     Parser parser(nullptr);
     define(tokenNamesOf(parser), networkOf(parser));
   }
 
-  TokenSupply lex(const Source &source) const override {
-    struct Lexing {
-      CharacterFeed characters;
-      Lexer lexer{&characters};
-      explicit Lexing(std::u32string_view text) : characters(text) {}
-    };
-    return [state = std::make_shared<Lexing>(source.text())] { return nextToken(state->lexer); };
-  }
+  TokenSupply lex(const Source &source) const override { return lexer.lex(source.text()); }
 
   ast::Program build(const Source &source, const std::vector<Token> &tokens,
                      Diagnostics &diagnostics) const override {
@@ -80,6 +68,10 @@ public:
     parser.addParseListener(&harvest);
     return builder.program(parser.program());
   }
+
+private:
+  /// Its table grows as it is used.
+  mutable Lexer lexer;
 };
 
 } // namespace duck

@@ -19,6 +19,9 @@ template <typename Test> bool anyName(std::string_view names, Test test) {
 
 Draft::Draft(const Grammar &grammar, const Source &source)
     : grammar(grammar), source(source), recogniser(grammar.network()), supply(grammar.lex(source)) {
+  // Room that is never used costs nothing, and growing into it would copy every token.
+  tokens.reserve(source.text().size() + 1);
+  states.reserve(source.text().size() + 1);
   for (std::string_view pair : {"{}", "()", "[]"}) {
     int *counter = pair == "{}" ? &openBlocks : &openBrackets;
     for (size_t side = 0; side < 2; side++)

@@ -25,14 +25,6 @@ void Grammar::define(std::vector<std::string> tokenNames, Network network) {
   }
 }
 
-namespace {
-
-TokenKind kindFor(size_t antlrType) {
-  return antlrType == antlr4::Token::EOF ? endOfFile : antlrType;
-}
-
-} // namespace
-
 std::vector<std::string> tokenNamesOf(const antlr4::Parser &parser) {
   const antlr4::dfa::Vocabulary &vocabulary = parser.getVocabulary();
   std::vector<std::string> names = {"<EOF>"};
@@ -64,12 +56,6 @@ Network networkOf(const antlr4::Parser &parser) {
     }
   }
   return network;
-}
-
-Token nextToken(antlr4::Lexer &lexer) {
-  std::unique_ptr<antlr4::Token> token = lexer.nextToken();
-  auto begin = static_cast<uint32_t>(token->getStartIndex());
-  return {kindFor(token->getType()), false, {begin, static_cast<uint32_t>(lexer.getCharIndex())}};
 }
 
 } // namespace duck

@@ -46,9 +46,9 @@ private:
 
   Found foreignComment() {
     std::string own = has("Program") ? "%%" : "//";
-    if (!draft.is(error, "<STRAY>") ||
-        !(typed == "#" || typed == "//" || typed == "%%" || (typed == "/*" && own == "%%") ||
-          (typed == "%" && error == start)))
+    bool opensComment = typed == "#" || typed == "//" || typed == "%%" ||
+                        (typed == "/*" && own == "%%") || (typed == "%" && error == start);
+    if (!draft.is(error, "<STRAY>") || !opensComment)
       return std::nullopt;
     Diagnostic diagnostic = say(draft.span(error), ForeignComment, own);
     if (typed != "/*")

@@ -23,6 +23,11 @@ same(everywhere(babyduck("if (a > 0) {" * 999 + "print(3);" + "}" * 999)).stdout
 refused(babyduck("if (a > 0) {" * 1001 + "}" * 1001), "1,000")
 same(duckc("run", babyduck("print(a" + " + a" * 100000 + ");")).stdout, "100001\n")
 
+# Looking to the end of the file for the close of each of these would take hours.
+same(diagnostics(babyduck("a = " + "/* “a " * 1000000))[0]["code"], "syntax")
+text = "ñ日" * 1000
+same(duckc("run", "--vm", babyduck(f'/* {text} */ print("{text}");')).stdout, text + "\n")
+
 same([each["code"] for each in diagnostics(babyduck("a = 0.5;\n" * 50), "-w")], ["type-mismatch"] * 50)
 same([each["code"] for each in diagnostics(babyduck("a = 0.5;\n" * 51), "-w")],
      ["type-mismatch"] * 50 + ["limit"])
