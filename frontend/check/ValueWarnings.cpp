@@ -1,6 +1,7 @@
 // Warnings about what an expression computes.
 #include "frontend/ast/Walk.h"
 #include "frontend/check/Check.h"
+#include "ir/analysis/Interval.h"
 
 #include <unordered_map>
 
@@ -38,12 +39,39 @@ public:
   }
 
 private:
-  /// A literal, or a constant that was given one.
-  const ir::Constant *constantOf(const ast::Expr &expr) const {
+  /// A literal, a constant that was given one, or arithmetic on ints that are.
+  const ir::Constant *constantOf(const ast::Expr &expr) {
     if (const auto *access = expr.as<ast::Access>(); access && constants.contains(access->variable))
       return constants.at(access->variable);
+    if (const auto *chain = expr.as<ast::Chain>()) {
+      if (!folded.contains(chain))
+        folded.emplace(chain, fold(*chain));
+      const std::optional<ir::Constant> &value = folded[chain];
+      return value ? &*value : nullptr;
+    }
     const auto *literal = expr.as<ast::Literal>();
     return literal ? &literal->value : nullptr;
+  }
+
+  std::optional<ir::Constant> fold(const ast::Chain &chain) {
+    ir::Interval result;
+    for (size_t i = 0; i < chain.operands.size(); i++) {
+      const ir::Constant *operand = constantOf(chain.operands[i]);
+      if (!operand || operand->type != Type::Int)
+        return std::nullopt;
+      if (i == 0) {
+        result = ir::Interval::of(*operand);
+        continue;
+      }
+      const ast::Operator &operation = chain.operators[i - 1];
+      if (!ir::isArithmetic(operation.opcode) || operation.type != Type::Int)
+        return std::nullopt;
+      ir::Outcome outcome = ir::calculate(operation.opcode, result, ir::Interval::of(*operand));
+      if (outcome.mayOverflow || !outcome.range.isSingle())
+        return std::nullopt;
+      result = outcome.range;
+    }
+    return ir::Constant{Type::Int, result.low};
   }
 
   void inspect(const std::vector<ast::Declaration> &declarations) {
@@ -133,6 +161,8 @@ private:
   const Dialect &dialect;
   Diagnostics &diagnostics;
   std::unordered_map<const ast::Variable *, const ir::Constant *> constants;
+  /// Kept so that nested divisors are not folded once for each level.
+  std::unordered_map<const ast::Chain *, std::optional<ir::Constant>> folded;
 };
 
 } // namespace
