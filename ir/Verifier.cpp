@@ -109,7 +109,9 @@ private:
   Type requireStored(Operand storage) {
     Type type = storedType(program, function, storage);
     if (type == Type::Void)
-      fail(QuadUnchecked, names.spell(storage));
+      fail(quad().opcode == Opcode::Show && typeOf(storage) != Type::Address ? QuadShowsValue
+                                                                             : QuadUnchecked,
+           names.spell(storage));
     return type;
   }
 

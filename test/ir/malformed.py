@@ -24,6 +24,7 @@ FAULTS = [
     (["(VERIF, a, 0, t0)", "(STORE, 1, _, t0)"], "quad-type", "needs its own VERIF"),
     (["(+, 1, 2, t0)", "(STORE, 1, _, t0)"], "quad-type", "needs its own VERIF"),
     (["(VERIF, a, 0, t0)", "(+, t0, 8, t1)"], "quad-type", "cannot take"),
+    (["(+, 1, 2, t0)", "(SHOW, _, _, t0)"], "quad-type", "to print 't0', use PRINT"),
     (["(PRINT, _, _, t0)"], "quad-name", "read before it is written"),
     (["(=, 1, _, m)"], "quad-name", "'m' is not declared"),
     (["(=, 1.5, _, n)"], "quad-type", "needs"),
