@@ -106,12 +106,10 @@ private:
       fail(QuadUnwritten, names.spell(operand));
   }
 
-  Type requireStored(Operand storage) {
+  Type requireStored(Operand storage, ProblemKind otherwise = QuadUnchecked) {
     Type type = storedType(program, function, storage);
     if (type == Type::Void)
-      fail(quad().opcode == Opcode::Show && typeOf(storage) != Type::Address ? QuadShowsValue
-                                                                             : QuadUnchecked,
-           names.spell(storage));
+      fail(otherwise, names.spell(storage));
     return type;
   }
 
@@ -127,9 +125,11 @@ private:
     case Opcode::Load: requireElement(current.left); break;
     case Opcode::Store: requireType(typeOf(current.left), requireElement(current.result)); break;
     case Opcode::Show:
+      requireStored(current.result,
+                    typeOf(current.result) == Type::Address ? QuadUnchecked : QuadShowsValue);
+      break;
     case Opcode::Read:
-      require(requireStored(current.result) != Type::Bool || current.opcode == Opcode::Show,
-              QuadWrongTypes, opcodeName(), "bool");
+      require(requireStored(current.result) != Type::Bool, QuadWrongTypes, opcodeName(), "bool");
       break;
     case Opcode::Print:
       require(typeOf(current.result) != Type::Address, QuadWrongTypes, opcodeName(), "address");
