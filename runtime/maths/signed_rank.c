@@ -1,4 +1,6 @@
-// Wilcoxon's signed-rank test, with SciPy's choice between the exact and the normal distribution.
+// Wilcoxon's signed-rank test. It chooses between the exact and the normal distribution as SciPy
+// does since 1.15. Equal magnitudes share their mean rank, which may end in a half, so every rank
+// is kept doubled.
 #include "runtime/maths/statistics.h"
 
 #include "runtime/maths/ordering.h"
@@ -7,13 +9,15 @@
 
 #include <math.h>
 
-enum { EXACT_LIMIT = 50 };
+/// The most values, zeros included, that are tested exactly: with and without zeros or ties.
+enum { EXACT_LIMIT_WITH_TIES = 13, EXACT_LIMIT = 50 };
 
 typedef struct Ranking {
   /// How many differences are not zero.
   int64_t count;
-  /// The sum of the ranks of the positive differences.
-  double positive_sum;
+  /// The doubled ranks: of the first differences, and summed over the positive ones.
+  int64_t ranks[EXACT_LIMIT];
+  int64_t positive_sum;
   /// The sum of t^3 - t over each group of t equal magnitudes.
   double ties;
 } Ranking;
@@ -28,7 +32,6 @@ static Ranking rank(DuckSample differences) {
     positive++;
 
   Ranking ranking = {0};
-  int64_t twice_positive_sum = 0;
   while (negative >= 0 || positive < differences.count) {
     double magnitude = positive < differences.count ? values[positive] : INFINITY;
     if (negative >= 0 && -values[negative] < magnitude)
@@ -39,23 +42,26 @@ static Ranking rank(DuckSample differences) {
     for (; negative >= 0 && values[negative] == -magnitude; negative--)
       negatives++;
     int64_t tied = positives + negatives;
-    twice_positive_sum += positives * (2 * ranking.count + tied + 1);
+    int64_t shared_rank = 2 * ranking.count + tied + 1;
+    for (int64_t i = ranking.count; i < ranking.count + tied && i < EXACT_LIMIT; i++)
+      ranking.ranks[i] = shared_rank;
+    ranking.positive_sum += positives * shared_rank;
     ranking.ties += (double)tied * (double)(tied * tied - 1);
     ranking.count += tied;
   }
-  ranking.positive_sum = (double)twice_positive_sum / 2;
   return ranking;
 }
 
+/// The share of all the ways to give the ranks signs that are as lopsided as the sample.
 static double exact_p_value(Ranking ranking) {
-  int64_t total = ranking.count * (ranking.count + 1) / 2;
-  int64_t sum = (int64_t)ranking.positive_sum;
+  int64_t total = ranking.count * (ranking.count + 1);
+  int64_t sum = ranking.positive_sum;
   int64_t tail = sum < total - sum ? sum : total - sum;
   // ways[s] counts the sets of ranks that add up to s.
   int64_t ways[EXACT_LIMIT * (EXACT_LIMIT + 1) / 2 + 1] = {1};
-  for (int64_t next = 1; next <= ranking.count; next++)
-    for (int64_t s = tail; s >= next; s--)
-      ways[s] += ways[s - next];
+  for (int64_t i = 0; i < ranking.count; i++)
+    for (int64_t s = tail; s >= ranking.ranks[i]; s--)
+      ways[s] += ways[s - ranking.ranks[i]];
   int64_t as_extreme = 0;
   for (int64_t s = 0; s <= tail; s++)
     as_extreme += ways[s];
@@ -66,18 +72,18 @@ static double exact_p_value(Ranking ranking) {
 static double normal_p_value(Ranking ranking) {
   double n = (double)ranking.count;
   double variance = (n * (n + 1) * (2 * n + 1) - ranking.ties / 2) / 24;
-  return musl_erfc(fabs(ranking.positive_sum - n * (n + 1) / 4) / sqrt(2 * variance));
+  return musl_erfc(fabs((double)ranking.positive_sum / 2 - n * (n + 1) / 4) / sqrt(2 * variance));
 }
 
 static double test(DuckSite site, const char *function, DuckSample differences) {
-  Ranking ranking = differences.has_nan ? (Ranking){0} : rank(differences);
   if (differences.has_nan)
     return NAN;
+  Ranking ranking = rank(differences);
   if (ranking.count == 0)
     DUCK_FAIL(site, AllZeros, function);
-  bool has_zeros = ranking.count < differences.count;
-  return ranking.count <= EXACT_LIMIT && !has_zeros && ranking.ties == 0 ? exact_p_value(ranking)
-                                                                         : normal_p_value(ranking);
+  bool are_distinct = ranking.count == differences.count && ranking.ties == 0;
+  bool is_exact = differences.count <= (are_distinct ? EXACT_LIMIT : EXACT_LIMIT_WITH_TIES);
+  return is_exact ? exact_p_value(ranking) : normal_p_value(ranking);
 }
 
 double duck_signed_rank(DuckSite site, DuckArray array) {

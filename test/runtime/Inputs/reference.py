@@ -1,4 +1,4 @@
-"""Writes reference.txt: /usr/bin/python3 reference.py > reference.txt, with NumPy and SciPy."""
+"""Writes reference.txt: python3 reference.py > reference.txt, with NumPy and SciPy 1.15 or later."""
 
 import numpy as np
 import scipy
@@ -12,10 +12,24 @@ ARRAYS = {
     "ties": random.integers(-3, 6, 30).astype(float),
     "many": random.normal(0.2, 1, 80).round(6),
 }
+# Each side of every limit at which the signed-rank test changes its method.
+SMALL = {
+    "tied": [1, 1, 2, 2, 3],
+    "zeros": [0, 1, -2, 3, 4, 0, 5],
+    "balanced": [1, -1, 2, -2],
+    "tied13": [1, 1, -2, 3, 3, 3, -4, 5, 6, 6, 7, 8, 9],
+    "tied14": [1, 1, -2, 3, 3, 3, -4, 5, 6, 6, 7, 8, 9, 9],
+    "zero13": [0, 1, -2, 3, -4, 5, 6, 7, 8, 9, 10, 11, 12],
+    "zero14": [0, 1, -2, 3, -4, 5, 6, 7, 8, 9, 10, 11, 12, 13],
+    "distinct50": [-n if n % 3 == 0 else n for n in range(1, 51)],
+    "distinct51": [-n if n % 3 == 0 else n for n in range(1, 52)],
+}
 
 print(f"# NumPy {np.__version__}, SciPy {scipy.__version__}")
 for name, values in ARRAYS.items():
     print(name, "=", values.tolist())
+for name, values in SMALL.items():
+    print(name, "=", values)
 
 
 def row(call, value):
@@ -23,8 +37,7 @@ def row(call, value):
 
 
 def signed_rank(differences):
-    is_exact = len(differences) <= 50 and len(set(abs(differences)) - {0}) == len(differences)
-    return stats.wilcoxon(differences, method="exact" if is_exact else "approx").pvalue
+    return stats.wilcoxon(differences).pvalue
 
 
 for name, values in ARRAYS.items():
@@ -33,6 +46,8 @@ for name, values in ARRAYS.items():
         row(f"${builtin}({name})", function(values))
     for q in (0, 12.5, 90, 100):
         row(f"$percentil({name}, {q})", np.percentile(values, q))
+for name, values in SMALL.items():
+    row(f"$wilcoxon({name})", signed_rank(values))
 for x, y, v in [("plain", "other", 2.5), ("offset", "plain", 1e9 + 5)]:
     row(f"$productoPunto({x}, {y})", np.dot(ARRAYS[x], ARRAYS[y]))
     row(f"$wilcoxonComp({x}, {y})", signed_rank(ARRAYS[x] - ARRAYS[y]))
