@@ -4,6 +4,7 @@ import random
 from dataclasses import dataclass
 
 from .dialects import INT, VOID, Dialect
+from .effects import EffectWriter
 from .expressions import call, convertible, literal, place
 from .kernels import KernelWriter
 from .scope import Counter, Function, Scope, Variable
@@ -124,6 +125,8 @@ def join(lines: Lines) -> str:
 
 
 def generate(dialect: Dialect, seed: int, size: int = 12) -> Case:
+    if seed % 7 == 6:
+        return Case(EffectWriter(dialect, seed).program(), "".join(f"{n}\n" for n in range(99)))
     if dialect.has_arrays and seed % 3 == 0:
         return Case(KernelWriter(seed).program(), "")
     writer = ProgramWriter(dialect, seed)

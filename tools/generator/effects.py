@@ -1,0 +1,72 @@
+"""Programs of tiny functions that each have one effect, or none.
+
+An optimiser may merge, move or drop a call that it believes to have no effect. In the other
+programs every function prints or stores something, so that belief never comes up. Here recursive
+functions reach the outside only through one call, and the main program changes what that call sees.
+"""
+
+import random
+
+from .dialects import INT, Dialect
+from .kernels import indent
+
+
+class EffectWriter:
+    def __init__(self, dialect: Dialect, seed: int) -> None:
+        self.dialect = dialect
+        self.dice = random.Random(f"effects {dialect.name} {seed}")
+        self.int = dialect.type_name(INT)
+        self.has_array = dialect.has_arrays and self.dice.random() < 0.6
+        self.functions: list[str] = []
+
+    def call(self, name: str, number: object) -> str:
+        return self.dialect.write("call", name, f"{number}, v" if self.has_array else number)
+
+    def define(self, name: str, body: list[str]) -> None:
+        names = ["n", "v[4]"] if self.has_array else ["n"]
+        parameters = ", ".join(self.dialect.write("parameter", self.int, each) for each in names)
+        self.functions.append(
+            self.dialect.write("function", self.int, name, parameters, "", indent(body)))
+
+    def only_if(self, test: str, statement: str) -> list[str]:
+        otherwise = [self.dialect.forms["else"]] if self.dialect.needs_else else []
+        return [self.dialect.write("if", test), statement, *otherwise, "}"]
+
+    def leaf(self, name: str) -> None:
+        """With no return statement, the function ends the program in an error."""
+        seen = self.dice.choice(["g", "g", "g", "g", "n"] + ["v[1]", "a[2]"] * self.has_array)
+        # With several prints, it is too large to be inlined.
+        prints = [self.dialect.write("print", seen)] * self.dice.choice([1, 9, 9, 9])
+        if self.dice.random() < 0.4:
+            self.define(name, prints)
+            return
+        results = [seen, f"{seen} * 4611686018427387904"]
+        if self.dialect.has_arrays:
+            results += ["$aleatorio(0, 100)", "$leer()", f"$raiz({seen} - 2)"]
+        body = self.dice.choice([[], [], ["g = g + 1;"], prints])
+        self.define(name, body + [self.dialect.write("return", self.dice.choice([seen] + results))])
+
+    def recursion(self, name: str, leaf: str, partner: str) -> None:
+        again = [self.call(self.dice.choice([name] * 5 + [partner]), f"n - {step}") for step in (1, 2)]
+        self.define(name, [
+            *self.only_if("n == 0", self.dialect.write("return", self.call(leaf, "n"))),
+            *self.only_if("n < 0", self.dialect.write("return", "1")),
+            self.dialect.write("return", " + ".join(again[:self.dice.randint(1, 2)]))])
+
+    def change(self) -> list[str]:
+        places = ["g"] + ["v[1]", "a[2]"] * self.has_array
+        return [f"{place} = {self.dice.randint(1, 9)};" for place in places]
+
+    def program(self) -> str:
+        for name in ("first", "second"):
+            self.leaf(name)
+        self.recursion("one", "first", "other")
+        self.recursion("other", self.dice.choice(["first", "second"]), "one")
+        main = []
+        depth = self.dice.randint(2, 6)
+        for name in self.dice.choices(["one", "one", "other"], k=3) + ["first", "second"]:
+            main += self.change() + [self.dialect.write("print", self.call(name, depth))]
+        names = ["g"] + ["v[4]", "a[4]"] * self.has_array
+        variables = "".join(self.dialect.write("variable", self.int, each) for each in names)
+        return self.dialect.write("program", self.dialect.write("variables", variables),
+                                  "".join(self.functions), indent(main))
