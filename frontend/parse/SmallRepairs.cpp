@@ -19,6 +19,9 @@ public:
     // On a tie the earlier candidate wins, so the likelier mistakes come first.
     if (startsLine(error))
       tryInserting(error, ";");
+    // The start of the next statement can pass for the rest of this one.
+    if (error > start && (startsLine(error - 1) || draft.is(error - 2, "return")))
+      tryInserting(error - 1, ";");
     if (draft.is(error, ") ] ; ,") && draft.token(error).kind == draft.token(error - 1).kind)
       consider(draft.replacing(error, error + 1, ""));
     for (std::string_view closers : {")", "]", "}", "} }", "} } }", ",", ";"})

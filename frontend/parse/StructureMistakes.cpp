@@ -160,6 +160,14 @@ private:
     if (!draft.is(error, "main principal") || error == start ||
         !draft.expects(start, "main principal"))
       return std::nullopt;
+    // Only words that qualify a function may be removed. Anything else is an unfinished
+    // declaration.
+    for (size_t index = start; index < error; index++)
+      if (!draft.is(index, types) &&
+          !draft.is(index, "<ID> void vacio vacia vacío vacía funcion función module"))
+        return std::nullopt;
+    if (fits(draft.replacing(error, error, ";"), 2))
+      return std::nullopt;
     Span type = {draft.span(start).begin, draft.span(error).begin};
     Diagnostic diagnostic = say(draft.span(start, error), TypeOnMain, typed);
     if (has("funcion"))

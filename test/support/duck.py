@@ -43,6 +43,24 @@ def diagnostics(name, *options):
     return [json.loads(line) for line in done.stderr.splitlines()]
 
 
+def diagnostics_of_each(extension, texts, *options):
+    """The errors of many programs, from one run of duckc."""
+    names = [save(f"case-{index}{extension}", text) for index, text in enumerate(texts)]
+    found = diagnostics(*names, "-w", "--lang=en", *options)
+    return [[each for each in found if each["file"] == name] for name in names]
+
+
+def offset_of(text, point):
+    return sum(len(line) + 1 for line in text.split("\n")[:point["line"] - 1]) + point["column"] - 1
+
+
+def with_fix(text, fix):
+    for edit in reversed(fix["edits"]):
+        start, end = (offset_of(text, edit["range"][side]) for side in ("start", "end"))
+        text = text[:start] + edit["text"] + text[end:]
+    return text
+
+
 def everywhere(name, *options, typed=b""):
     """The one result of the VM, -O0 and -O2, from the source and from its quadruples."""
     quads = duckc("-w", "--emit=quads", name, *options).stdout
