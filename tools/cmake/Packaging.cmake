@@ -2,7 +2,23 @@
 include(GNUInstallDirs)
 
 install(TARGETS duckc)
-install(FILES tools/package/duckc.1 TYPE MAN RENAME man1/duckc.1)
+# Installs a text compressed, as Debian wants manual pages and change logs.
+function(install_compressed source folder name)
+  set(compressed ${PROJECT_BINARY_DIR}/package/${name}.gz)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/package)
+  install(CODE "execute_process(COMMAND gzip -9nc \"${source}\" OUTPUT_FILE \"${compressed}\"
+    COMMAND_ERROR_IS_FATAL ANY)")
+  install(FILES ${compressed} DESTINATION ${folder})
+endfunction()
+
+# The project has no address. This domain is reserved for examples.
+set(CPACK_PACKAGE_CONTACT "The duckc project <duckc@example.org>")
+string(TIMESTAMP BUILD_DATE "%a, %d %b %Y %H:%M:%S +0000" UTC)
+configure_file(tools/package/debian/changelog.in package/changelog @ONLY)
+install_compressed(${PROJECT_BINARY_DIR}/package/changelog ${CMAKE_INSTALL_DOCDIR} changelog)
+install_compressed(${PROJECT_SOURCE_DIR}/tools/package/duckc.1 ${CMAKE_INSTALL_MANDIR}/man1 duckc.1)
+install(FILES tools/package/debian/copyright TYPE DOC)
+install(FILES tools/package/debian/lintian-overrides TYPE DATA RENAME lintian/overrides/duckc)
 install(FILES tools/package/completion.bash TYPE DATA RENAME bash-completion/completions/duckc)
 install(FILES tools/package/completion.zsh TYPE DATA RENAME zsh/vendor-completions/_duckc)
 install(FILES README.md TYPE DOC)
@@ -27,7 +43,14 @@ endforeach()
 
 set(CPACK_GENERATOR DEB TGZ)
 set(CPACK_STRIP_FILES ON)
-set(CPACK_PACKAGE_CONTACT "The duckc project")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "compiler for BabyDuck, IntroProg and MeMySelf")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+  "Compiles the teaching languages of a compiler course to static executables,
+with messages in English or Spanish. It can show every stage of its work, and
+includes a virtual machine for quadruples and a language server.")
+set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
+  OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 set(CPACK_PACKAGE_FILE_NAME duckc-${PROJECT_VERSION}-linux-x86_64)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
