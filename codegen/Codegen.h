@@ -36,6 +36,12 @@ struct ScratchError {
 
 bool isKnownCpu(const std::string &cpu);
 
+/// The runtime and its C library as one object: all that a program's own object needs.
+std::string_view runtimeObject();
+
+/// Whether the file is an executable or an object that some release of duckc made.
+bool isOurBinary(const std::string &path);
+
 /// Returns the text or the bytes of the product.
 std::string compile(const ir::Program &program, const Options &options, Product product);
 

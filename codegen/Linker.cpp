@@ -1,12 +1,15 @@
 #include "codegen/Linker.h"
 
 #include "codegen/Codegen.h"
+#include "codegen/SignalsDeferred.h"
 
 #include <duck_embedded_runtime.h>
 #include <lld/Common/Driver.h>
+#include <llvm/Object/ObjectFile.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Path.h>
+#include <llvm/Support/Signals.h>
 
 #include <filesystem>
 
@@ -53,10 +56,24 @@ public:
   }
 
 private:
+  SignalsDeferred untilRemoved;
   std::string path;
 };
 
 } // namespace
+
+std::string_view runtimeObject() { return embedded::runtimeObject(); }
+
+bool isOurBinary(const std::string &path) {
+  auto file = llvm::expectedToOptional(llvm::object::ObjectFile::createObjectFile(path));
+  return file && llvm::any_of(file->getBinary()->symbols(), [](llvm::object::SymbolRef symbol) {
+           std::optional<llvm::StringRef> name = llvm::expectedToOptional(symbol.getName());
+           uint32_t flags = llvm::expectedToOptional(symbol.getFlags()).value_or(0);
+           // One is defined by every program, and the other by the runtime's object.
+           return (name == "duck_entry" || name == "duck_start") &&
+                  (flags & llvm::object::SymbolRef::SF_Undefined) == 0;
+         });
+}
 
 std::string link(const std::vector<std::string> &objects) {
   ScratchFolder scratch;
@@ -74,7 +91,10 @@ std::string link(const std::vector<std::string> &objects) {
     arguments.push_back(word.c_str());
   std::string messages;
   llvm::raw_string_ostream log(messages);
-  if (lld::lldMain(arguments, log, log, {{lld::Gnu, &lld::elf::link}}).retCode != 0) {
+  int status = lld::lldMain(arguments, log, log, {{lld::Gnu, &lld::elf::link}}).retCode;
+  // lld leaves its own in place, and `duckc run` would lose what `nohup` had asked for.
+  llvm::sys::unregisterHandlers();
+  if (status != 0) {
     if (messages.find(std::generic_category().message(ENOSPC)) != std::string::npos)
       throw ScratchError{output, ENOSPC};
     throw std::logic_error(messages);

@@ -1,8 +1,8 @@
 #include "codegen/Optimiser.h"
 
+#include "codegen/Promises.h"
 #include "codegen/Recursion.h"
 #include "codegen/Versioning.h"
-#include "codegen/lower/RuntimeCalls.h"
 
 #include <duck_embedded_runtime.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
@@ -63,8 +63,9 @@ void linkElementaryFunctions(llvm::Module &module) {
   for (llvm::Function &function : *library) {
     for (const char *setting : {"target-cpu", "target-features", "tune-cpu"})
       function.removeFnAttr(setting);
+    // In the runtime's own code, only DUCK_FAILS declares that.
     if (function.isDeclaration() && function.doesNotReturn())
-      describeRuntimeFunction(function);
+      promise::ofRuntimeFunction(function, promise::RuntimeRole::Fails);
     else if (module.getFunction(function.getName()) && !function.isDeclaration())
       wanted.push_back(function.getName().str());
   }
@@ -122,6 +123,7 @@ void optimise(llvm::Module &module, llvm::TargetMachine &target, unsigned level)
   llvm::ModulePassManager passes;
   llvm::cantFail(builder.parsePassPipeline(passes, pipelineFor(level)));
   passes.run(module, modules);
+  promise::withdrawPurity(module);
 }
 
 } // namespace duck::codegen

@@ -23,16 +23,6 @@ llvm::SmallVector<llvm::CallInst *> callsToItself(llvm::Function &function) {
   return calls;
 }
 
-/// Such a function may still fail, so LLVM keeps a call to it. But a second call with the same
-/// arguments can take the result of the first.
-bool dependsOnlyOnArguments(llvm::Function &function) {
-  return llvm::all_of(llvm::instructions(function), [&](llvm::Instruction &instruction) {
-    auto *call = llvm::dyn_cast<llvm::CallInst>(&instruction);
-    return !instruction.mayReadOrWriteMemory() ||
-           (call && (call->getCalledFunction() == &function || call->doesNotReturn()));
-  });
-}
-
 bool hasLoop(const llvm::Function &function) {
   llvm::SmallVector<std::pair<const llvm::BasicBlock *, const llvm::BasicBlock *>> backEdges;
   llvm::FindFunctionBackedges(function, backEdges);
@@ -66,8 +56,6 @@ llvm::PreservedAnalyses UnrollRecursion::run(llvm::Module &module,
   for (llvm::Function &function : module) {
     if (function.hasOptNone() || callsToItself(function).empty())
       continue;
-    if (dependsOnlyOnArguments(function))
-      function.setDoesNotAccessMemory();
     // Copies of an array would multiply the stack that the call budget allows for.
     bool hasArrays = llvm::any_of(function.getEntryBlock(), llvm::IsaPred<llvm::AllocaInst>);
     if (hasArrays || hasLoop(function))

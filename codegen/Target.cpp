@@ -1,5 +1,10 @@
 #include "codegen/Target.h"
 
+#include "codegen/SpillSlots.h"
+
+#include <llvm/CodeGen/MachineModuleInfo.h>
+#include <llvm/CodeGen/Passes.h>
+#include <llvm/CodeGen/TargetPassConfig.h>
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Support/TargetSelect.h>
@@ -55,9 +60,22 @@ std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target, b
   llvm::SmallString<0> code;
   llvm::raw_svector_ostream stream(code);
   llvm::legacy::PassManager passes;
-  target.addPassesToEmitFile(passes, stream, nullptr,
-                             asText ? llvm::CodeGenFileType::AssemblyFile
-                                    : llvm::CodeGenFileType::ObjectFile);
+  // The steps of TargetMachine::addPassesToEmitFile, with one pass of our own among them.
+  auto &machine = static_cast<llvm::LLVMTargetMachine &>(target);
+  llvm::TargetPassConfig *steps = machine.createPassConfig(passes);
+  auto *machineCode = new llvm::MachineModuleInfoWrapperPass(&machine);
+  passes.add(steps);
+  passes.add(machineCode);
+  steps->setDisableVerify(true);
+  steps->insertPass(&llvm::RemoveRedundantDebugValuesID, createSpillSlotSharing());
+  steps->addISelPasses();
+  steps->addMachinePasses();
+  steps->setInitialized();
+  machine.addAsmPrinter(passes, stream, nullptr,
+                        asText ? llvm::CodeGenFileType::AssemblyFile
+                               : llvm::CodeGenFileType::ObjectFile,
+                        machineCode->getMMI().getContext());
+  passes.add(llvm::createFreeMachineFunctionPass());
   passes.run(module);
   return std::string(code);
 }

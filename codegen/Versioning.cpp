@@ -1,5 +1,7 @@
 #include "codegen/Versioning.h"
 
+#include "codegen/Promises.h"
+
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/IR/Dominators.h>
 #include <llvm/IR/IntrinsicInst.h>
@@ -26,8 +28,8 @@ constexpr int64_t small = int64_t{1} << 30;
 
 /// The function of the runtime that a block ends the program with, if it does.
 llvm::StringRef failureOf(const BasicBlock *block) {
-  const auto *call = llvm::dyn_cast_or_null<llvm::CallInst>(block->getTerminator()->getPrevNode());
-  return call && call->doesNotReturn() ? call->getCalledFunction()->getName() : "";
+  const llvm::CallInst *call = promise::failureIn(*block);
+  return call ? call->getCalledFunction()->getName() : "";
 }
 
 /// A loop that calls anything gains too little from losing its checks.

@@ -21,7 +21,7 @@ Unit::Unit(std::string name, std::string_view bytes, const FrontendOptions &opti
   std::u32string text = decode(isTooLarge ? bytes.substr(0, enoughToGuess) : bytes);
   std::optional<Message> refusal = isTooLarge ? Message::FileTooLarge : findOtherKind(bytes, text);
 
-  if (!isQuadFile && firstWordOf(text) != "duckc") {
+  if (!isQuadFile && headingOf(text).word != "duckc") {
     composeAccents(text);
     dialect = options.dialect ? *options.dialect : guessDialect(name, text);
     if (options.lineBreaks && dialect->syntax == Syntax::BabyDuck)

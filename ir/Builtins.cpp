@@ -22,8 +22,9 @@ struct Signature<Result(DuckSite, Parameters...)> {
 };
 
 constexpr std::array table = {
-#define BUILTIN(library, name, names, function, english, spanish)                                  \
+#define BUILTIN(library, conduct, name, names, function, english, spanish)                         \
   Builtin{Library::library,                                                                        \
+          Conduct::conduct,                                                                        \
           name,                                                                                    \
           names,                                                                                   \
           #function,                                                                               \

@@ -10,6 +10,8 @@ namespace duck::ir {
 
 enum class Library : uint8_t { None, Statistics, Turtle };
 
+enum class Conduct : uint8_t { Computes, Acts };
+
 /// A colour is an int in quadruples; an array has one dimension and elements of any type.
 enum class ParameterKind : uint8_t { Int, Float, Color, Array };
 
@@ -17,6 +19,7 @@ inline constexpr size_t maxBuiltinParameters = 3;
 
 struct Builtin {
   Library library;
+  Conduct conduct;
   std::string_view name;
   /// Separated by commas.
   std::string_view parameterNames;

@@ -3,7 +3,8 @@ add_library(duck_ir STATIC
   analysis/ArrayPassing.cpp analysis/CallBudget.cpp analysis/CallGraph.cpp analysis/ControlFlow.cpp
   analysis/DefiniteAssignment.cpp analysis/Effects.cpp analysis/Facts.cpp
   analysis/FilledArrays.cpp analysis/FunctionRanges.cpp analysis/Interval.cpp analysis/Loops.cpp
-  analysis/Ranges.cpp analysis/Regions.cpp analysis/Definitions.cpp analysis/Sums.cpp
+  analysis/Purity.cpp analysis/Ranges.cpp analysis/Regions.cpp analysis/Definitions.cpp
+  analysis/Sums.cpp
   text/Addresses.cpp text/Crossings.cpp text/Graphviz.cpp text/Printer.cpp text/Reader.cpp
   text/Resolver.cpp text/Scanner.cpp text/Spelling.cpp text/SymbolTables.cpp)
 target_link_libraries(duck_ir PUBLIC duck_text PRIVATE ${UTF8PROC})

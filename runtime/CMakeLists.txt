@@ -3,9 +3,11 @@
 
 set(TEXT_SOURCES text/excerpt.c text/numbers.c text/unicode.c)
 set(SOURCES
-  core/array.c core/checks.c core/error.c core/input.c core/line_reader.c core/memory.c
-  core/output.c core/program.c core/writer.c
-  drawing/chart.c drawing/drawing.c drawing/plots.c drawing/svg.c drawing/turtle.c drawing/viewer.c
+  core/array.c core/checks.c core/ending.c core/error.c core/input.c core/line_reader.c
+  core/memory.c core/output.c core/program.c core/run.c core/writer.c
+  drawing/chart.c drawing/drawing.c drawing/labels.c drawing/picture_file.c drawing/plots.c
+  drawing/svg.c drawing/turtle.c
+  system/interrupts.c system/stack.c system/viewer.c
   maths/domain.c maths/elementary.c maths/order_statistics.c maths/random.c maths/sample.c
   maths/signed_rank.c maths/sums.c)
 

@@ -91,8 +91,8 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
   if (!shared.options.isChecked || !facts.mayOverflow(number)) {
     llvm::Value *result = builder.CreateBinOp(onInts[row], left, right);
     // What is known of an arm's values does not hold ahead of its branch.
-    if (auto *instruction = llvm::dyn_cast<Instruction>(result); instruction && !armIsTaken)
-      instruction->setHasNoSignedWrap();
+    if (!armIsTaken)
+      promise::ofResultThatFits(result);
     return result;
   }
   if (opcode == Opcode::Multiply && (isSmallFactor(left) || isSmallFactor(right)))
@@ -116,7 +116,10 @@ llvm::Value *FunctionLowering::multiplyBySmall(llvm::Value *left, llvm::Value *r
   llvm::Value *overflows = builder.CreateICmpUGT(builder.CreateSub(value, builder.getInt64(lowest)),
                                                  builder.getInt64(INT64_MAX / factor - lowest));
   failIfReached(overflows, "duck_fail_overflow", {left, builder.getInt64('*'), right});
-  return builder.CreateMul(left, right, "", false, !armIsTaken);
+  llvm::Value *product = builder.CreateMul(left, right);
+  if (!armIsTaken)
+    promise::ofResultThatFits(product);
+  return product;
 }
 
 llvm::Value *FunctionLowering::divideInt(llvm::Value *left, llvm::Value *right) {

@@ -3,9 +3,6 @@
 
 #include "runtime/runtime.h"
 
-#include <llvm/IR/ConstantRange.h>
-#include <llvm/IR/MDBuilder.h>
-
 namespace duck::codegen {
 
 using ir::Operand;
@@ -19,7 +16,7 @@ llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argumen
   Home home = plan.homeOf(array);
   switch (home) {
   case Home::Borrowed:
-    llvm::cast<llvm::Argument>(argument)->addAttr(llvm::Attribute::NoAlias);
+    promise::ofBorrowedArray(*llvm::cast<llvm::Argument>(argument));
     return argument;
   case Home::Static: start = shared.staticPlace(array, owner).address; break;
   case Home::Mapped:
@@ -39,12 +36,13 @@ llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argumen
 
   bool startsZeroed = home == Home::Heap || !owner || program.isMain(source);
   if (argument) {
-    builder.CreateMemCpy(start, llvm::Align(8), argument, llvm::Align(8), bytes);
+    promise::copyOfArray(builder, start, argument, plan.bytes(array));
   } else if (!startsZeroed && plan.tracksUnset(array)) {
     constexpr int64_t clearedInline = 1 << 16;
     int64_t kept = plan.hasMarks(array) ? plan.valueBytes(array) : 0;
     int64_t cleared = plan.bytes(array) - kept;
-    llvm::Value *from = builder.CreateConstInBoundsGEP1_64(builder.getInt8Ty(), start, kept);
+    llvm::Value *from =
+        promise::addressWithin(builder, builder.getInt8Ty(), start, builder.getInt64(kept));
     if (cleared <= clearedInline)
       builder.CreateMemSet(from, builder.getInt8(0), cleared, llvm::Align(1));
     else
@@ -71,25 +69,25 @@ llvm::Value *FunctionLowering::verify() {
                   {shared.shape(array), builder.getInt64(dimension), index});
   if (dimension == 0)
     return index;
-  return builder.CreateAdd(builder.CreateMul(readOne(0), size, "row", true, true), index, "", true,
-                           true);
+  return promise::offsetInRow(builder, readOne(0), size, index);
 }
 
 llvm::Value *FunctionLowering::elementAddress(Operand address, bool ofMark) {
   const ir::Variable &array = variable(address);
   llvm::Value *start = placeOf(address).address;
   if (ofMark)
-    start = builder.CreateConstInBoundsGEP1_64(builder.getInt8Ty(), start, plan.valueBytes(array));
-  return builder.CreateInBoundsGEP(ofMark ? builder.getInt8Ty() : shared.elementType(array), start,
-                                   temporaries[address.index][0],
-                                   array.name + (ofMark ? ".mark" : ".element"));
+    start = promise::addressWithin(builder, builder.getInt8Ty(), start,
+                                   builder.getInt64(plan.valueBytes(array)));
+  return promise::addressWithin(builder, ofMark ? builder.getInt8Ty() : shared.elementType(array),
+                                start, temporaries[address.index][0],
+                                array.name + (ofMark ? ".mark" : ".element"));
 }
 
 llvm::Value *FunctionLowering::loadElement(Operand address, bool ofMark) {
   const ir::Variable &array = variable(address);
   llvm::LoadInst *load = builder.CreateLoad(
       ofMark ? builder.getInt8Ty() : shared.elementType(array), elementAddress(address, ofMark));
-  load->setMetadata(llvm::LLVMContext::MD_tbaa, shared.aliasTag(array, ofMark));
+  promise::ofLayout(*load, shared.layoutName(array, ofMark));
   return load;
 }
 
@@ -121,24 +119,16 @@ llvm::Value *FunctionLowering::readElement() {
 void FunctionLowering::describeRange(llvm::Value *value) {
   auto *widened = llvm::dyn_cast<llvm::SExtInst>(value);
   auto *load = widened ? llvm::dyn_cast<llvm::LoadInst>(widened->getOperand(0)) : nullptr;
-  if (!load)
-    return;
-  ir::Interval range = facts.range(number, 0);
-  llvm::ConstantRange known =
-      llvm::ConstantRange::getNonEmpty(llvm::APInt(64, range.low), llvm::APInt(64, range.high) + 1)
-          .truncate(load->getType()->getIntegerBitWidth());
-  if (!known.isFullSet())
-    load->setMetadata(
-        llvm::LLVMContext::MD_range,
-        llvm::MDBuilder(shared.context).createRange(known.getLower(), known.getUpper()));
+  if (load)
+    promise::ofElementRange(*load, facts.range(number, 0));
 }
 
 void FunctionLowering::storeElement() {
   Operand address = quad().result;
   const ir::Variable &array = variable(address);
   auto put = [&](llvm::Value *value, bool isMark) {
-    builder.CreateStore(value, elementAddress(address, isMark))
-        ->setMetadata(llvm::LLVMContext::MD_tbaa, shared.aliasTag(array, isMark));
+    promise::ofLayout(*builder.CreateStore(value, elementAddress(address, isMark)),
+                      shared.layoutName(array, isMark));
   };
   llvm::Value *value = readOne(0);
   llvm::Value *mark = builder.getInt8(DUCK_MARK_SET);

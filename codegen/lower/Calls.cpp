@@ -27,7 +27,7 @@ void FunctionLowering::passArgument() {
   if (facts.passing.callerCopies(number)) {
     llvm::Value *bytes = builder.getInt64(plan.bytes(array));
     llvm::Value *copy = callRuntime("duck_allocate", {site(), bytes}, builder.getPtrTy());
-    builder.CreateMemCpy(copy, llvm::Align(8), start, llvm::Align(8), bytes);
+    promise::copyOfArray(builder, copy, start, plan.bytes(array));
     call.copies.emplace_back(copy, plan.bytes(array));
     start = copy;
   }

@@ -144,7 +144,7 @@ void FunctionLowering::lowerQuad() {
       leave({});
     } else {
       callRuntime("duck_fail_missing_return", {site(), shared.text(source.name)});
-      builder.CreateUnreachable();
+      promise::afterFailure(builder);
     }
     break;
   case Print:
@@ -301,7 +301,7 @@ void FunctionLowering::failIf(llvm::Value *condition, llvm::StringRef failure, R
   llvm::SmallVector<llvm::Value *> arguments = {site()};
   arguments.append(report);
   callRuntime(failure, arguments);
-  builder.CreateUnreachable();
+  promise::afterFailure(builder);
   builder.SetInsertPoint(passed);
 }
 

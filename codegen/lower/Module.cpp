@@ -2,10 +2,7 @@
 
 #include "codegen/lower/DebugInfo.h"
 #include "codegen/lower/Function.h"
-#include "codegen/lower/RuntimeCalls.h"
 #include "ir/Layout.h"
-
-#include <llvm/IR/MDBuilder.h>
 
 namespace duck::codegen {
 
@@ -84,9 +81,9 @@ llvm::Function *ModuleLowering::function(uint32_t index) {
       isWholeProgram() ? GlobalValue::InternalLinkage : GlobalValue::ExternalLinkage,
       isMain ? "main" : "duck." + source.name, module);
   declared->setDSOLocal(true);
-  declared->setDoesNotThrow();
-  if (!facts.calls.isRecursive[index])
-    declared->setDoesNotRecurse();
+  promise::ofFunction(*declared, facts, index);
+  if (options.level > 0)
+    promise::ofPurity(*declared, facts, index);
   if (isMain || isTooLargeToOptimise(source))
     declared->addFnAttr(llvm::Attribute::NoInline);
   if (isTooLargeToOptimise(source))
@@ -109,16 +106,13 @@ llvm::Function *ModuleLowering::runtimeFunction(llvm::StringRef name, llvm::Type
   auto *declared = llvm::Function::Create(llvm::FunctionType::get(result, parameters, false),
                                           GlobalValue::ExternalLinkage, name, module);
   declared->setDSOLocal(true);
+  using enum promise::RuntimeRole;
   bool writesArrays =
       name == "duck_convert_array" || name == "duck_clear" || name == "duck_release";
-  describeRuntimeFunction(*declared,
-                          writesArrays ? llvm::ModRefInfo::ModRef : llvm::ModRefInfo::Ref);
-  if (name == "duck_allocate")
-    declared->setReturnDoesNotAlias();
-  if (name.starts_with("duck_fail")) {
-    declared->setDoesNotReturn();
-    declared->addFnAttr(llvm::Attribute::Cold);
-  }
+  promise::ofRuntimeFunction(*declared, name.starts_with("duck_fail") ? Fails
+                                        : name == "duck_allocate"     ? Allocates
+                                        : writesArrays                ? WritesArguments
+                                                                      : ReadsArguments);
   return declared;
 }
 
@@ -182,12 +176,9 @@ llvm::Constant *ModuleLowering::shape(const ir::Variable &array) {
   return known = defineConstant(llvm::ConstantStruct::getAnon(fields), "shape." + array.name);
 }
 
-llvm::MDNode *ModuleLowering::aliasTag(const ir::Variable &array, bool isMark) {
-  llvm::MDBuilder metadata(context);
-  std::string name = std::string(ir::nameOf(array.type)) + std::to_string(plan.elementBytes(array));
-  llvm::MDNode *type =
-      metadata.createTBAAScalarTypeNode(isMark ? "marks" : name, metadata.createTBAARoot("arrays"));
-  return metadata.createTBAAStructTagNode(type, type, 0);
+std::string ModuleLowering::layoutName(const ir::Variable &array, bool isMark) const {
+  return isMark ? "marks"
+                : std::string(ir::nameOf(array.type)) + std::to_string(plan.elementBytes(array));
 }
 
 void ModuleLowering::defineEntry() {
@@ -195,7 +186,7 @@ void ModuleLowering::defineEntry() {
   auto *entry = llvm::Function::Create(
       llvm::FunctionType::get(builder.getVoidTy(), {builder.getPtrTy()}, false),
       GlobalValue::ExternalLinkage, "duck_entry", module);
-  entry->setDoesNotThrow();
+  promise::ofFunction(*entry, facts, program.mainIndex());
   builder.SetInsertPoint(llvm::BasicBlock::Create(context, "entry", entry));
   auto call = [&](const char *name, llvm::Type *result, llvm::ArrayRef<llvm::Value *> arguments) {
     return builder.CreateCall(runtimeFunction(name, result, arguments), arguments);
@@ -237,9 +228,6 @@ void ModuleLowering::defineDescription() {
                                           text(lines), number(lines.size()),
                                           number(static_cast<uint64_t>(program.language))}),
            "duck_description");
-  // The call budget allows 1 GiB of variables, and a frame holds more than its variables.
-  bool recurses = llvm::is_contained(facts.calls.isRecursive, true);
-  exportAs(number(recurses ? uint64_t{16} << 30 : uint64_t{256} << 20), "duck_stack_size");
 }
 
 } // namespace duck::codegen

@@ -3,6 +3,7 @@
 
 #include "codegen/Parts.h"
 #include "codegen/Plan.h"
+#include "codegen/Promises.h"
 
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/Module.h>
@@ -43,8 +44,8 @@ public:
   llvm::Constant *text(llvm::StringRef bytes);
   /// The variable's DuckShape.
   llvm::Constant *shape(const ir::Variable &array);
-  /// Tells LLVM that the values of an array overlap nothing else, and nor do its marks.
-  llvm::MDNode *aliasTag(const ir::Variable &array, bool isMark);
+  /// For promise::ofLayout: of the array's values, or of its marks.
+  std::string layoutName(const ir::Variable &array, bool isMark) const;
 
   /// For a variable whose home is Static or Mapped. `owner` is null for a global.
   Place staticPlace(const ir::Variable &variable, const ir::Function *owner);

@@ -3,6 +3,7 @@
 #include "frontend/ast/Walk.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace duck {
@@ -14,26 +15,33 @@ using ir::Type;
 constexpr size_t maxParameters = 8;
 constexpr size_t maxTrials = 100;
 
+/// Wide enough to hold every int and every float exactly.
+using Number = long double;
+
 /// One run through a function, with one parameter's value known.
 struct Trial {
   const ast::Variable &parameter;
-  double value;
+  Number value;
 
-  std::optional<double> evaluate(const ast::Expr &expr) const {
+  std::optional<Number> evaluate(const ast::Expr &expr) const {
     if (const auto *access = expr.as<ast::Access>(); access && access->variable == &parameter)
       return value;
-    if (const auto *literal = expr.as<ast::Literal>())
-      return literal->value.type == Type::Float ? literal->value.asFloat()
-                                                : static_cast<double>(literal->value.bits);
+    if (const auto *literal = expr.as<ast::Literal>()) {
+      if (literal->value.type == Type::Float)
+        return literal->value.asFloat();
+      // Beside a float, an int is rounded to one.
+      auto whole = static_cast<Number>(literal->value.bits);
+      return parameter.representation == Type::Int ? whole : static_cast<double>(whole);
+    }
     const auto *chain = expr.as<ast::Chain>();
-    std::optional<double> result = chain ? evaluate(chain->operands[0]) : std::nullopt;
+    std::optional<Number> result = chain ? evaluate(chain->operands[0]) : std::nullopt;
     for (size_t i = 0; chain && i < chain->operators.size(); i++)
       result = apply(chain->operators[i].opcode, result, evaluate(chain->operands[i + 1]));
     return result;
   }
 
-  static std::optional<double> apply(Opcode opcode, std::optional<double> left,
-                                     std::optional<double> right) {
+  static std::optional<Number> apply(Opcode opcode, std::optional<Number> left,
+                                     std::optional<Number> right) {
     if (!left || !right)
       return std::nullopt;
     switch (opcode) {
@@ -54,17 +62,32 @@ struct Trial {
       const auto *branch = statement.as<ast::If>();
       if (!branch)
         return statement.as<ast::Return>() != nullptr;
-      std::optional<double> condition = evaluate(branch->condition);
+      std::optional<Number> condition = evaluate(branch->condition);
       return (condition == 0 || returns(branch->then)) &&
              (condition.value_or(0) != 0 || (branch->otherwise && returns(*branch->otherwise)));
     });
   }
 };
 
+/// A literal, and the nearest values on each side of it that the parameter can have.
+std::array<Number, 3> neighbours(Number literal, Type type) {
+  if (type == Type::Int)
+    return {std::ceil(literal) - 1, std::floor(literal), std::floor(literal) + 1};
+  auto real = static_cast<double>(literal);
+  return {std::nextafter(real, -HUGE_VAL), real, std::nextafter(real, HUGE_VAL)};
+}
+
+/// The same from further off, which steps over a slight gap.
+std::array<Number, 3> distantNeighbours(Number literal, Type type) {
+  auto real = static_cast<double>(literal);
+  double distance = type == Type::Int ? 1 : 1e-6;
+  return {real - distance, real, real + distance};
+}
+
 } // namespace
 
-bool returnsInEveryCase(const ast::Function &function) {
-  std::set<double> literals;
+Coverage findCoverage(const ast::Function &function) {
+  std::set<Number> literals;
   std::set<const ast::Variable *> changed;
   ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
     auto change = [&](const ast::Expr &target) {
@@ -79,25 +102,29 @@ bool returnsInEveryCase(const ast::Function &function) {
     else if (const auto *branch = statement.as<ast::If>())
       ast::forEachExpr(branch->condition, [&](const ast::Expr &expr) {
         if (expr.as<ast::Literal>())
-          literals.insert(Trial{{}, 0}.evaluate(expr).value_or(0));
+          literals.insert(Trial{{.representation = Type::Int}, 0}.evaluate(expr).value_or(0));
       });
   });
   if (literals.empty() || literals.size() > maxTrials)
-    return false;
-
+    return Coverage::Gap;
+  Coverage best = Coverage::Gap;
   // Between two literals every comparison comes out alike, so the values beside each stand for all.
   for (const ast::Variable &parameter : function.parameters | std::views::take(maxParameters)) {
-    double gap = parameter.representation == Type::Int ? 1 : 1e-6;
-    auto returnsAround = [&](double literal) {
-      return std::ranges::all_of(
-          std::array{literal - gap, literal, literal + gap},
-          [&](double value) { return Trial{parameter, value}.returns(function.body); });
+    auto returnsAround = [&](auto valuesBeside) {
+      return std::ranges::all_of(literals, [&](Number literal) {
+        return std::ranges::all_of(
+            valuesBeside(literal, parameter.representation),
+            [&](Number value) { return Trial{parameter, value}.returns(function.body); });
+      });
     };
-    if (!changed.contains(&parameter) && !parameter.isArray() &&
-        std::ranges::all_of(literals, returnsAround))
-      return true;
+    if (changed.contains(&parameter) || parameter.isArray())
+      continue;
+    if (returnsAround(neighbours))
+      return Coverage::Whole;
+    if (returnsAround(distantNeighbours))
+      best = Coverage::SlightGap;
   }
-  return false;
+  return best;
 }
 
 } // namespace duck

@@ -5,7 +5,14 @@
 
 namespace duck {
 
-/// Whether, whatever value some one parameter has, its comparisons with literals lead to a return.
-bool returnsInEveryCase(const ast::Function &function);
+enum class Coverage : uint8_t {
+  /// Whatever value some one parameter has, its comparisons with literals lead to a return.
+  Whole,
+  /// All but for a gap that is narrower than a millionth, or lost among a large number's digits.
+  SlightGap,
+  Gap,
+};
+
+Coverage findCoverage(const ast::Function &function);
 
 } // namespace duck

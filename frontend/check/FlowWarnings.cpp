@@ -108,8 +108,12 @@ private:
     for (const ast::Variable &parameter : function.parameters)
       assigned.insert(&parameter);
     follow(function.locals);
-    if (follow(function.body) && function.result != Type::Void && !returnsInEveryCase(function))
-      diagnostics.warning(function.body.closingBrace, MayReachEnd, function.name.text);
+    if (!follow(function.body) || function.result == Type::Void)
+      return;
+    // What passed -Werror in duckc 0.1 must still pass, and that saw no slight gap.
+    if (Coverage coverage = findCoverage(function); coverage != Coverage::Whole)
+      diagnostics.warning(function.body.closingBrace, MayReachEnd, function.name.text)
+          .staysWarning = coverage == Coverage::SlightGap;
   }
 
   void read(const ast::Expr &expr) {

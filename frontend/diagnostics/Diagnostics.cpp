@@ -42,8 +42,9 @@ bool Diagnostics::isIgnored(Span span) const {
 
 void Diagnostics::turnWarningsIntoErrors() {
   for (Diagnostic &diagnostic : std::exchange(reported, {})) {
-    errors -= diagnostic.severity == Severity::Error ? 1 : 0;
-    diagnostic.severity = Severity::Error;
+    (diagnostic.severity == Severity::Error ? errors : warnings)--;
+    if (!diagnostic.staysWarning)
+      diagnostic.severity = Severity::Error;
     report(std::move(diagnostic));
   }
 }

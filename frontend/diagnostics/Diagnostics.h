@@ -36,6 +36,8 @@ struct Diagnostic {
   std::vector<Fix> fixes;
   /// False for a diagnostic about the file as a whole.
   bool showsSource = true;
+  /// Even with -Werror.
+  bool staysWarning = false;
 };
 
 class Diagnostics {

@@ -1,5 +1,6 @@
 #include "ir/analysis/CallBudget.h"
 
+#include "ir/analysis/Definitions.h"
 #include "runtime/runtime.h"
 
 #include <algorithm>
@@ -9,6 +10,35 @@ namespace {
 
 constexpr uint64_t maxBytes = DUCK_CALL_BUDGET >> 32;
 constexpr uint64_t maxCalls = DUCK_CALL_BUDGET & UINT32_MAX;
+
+/// The most values that wait in a frame at once: temporaries that are yet to be read, and the
+/// arguments of an outer call while an inner one runs.
+uint64_t mostWaitingValues(const Program &program, const Function &function) {
+  std::vector<uint32_t> lastUses = findLastUses(program, function);
+  uint64_t temporaries = 0;
+  uint64_t arguments = 0;
+  uint64_t most = 0;
+  std::vector<uint64_t> argumentsAtEra;
+  for (uint32_t number : function.quadNumbers()) {
+    const Quad &quad = program.quads[number];
+    temporaries += quad.written().isTemporary() ? 1 : 0;
+    for (Operand operand : quad.fields())
+      if (operand.isTemporary() && lastUses[operand.index] == number) {
+        lastUses[operand.index] = UINT32_MAX;
+        temporaries--;
+      }
+    if (quad.opcode == Opcode::Era) {
+      argumentsAtEra.push_back(arguments);
+    } else if (quad.opcode == Opcode::Param) {
+      arguments++;
+    } else if (quad.opcode == Opcode::Gosub) {
+      arguments = argumentsAtEra.back();
+      argumentsAtEra.pop_back();
+    }
+    most = std::max(most, temporaries + (quad.callsFunction() ? arguments : 0));
+  }
+  return most;
+}
 
 uint64_t frameBytes(const Program &program, uint32_t index, const ArrayPassing &passing) {
   const Function &function = program.functions[index];
@@ -20,11 +50,10 @@ uint64_t frameBytes(const Program &program, uint32_t index, const ArrayPassing &
     if (passing.callerCopies(number))
       largestCopy = std::max<uint64_t>(
           largestCopy, program.variable(function, program.quads[number].left).bytes());
-  // Temporaries take stack too, which matters in a function with hundreds of them.
-  uint64_t temporaries = 0;
-  for (const Temporary &each : function.temporaries)
-    temporaries += each.type == Type::Mixed ? 8 : 2;
-  return std::max(bytes + largestCopy, temporaries);
+  // The limit is on variables. Waiting values only count where they far outnumber those, so that
+  // such a recursion still ends in an error before the system's memory does.
+  constexpr uint64_t bytesForWaitingValue = 2;
+  return std::max(bytes + largestCopy, bytesForWaitingValue * mostWaitingValues(program, function));
 }
 
 } // namespace

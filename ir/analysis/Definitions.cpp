@@ -10,6 +10,15 @@ constexpr int64_t maxOffset = int64_t{1} << 40;
 
 } // namespace
 
+std::vector<uint32_t> findLastUses(const Program &program, const Function &function) {
+  std::vector<uint32_t> lastUses(function.temporaries.size());
+  for (uint32_t number : function.quadNumbers())
+    for (Operand operand : program.quads[number].fields())
+      if (operand.isTemporary())
+        lastUses[operand.index] = number;
+  return lastUses;
+}
+
 Definitions::Definitions(const Program &program, const Effects &effects, const Function &function)
     : program(program), effects(effects), function(function), numbers(function.temporaries.size()) {
   for (uint32_t number : function.quadNumbers())

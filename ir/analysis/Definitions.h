@@ -15,6 +15,9 @@ struct Linear {
   bool operator==(const Linear &) const = default;
 };
 
+/// By temporary: the number of the last quadruple that names it.
+std::vector<uint32_t> findLastUses(const Program &program, const Function &function);
+
 class Definitions {
 public:
   Definitions(const Program &program, const Effects &effects, const Function &function);

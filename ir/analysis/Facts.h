@@ -5,6 +5,7 @@
 #include "ir/analysis/CallBudget.h"
 #include "ir/analysis/DefiniteAssignment.h"
 #include "ir/analysis/FilledArrays.h"
+#include "ir/analysis/Purity.h"
 
 #include <optional>
 
@@ -34,6 +35,7 @@ public:
   const Effects effects;
   const ArrayPassing passing;
   const std::vector<uint64_t> callCosts;
+  const std::vector<Purity> purity;
 
 private:
   DefiniteAssignment assignment;

@@ -57,6 +57,19 @@ void printFunction(std::ostream &out, const Program &program, const Function &fu
 
 } // namespace
 
+bool isPrintedProgram(std::string_view text) {
+  auto takeLine = [&](std::string_view start) {
+    size_t end = text.find('\n');
+    bool isThere = text.starts_with(start) && end != std::string_view::npos;
+    text.remove_prefix(isThere ? end + 1 : 0);
+    return isThere;
+  };
+  if (!takeLine("duckc-quads "))
+    return false;
+  takeLine("program ");
+  return takeLine("source \"") && takeLine("language ");
+}
+
 std::string printProgram(const Program &program) {
   std::ostringstream out;
   printHeader(out, program);

@@ -10,6 +10,9 @@ inline constexpr int64_t formatVersion = 1;
 /// The .quad format, which readProgram reads back.
 std::string printProgram(const Program &program);
 
+/// Whether a text starts as printProgram starts it, and so was not written by hand.
+bool isPrintedProgram(std::string_view text);
+
 /// The quadruples, with virtual addresses in place of names.
 std::string printWithAddresses(const Program &program);
 

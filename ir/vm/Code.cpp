@@ -2,6 +2,7 @@
 
 #include "ir/Layout.h"
 #include "ir/analysis/CallBudget.h"
+#include "ir/analysis/Definitions.h"
 
 #include <algorithm>
 
@@ -15,12 +16,7 @@ namespace {
 /// time. Deep recursion would otherwise pay for every temporary of the function.
 std::vector<uint32_t> placeTemporaries(const Program &program, const Function &function,
                                        uint32_t &frameSize) {
-  std::vector<uint32_t> lastUse(function.temporaries.size());
-  for (uint32_t number : function.quadNumbers())
-    for (Operand operand : program.quads[number].fields())
-      if (operand.isTemporary())
-        lastUse[operand.index] = number;
-
+  std::vector<uint32_t> lastUse = findLastUses(program, function);
   std::vector<uint32_t> cells(lastUse.size());
   std::vector<uint32_t> spare;
   for (uint32_t number : function.quadNumbers()) {

@@ -44,7 +44,13 @@ int Machine::run(DuckStreams streams) {
                              lines.size(), static_cast<uint64_t>(code.program.language)};
   auto body = [](void *argument) {
     auto *machine = static_cast<Machine *>(argument);
-    machine->observer ? machine->execute<true>() : machine->execute<false>();
+    try {
+      machine->observer ? machine->execute<true>() : machine->execute<false>();
+      return;
+    } catch (
+        const std::bad_alloc &) { // NOLINT(bugprone-empty-catch): no longjmp may leave a catch.
+    }
+    duck_fail(0, DUCK_MESSAGE_StackExhausted, nullptr);
   };
   int status = duck_run(&description, streams, body, this);
   running = nullptr;

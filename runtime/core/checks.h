@@ -31,7 +31,4 @@ DUCK_FAILS void duck_fail_missing_return(DuckSite site, const char *function);
 #define DUCK_CALLS_SPENT (UINT64_C(1) << 31)
 #define DUCK_BYTES_SPENT (UINT64_C(1) << 63)
 
-/// The bytes below an executable's stack that fault when they are touched.
-enum { DUCK_STACK_GUARD = 1 << 20 };
-
 DUCK_FAILS void duck_fail_call_depth(DuckSite site, const char *function, uint64_t budget);

@@ -1,7 +1,8 @@
 #include "runtime/core/error.h"
 
-#include "runtime/core/output.h"
+#include "runtime/core/ending.h"
 #include "runtime/core/program.h"
+#include "runtime/system/interrupts.h"
 #include "runtime/text/excerpt.h"
 #include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
@@ -89,9 +90,21 @@ static void put_excerpt(DuckSite site) {
   put("\n");
 }
 
+void duck_flush_output(void) {
+  duck_writer_flush(&duck_output);
+  int error = duck_output.error;
+  // After an interrupt, the terminal or the reader is expected to be gone.
+  if (error == 0 || duck_is_interrupted())
+    return;
+  duck_writer_open(&duck_output, duck_output.descriptor);
+  DUCK_FAIL(0, CannotWriteOutput, duck_describe_errno(error));
+}
+
 /// What was printed before the message must come out before it.
 static void begin_message(void) {
-  if (duck_streams.before_message)
+  duck_hold_interrupts();
+  // An interrupt may have stopped the tracer itself halfway.
+  if (duck_streams.before_message && !duck_is_interrupted())
     duck_streams.before_message();
   duck_flush_output();
   duck_writer_open(&errors, duck_streams.errors);
@@ -102,6 +115,7 @@ void duck_inform(DuckMessage message, const char *argument) {
   duck_write_message(&errors, duck_message(message), &argument, write_printable);
   put("\n");
   duck_writer_flush(&errors);
+  duck_release_interrupts();
 }
 
 void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments) {
@@ -122,5 +136,5 @@ void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments)
   put("]\n");
   put_excerpt(site);
   duck_writer_flush(&errors);
-  duck_leave(DUCK_EXIT_RUNTIME_ERROR);
+  duck_leave();
 }

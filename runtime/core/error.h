@@ -23,6 +23,9 @@ const char *duck_describe_errno(int error);
 void duck_write_message(DuckWriter *writer, const char *text, const char *const *arguments,
                         void (*write_argument)(DuckWriter *, const char *));
 
+/// Writes what the program has printed so far. A write that fails is a runtime error.
+void duck_flush_output(void);
+
 /// Tells the user something that is no error.
 void duck_inform(DuckMessage message, const char *argument);
 

@@ -1,7 +1,6 @@
 #include "runtime/core/line_reader.h"
 
 #include "runtime/core/error.h"
-#include "runtime/core/output.h"
 #include "runtime/core/program.h"
 #include "runtime/text/unicode.h"
 

@@ -25,6 +25,13 @@ void duck_release(void *block, size_t size) {
     munmap(block, size);
 }
 
+void *duck_resize(DuckSite site, void *block, size_t size) {
+  void *resized = realloc(block, size);
+  if (!resized)
+    DUCK_FAIL(site, OutOfMemory, duck_int_text((int64_t)size).text);
+  return resized;
+}
+
 void duck_expect_to_fill(void *block, size_t size) {
   size_t head = -(uintptr_t)block % DUCK_LARGE_PAGE;
   if (size >= head + DUCK_LARGE_PAGE)

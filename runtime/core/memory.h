@@ -9,6 +9,10 @@
 __attribute__((malloc, returns_nonnull)) void *duck_allocate(DuckSite site, size_t size);
 void duck_release(void *block, size_t size);
 
+/// For a list that grows. The block is null or from an earlier call, and its new part is not
+/// zeroed.
+void *duck_resize(DuckSite site, void *block, size_t size);
+
 enum { DUCK_LARGE_PAGE = 2 << 20 };
 
 /// Asks for large pages, which spare a block that is wholly used most of its page faults.

@@ -1,13 +1,10 @@
-// The program's standard output: buffered, and flushed at each line on a terminal.
+// The program's standard output: buffered, except on a terminal.
 #pragma once
 
 #include <stddef.h>
 #include <stdint.h>
 
 void duck_open_output(void);
-
-/// A write that fails is a runtime error.
-void duck_flush_output(void);
 
 void duck_print_text(const char *text, size_t size);
 void duck_print_int(int64_t value);

@@ -1,11 +1,9 @@
-// One run of one program: what the runtime knows about it, how it starts and how it ends.
+// What the runtime knows about the program that is running, and where that reads and writes.
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "runtime/core/writer.h"
 
-enum { DUCK_EXIT_RUNTIME_ERROR = 3 };
+#include <stdbool.h>
 
 typedef enum DuckLanguage { DUCK_ENGLISH, DUCK_SPANISH } DuckLanguage;
 
@@ -33,11 +31,10 @@ typedef struct DuckStreams {
 /// Those of the run in progress.
 extern const DuckProgram *duck_program;
 extern DuckStreams duck_streams;
+/// What the program has printed, on its way to `duck_streams.output`.
+extern DuckWriter duck_output;
 
 DuckStreams duck_standard_streams(void);
-
-/// Runs `body` to its end or to a runtime error, and returns the exit status.
-int duck_run(const DuckProgram *program, DuckStreams streams, void (*body)(void *), void *argument);
 
 /// A line of the program's source. `text` is null if the program does not carry that line.
 typedef struct DuckLine {
@@ -46,10 +43,3 @@ typedef struct DuckLine {
 } DuckLine;
 
 DuckLine duck_source_line(uint32_t number);
-
-/// Ends the run. This jumps back to duck_run, so frames between must own nothing.
-__attribute__((noreturn)) void duck_leave(int status);
-
-/// Has `finish` called once when the run ends, however it ends. Going through a pointer keeps
-/// the caller's code out of executables that never use it.
-void duck_at_end(void (*finish)(void));

@@ -1,5 +1,6 @@
 #include "runtime/core/writer.h"
 
+#include "runtime/system/interrupts.h"
 #include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
 
@@ -15,29 +16,48 @@ void duck_writer_open(DuckWriter *writer, int descriptor) {
 }
 
 void duck_writer_flush(DuckWriter *writer) {
+  // An interrupted program waits this many seconds, at most, for a reader that takes nothing.
+  enum { PATIENCE = 3 };
+  duck_hold_interrupts();
+  int stalls = 0;
   for (size_t done = 0; done < writer->used && writer->error == 0;) {
     ssize_t written = write(writer->descriptor, writer->buffer + done, writer->used - done);
+    stalls = written < 0 && duck_is_interrupted() ? stalls + 1 : 0;
     if (written >= 0)
       done += (size_t)written;
+    else if (stalls == PATIENCE || (errno != EAGAIN && errno != EINTR))
+      writer->error = errno;
     else if (errno == EAGAIN)
       poll(&(struct pollfd){.fd = writer->descriptor, .events = POLLOUT}, 1, -1);
-    else if (errno != EINTR)
-      writer->error = errno;
   }
   writer->used = 0;
+  duck_release_interrupts();
+}
+
+/// Room for `size` bytes, at most the capacity.
+static char *reserve(DuckWriter *writer, size_t size) {
+  if (size > DUCK_WRITER_CAPACITY - writer->used)
+    duck_writer_flush(writer);
+  return writer->buffer + writer->used;
+}
+
+/// An interrupt flushes whatever is counted, so bytes count only once they are in the buffer.
+static void commit(DuckWriter *writer, size_t size) {
+  __atomic_signal_fence(__ATOMIC_RELEASE);
+  writer->used += size;
 }
 
 void duck_write(DuckWriter *writer, const char *text, size_t size) {
   while (size > 0) {
     size_t part = size < DUCK_WRITER_CAPACITY ? size : DUCK_WRITER_CAPACITY;
-    char *out = duck_writer_reserve(writer, part);
+    char *out = reserve(writer, part);
     // Most texts are a few bytes, and musl's memcpy is slow to start.
     if (part <= 32)
       for (size_t i = 0; i < part; i++)
         ((volatile char *)out)[i] = text[i];
     else
       memcpy(out, text, part);
-    writer->used += part;
+    commit(writer, part);
     text += part;
     size -= part;
   }
@@ -48,16 +68,17 @@ void duck_write_string(DuckWriter *writer, const char *text) {
 }
 
 void duck_write_char(DuckWriter *writer, uint32_t code_point) {
-  char *out = duck_writer_reserve(writer, DUCK_UTF8_MAX);
-  writer->used += duck_utf8_encode(code_point, out);
+  commit(writer, duck_utf8_encode(code_point, reserve(writer, DUCK_UTF8_MAX)));
 }
 
 void duck_write_int(DuckWriter *writer, int64_t value) {
-  char *out = duck_writer_reserve(writer, DUCK_NUMBER_MAX);
-  writer->used += duck_format_int(value, out);
+  commit(writer, duck_format_int(value, reserve(writer, DUCK_NUMBER_MAX)));
 }
 
 void duck_write_float(DuckWriter *writer, double value) {
-  char *out = duck_writer_reserve(writer, DUCK_NUMBER_MAX);
-  writer->used += duck_format_float(value, out);
+  commit(writer, duck_format_float(value, reserve(writer, DUCK_NUMBER_MAX)));
+}
+
+void duck_write_decimal(DuckWriter *writer, int64_t digits, int exponent) {
+  commit(writer, duck_format_decimal(digits, exponent, reserve(writer, DUCK_NUMBER_MAX)));
 }

@@ -17,15 +17,10 @@ typedef struct DuckWriter {
 void duck_writer_open(DuckWriter *writer, int descriptor);
 void duck_writer_flush(DuckWriter *writer);
 
-/// Room for `size` bytes, at most the capacity. The caller adds what it writes to `used`.
-static inline char *duck_writer_reserve(DuckWriter *writer, size_t size) {
-  if (size > DUCK_WRITER_CAPACITY - writer->used)
-    duck_writer_flush(writer);
-  return writer->buffer + writer->used;
-}
-
 void duck_write(DuckWriter *writer, const char *text, size_t size);
 void duck_write_string(DuckWriter *writer, const char *text);
 void duck_write_char(DuckWriter *writer, uint32_t code_point);
 void duck_write_int(DuckWriter *writer, int64_t value);
 void duck_write_float(DuckWriter *writer, double value);
+/// `digits` * 10^`exponent`.
+void duck_write_decimal(DuckWriter *writer, int64_t digits, int exponent);

@@ -1,5 +1,6 @@
 #include "runtime/drawing/chart.h"
 
+#include "runtime/drawing/labels.h"
 #include "runtime/drawing/svg.h"
 #include "runtime/maths/elementary.h"
 #include "runtime/text/musl.h"
@@ -11,6 +12,8 @@
 
 enum { TOP = 52, BOTTOM = DUCK_CHART_HEIGHT - 64, RIGHT = DUCK_CHART_WIDTH - 44 };
 enum { WANTED_STEPS = 8, DIGIT_WIDTH = 8 };
+// Sizes of fonts.
+enum { LARGEST_TITLE = 19, SMALLEST_TITLE = 12, AXIS_LABEL = 15 };
 
 static double keep_finite(double value) { return isinf(value) ? copysign(DBL_MAX, value) : value; }
 
@@ -78,6 +81,26 @@ static double widest_label(const DuckAxis *axis) {
   return (double)longest * DIGIT_WIDTH;
 }
 
+static DuckLabel axis_label(const DuckAxis *axis) {
+  return duck_shorten(axis->label, fabs(axis->to_pixel - axis->from_pixel) / AXIS_LABEL);
+}
+
+/// A title that is too wide gets a smaller font, and then shorter names.
+static void draw_title(double centre, DuckMessage title, const char *const names[2]) {
+  double room = 2 * (DUCK_CHART_WIDTH - centre) - 8;
+  double words = duck_text_width(duck_message(title));
+  double first = duck_text_width(names[0]), second = duck_text_width(names[1]);
+  double size = room / (words + first + second);
+  size = size > LARGEST_TITLE ? LARGEST_TITLE : size < SMALLEST_TITLE ? SMALLEST_TITLE : size;
+  // Each name may take half of what the words leave, and what the other does not need.
+  double spare = room / SMALLEST_TITLE - words;
+  DuckLabel one = duck_shorten(names[0], second < spare / 2 ? spare - second : spare / 2);
+  DuckLabel other = duck_shorten(names[1], first < spare / 2 ? spare - first : spare / 2);
+  duck_svg("<text x=\"%f\" y=\"32\" font-size=\"%f\">", centre, size);
+  duck_svg_message(title, (const char *[]){one.text, other.text});
+  duck_svg("</text>\n");
+}
+
 static void draw_x_axis(const DuckAxis *axis) {
   double spacing =
       (axis->to_pixel - axis->from_pixel) / (double)(axis->last_tick - axis->first_tick + 2);
@@ -89,8 +112,9 @@ static void draw_x_axis(const DuckAxis *axis) {
       duck_svg("<text x=\"%f\" y=\"%f\">%s</text>", x, BOTTOM + 21.0, tick_label(axis, tick).text);
     duck_svg("\n");
   }
-  duck_svg("<text x=\"%f\" y=\"%f\" font-size=\"15\">%s</text>\n",
-           (axis->from_pixel + axis->to_pixel) / 2, BOTTOM + 47.0, axis->label);
+  duck_svg("<text x=\"%f\" y=\"%f\" font-size=\"%f\">%s</text>\n",
+           (axis->from_pixel + axis->to_pixel) / 2, BOTTOM + 47.0, (double)AXIS_LABEL,
+           axis_label(axis).text);
 }
 
 static void draw_y_axis(const DuckAxis *axis, double left, double right) {
@@ -100,11 +124,11 @@ static void draw_y_axis(const DuckAxis *axis, double left, double right) {
     duck_svg("<text x=\"%f\" y=\"%f\" text-anchor=\"end\">%s</text>\n", left - 9, y + 4,
              tick_label(axis, tick).text);
   }
-  duck_svg("<text transform=\"translate(24 %f) rotate(-90)\" font-size=\"15\">%s</text>\n",
-           (TOP + BOTTOM) / 2.0, axis->label);
+  duck_svg("<text transform=\"translate(24 %f) rotate(-90)\" font-size=\"%f\">%s</text>\n",
+           (TOP + BOTTOM) / 2.0, (double)AXIS_LABEL, axis_label(axis).text);
 }
 
-void duck_draw_frame(DuckChart *chart, DuckMessage title, const char *const *names) {
+void duck_draw_frame(DuckChart *chart, DuckMessage title, const char *const names[2]) {
   double overhang = widest_label(&chart->x) / 2;
   double left = 48 + (widest_label(&chart->y) > overhang ? widest_label(&chart->y) : overhang);
   double right = overhang > 40 ? DUCK_CHART_WIDTH - overhang - 4 : RIGHT;
@@ -119,9 +143,7 @@ void duck_draw_frame(DuckChart *chart, DuckMessage title, const char *const *nam
            width, height, width, height);
   duck_svg_message(title, names);
   duck_svg("</title>\n<rect width=\"%f\" height=\"%f\" fill=\"#fff\"/>\n", width, height);
-  duck_svg("<text x=\"%f\" y=\"32\" font-size=\"19\">", (left + right) / 2);
-  duck_svg_message(title, names);
-  duck_svg("</text>\n");
+  draw_title((left + right) / 2, title, names);
   draw_x_axis(&chart->x);
   draw_y_axis(&chart->y, left, right);
   duck_svg("<path d=\"M%f %fV%fH%f\" fill=\"none\" stroke=\"#222\"/>\n", left, (double)TOP,

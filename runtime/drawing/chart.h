@@ -34,5 +34,6 @@ DuckAxis duck_category_axis(const char *label);
 
 double duck_pixel(const DuckAxis *axis, double value);
 
-/// Writes the title, the grid and the axes to the open SVG file, and places the axes.
-void duck_draw_frame(DuckChart *chart, DuckMessage title, const char *const *names);
+/// Writes the title, the grid and the axes to the open SVG file, and places the axes. A title with
+/// one name leaves the second empty.
+void duck_draw_frame(DuckChart *chart, DuckMessage title, const char *const names[2]);

@@ -15,6 +15,8 @@ enum { MOST_STROKES_IN_PATH = 1000 };
 
 typedef struct View {
   DuckPoint low, high;
+  /// The point that the picture calls 0, 0.
+  DuckPoint origin;
   /// Picture units for each of the turtle's: 1, unless the drawing is minute or enormous.
   double scale;
   /// The size of one pixel, in picture units.
@@ -31,7 +33,7 @@ static void include(View *view, DuckPoint point, double radius) {
 }
 
 static View fit(const DuckDrawing *drawing) {
-  View view = {drawing->position, drawing->position, 1, 1};
+  View view = {drawing->position, drawing->position, {0, 0}, 1, 1};
   double widest = 0;
   for (int64_t i = 0; i < drawing->count; i++) {
     widest = larger(widest, drawing->strokes[i].width);
@@ -41,20 +43,31 @@ static View fit(const DuckDrawing *drawing) {
   double size = larger(view.high.x - view.low.x, view.high.y - view.low.y);
   double reach = larger(larger(view.high.x, -view.low.x), larger(view.high.y, -view.low.y));
   // Far from the origin, a double cannot tell nearer points apart.
-  size = larger(size, reach * 1e-9);
+  size = larger(size, reach * 1e-14);
   if (size < 1e-290)
     size = 100;
   // A lone dot, or a stub of a line, should not fill the picture.
   size = larger(size, widest * 10);
+  // Browsers draw in single precision, whose seven digits must go to the drawing and not to its
+  // distance from the origin.
+  if (reach > 100 * size)
+    view.origin = view.low;
   if (size < 1 || size > 1e5)
     view.scale = musl_pow(10, 2 - duck_floor(0, musl_log10(size)));
   view.pixel = size * view.scale / (PICTURE_SIZE - 2 * MARGIN);
   return view;
 }
 
+/// SVG's y axis points down.
+static DuckPoint in_picture(const View *view, DuckPoint point) {
+  return (DuckPoint){(point.x - view->origin.x) * view->scale,
+                     (view->origin.y - point.y) * view->scale};
+}
+
 static void draw_canvas(const View *view, double seconds_each) {
   double margin = MARGIN * view->pixel;
-  double left = view->low.x * view->scale - margin, top = -view->high.y * view->scale - margin;
+  DuckPoint corner = in_picture(view, (DuckPoint){view->low.x, view->high.y});
+  double left = corner.x - margin, top = corner.y - margin;
   double width = (view->high.x - view->low.x) * view->scale + 2 * margin;
   double height = (view->high.y - view->low.y) * view->scale + 2 * margin;
   duck_svg("width=\"%f\" height=\"%f\" viewBox=\"%p %p %p %p\" stroke-linecap=\"round\" "
@@ -70,9 +83,9 @@ static void draw_canvas(const View *view, double seconds_each) {
            height);
 }
 
-/// SVG's y axis points down.
 static void draw_to(const View *view, const char *markup, DuckPoint point) {
-  duck_svg(markup, point.x * view->scale, -point.y * view->scale);
+  DuckPoint placed = in_picture(view, point);
+  duck_svg(markup, placed.x, placed.y);
 }
 
 /// Draws the strokes that share the first one's pen as one path, and returns the next stroke.

@@ -68,7 +68,7 @@ void duck_histogram(DuckSite site, DuckArray array, double bars) {
       duck_axis(array.shape->name, extent, false),
       duck_axis(duck_message(DUCK_MESSAGE_Frequency), (DuckExtent){0, tallest}, true)};
   duck_svg_open(site, "_grafico_hist_", files_written++);
-  duck_draw_frame(&chart, DUCK_MESSAGE_HistogramTitle, &array.shape->name);
+  duck_draw_frame(&chart, DUCK_MESSAGE_HistogramTitle, (const char *[]){array.shape->name, ""});
   duck_svg("<g fill=\"#5b9bd5\" stroke=\"#1f4e79\" stroke-width=\"%f\">\n", bars > 100 ? 0.3 : 1.0);
   for (int bar = 0; bar < (int)bars; bar++) {
     double left = duck_pixel(&chart.x, bar_edge(extent, bar, (int)bars));
@@ -110,7 +110,7 @@ void duck_box_plot(DuckSite site, DuckArray array) {
   DuckChart chart = {duck_category_axis(array.shape->name),
                      duck_axis(duck_message(DUCK_MESSAGE_Value), extent, false)};
   duck_svg_open(site, "_grafico_caja_", files_written++);
-  duck_draw_frame(&chart, DUCK_MESSAGE_BoxPlotTitle, &array.shape->name);
+  duck_draw_frame(&chart, DUCK_MESSAGE_BoxPlotTitle, (const char *[]){array.shape->name, ""});
 
   double x = duck_pixel(&chart.x, 0.5);
   double top = duck_pixel(&chart.y, box.upper_quartile);

@@ -1,7 +1,9 @@
 #include "runtime/drawing/svg.h"
 
 #include "runtime/core/program.h"
+#include "runtime/drawing/picture_file.h"
 #include "runtime/maths/elementary.h"
+#include "runtime/system/interrupts.h"
 #include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
 
@@ -14,28 +16,41 @@
 
 static DuckWriter file;
 
-// With "./" in front, no viewer can take the name for an option or an address.
-static char path[PATH_MAX];
-static const char *const name = path + sizeof "./" - 1;
+static char name[PATH_MAX];
 
-static void append_to_path(const char *part) {
-  strncat(path, part, sizeof path - strlen(path) - 1);
+static void append_to_name(const char *part) {
+  strncat(name, part, sizeof name - strlen(name) - 1);
+}
+
+/// `logo.svg` for copy 0, and then `logo-1.svg`, `logo-2.svg`.
+static void name_file(const char *suffix, int64_t number, int64_t copy) {
+  name[0] = '\0';
+  append_to_name(duck_program->stem);
+  append_to_name(suffix);
+  append_to_name(number < 0 ? "" : duck_int_text(number).text);
+  append_to_name(copy == 0 ? "" : duck_int_text(-copy).text);
+  append_to_name(".svg");
+}
+
+static void choose_file(const char *suffix, int64_t number) {
+  name_file(suffix, number, 0);
+  for (int64_t copy = 1; duck_streams.saves_pictures && !duck_may_write_picture(name); copy++) {
+    if (copy == 1)
+      duck_inform(DUCK_MESSAGE_PictureNameTaken, name);
+    name_file(suffix, number, copy);
+  }
 }
 
 void duck_svg_open(DuckSite site, const char *suffix, int64_t number) {
-  path[0] = '\0';
-  append_to_path("./");
-  append_to_path(duck_program->stem);
-  append_to_path(suffix);
-  append_to_path(number < 0 ? "" : duck_int_text(number).text);
-  append_to_path(".svg");
-  int descriptor = open(duck_streams.saves_pictures ? path : "/dev/null",
+  // Half a picture is no picture.
+  duck_hold_interrupts();
+  choose_file(suffix, number);
+  int descriptor = open(duck_streams.saves_pictures ? name : "/dev/null",
                         O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
   if (descriptor < 0)
     DUCK_FAIL(site, CannotWritePicture, name, duck_describe_errno(errno));
   duck_writer_open(&file, descriptor);
-  duck_svg(
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" ");
+  duck_svg(DUCK_PICTURE_HEADING "<svg xmlns=\"http://www.w3.org/2000/svg\" ");
 }
 
 const char *duck_svg_close(DuckSite site) {
@@ -43,12 +58,16 @@ const char *duck_svg_close(DuckSite site) {
   duck_writer_flush(&file);
   if (close(file.descriptor) != 0 && file.error == 0)
     file.error = errno;
-  if (file.error != 0)
-    DUCK_FAIL(site, CannotWritePicture, name, duck_describe_errno(file.error));
-  if (!duck_streams.saves_pictures)
-    return NULL;
-  duck_inform(DUCK_MESSAGE_PictureWritten, name);
-  return path;
+  if (duck_streams.saves_pictures) {
+    if (file.error != 0) {
+      // What is left may lack its heading, and would then pass for someone else's.
+      unlink(name);
+      DUCK_FAIL(site, CannotWritePicture, name, duck_describe_errno(file.error));
+    }
+    duck_inform(DUCK_MESSAGE_PictureWritten, name);
+  }
+  duck_release_interrupts();
+  return duck_streams.saves_pictures ? name : NULL;
 }
 
 static void write_escaped(DuckWriter *writer, const char *text) {
@@ -65,8 +84,7 @@ static void write_escaped(DuckWriter *writer, const char *text) {
 }
 
 static void write_rounded(double scaled, int exponent) {
-  char *out = duck_writer_reserve(&file, DUCK_NUMBER_MAX);
-  file.used += duck_format_decimal((int64_t)duck_round(0, scaled), exponent, out);
+  duck_write_decimal(&file, (int64_t)duck_round(0, scaled), exponent);
 }
 
 static void write_color(uint32_t color) {

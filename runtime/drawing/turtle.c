@@ -1,12 +1,13 @@
 #include "runtime/drawing/turtle.h"
 
+#include "runtime/core/ending.h"
 #include "runtime/core/memory.h"
-#include "runtime/core/program.h"
 #include "runtime/drawing/drawing.h"
 #include "runtime/drawing/svg.h"
-#include "runtime/drawing/viewer.h"
 #include "runtime/maths/domain.h"
 #include "runtime/maths/elementary.h"
+#include "runtime/system/interrupts.h"
+#include "runtime/system/viewer.h"
 #include "runtime/text/musl.h"
 #include "runtime/text/numbers.h"
 
@@ -18,6 +19,8 @@ enum { MOST_STROKES = 5000000, DOT_DIAMETER = 10, BLACK = 0 };
 static const double largest_size = 1e300;
 
 static DuckDrawing drawing;
+/// How many strokes `drawing.strokes` has room for.
+static int64_t capacity;
 static bool is_drawing;
 
 static struct Pen {
@@ -32,31 +35,39 @@ static void save_drawing(void) {
   is_drawing = false;
   duck_svg_open(0, "", -1);
   duck_draw_strokes(&drawing);
-  const char *path = duck_svg_close(0);
-  if (path)
-    duck_open_in_viewer(path);
+  const char *name = duck_svg_close(0);
+  if (name && !duck_is_interrupted())
+    duck_open_in_viewer(name);
 }
 
-static void wake_turtle(DuckSite site) {
+static void wake_turtle(void) {
   if (is_drawing)
     return;
-  DuckStroke *strokes = drawing.strokes;
-  if (!strokes)
-    strokes = duck_allocate(site, MOST_STROKES * sizeof(DuckStroke));
-  drawing = (DuckDrawing){.strokes = strokes};
+  duck_hold_interrupts();
+  drawing = (DuckDrawing){.strokes = drawing.strokes};
   pen = (struct Pen){.is_down = true, .width = 1, .color = BLACK, .direction = {1, 0}};
   is_drawing = true;
-  duck_at_end(save_drawing);
+  duck_at_end = save_drawing;
+  duck_release_interrupts();
 }
 
+/// Moves the turtle to the end of the stroke.
 static void add_stroke(DuckSite site, DuckPoint to, double width, uint32_t color) {
   if (drawing.count == MOST_STROKES)
     duck_fail(site, DUCK_MESSAGE_TooManyStrokes, NULL);
+  duck_hold_interrupts();
+  if (drawing.count == capacity) {
+    int64_t wanted = capacity + capacity / 2 + 100;
+    drawing.strokes = duck_resize(site, drawing.strokes, (size_t)wanted * sizeof(DuckStroke));
+    capacity = wanted;
+  }
   drawing.strokes[drawing.count++] = (DuckStroke){drawing.position, to, width, color};
+  drawing.position = to;
+  duck_release_interrupts();
 }
 
 void duck_turtle_line(DuckSite site, double length) {
-  wake_turtle(site);
+  wake_turtle();
   duck_require_finite(site, "Line", length);
   DuckPoint to = {drawing.position.x + length * pen.direction.x,
                   drawing.position.y + length * pen.direction.y};
@@ -64,7 +75,8 @@ void duck_turtle_line(DuckSite site, double length) {
     DUCK_FAIL(site, TurtleTooFar, duck_float_text(length).text);
   if (pen.is_down)
     add_stroke(site, to, pen.width, pen.color);
-  drawing.position = to;
+  else
+    drawing.position = to;
 }
 
 /// Whole quarter turns are taken out before pi comes in, so right angles are exact.
@@ -78,34 +90,37 @@ static DuckPoint direction_of(double degrees) {
 }
 
 void duck_turtle_turn(DuckSite site, double degrees) {
-  wake_turtle(site);
+  wake_turtle();
   duck_require_finite(site, "Turn", degrees);
   drawing.heading = duck_modulo(site, drawing.heading + duck_modulo(site, degrees, 360), 360);
   pen.direction = direction_of(drawing.heading);
 }
 
 void duck_turtle_size(DuckSite site, double width) {
-  wake_turtle(site);
+  wake_turtle();
   duck_require_non_negative(site, "Size", width);
   pen.width = width < largest_size ? width : largest_size;
 }
 
 void duck_turtle_color(DuckSite site, DuckColor color) {
-  wake_turtle(site);
+  (void)site;
+  wake_turtle();
   pen.color = (uint32_t)color.rgb;
 }
 
 void duck_turtle_point(DuckSite site) {
-  wake_turtle(site);
+  wake_turtle();
   add_stroke(site, drawing.position, DOT_DIAMETER, BLACK);
 }
 
 void duck_turtle_pen_up(DuckSite site) {
-  wake_turtle(site);
+  (void)site;
+  wake_turtle();
   pen.is_down = false;
 }
 
 void duck_turtle_pen_down(DuckSite site) {
-  wake_turtle(site);
+  (void)site;
+  wake_turtle();
   pen.is_down = true;
 }

@@ -51,6 +51,6 @@ def listed(pattern, path):
 
 same(missing(duckc("explain").stdout.split(":\n")[1].split(), "diagnostics.md"), [])
 same(missing(re.findall(r"--[a-z]+", duckc("--help").stdout), "command-line.md"), [])
-same(missing(listed(r'^BUILTIN\(Statistics, "(\w+)"', "runtime/builtins.def"), "introprog.md"), [])
-same(missing(listed(r'^BUILTIN\(Turtle, "(\w+)"', "runtime/builtins.def"), "memyself.md"), [])
+same(missing(listed(r'^BUILTIN\(Statistics, \w+, "(\w+)"', "runtime/builtins.def"), "introprog.md"), [])
+same(missing(listed(r'^BUILTIN\(Turtle, \w+, "(\w+)"', "runtime/builtins.def"), "memyself.md"), [])
 same(missing(listed(r'^(?:OPCODE|CONVERSION)\(\w+, "(.+?)"', "ir/Opcodes.def"), "quadruples.md"), [])

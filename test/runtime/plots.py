@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from xml.etree import ElementTree
 
-from duck import duckc, everywhere, introprog, same
+from duck import duckc, everywhere, introprog, run, same, save
 
 ALL = "$histograma(v, 4); $diagramaDeCaja(v); $grafDispersion(v, v);"
 FILES = ["p_grafico_hist_0.svg", "p_grafico_caja_0.svg", "p_grafico_disp_0.svg"]
@@ -46,6 +46,20 @@ duckc("run", introprog("por (i = 0; i < 1000000; i = i + 1)"
                        + ALL + "$grafDispersion(v, w);", "flotante v[1000000], w[1000000]; entero i;"))
 same([path.stat().st_size < 1000000 for path in Path().glob("*.svg")], [True] * 4)
 
-os.mkdir("blocked_grafico_caja_0.svg")
-blocked = duckc("run", introprog("v = [1]; $diagramaDeCaja(v);", "entero v[1];", "blocked.itp"), status=3)
-assert "es una carpeta [write-failed]" in blocked.stderr
+duckc(introprog("v = [1]; $diagramaDeCaja(v);", "entero v[1];", "blocked.itp"))
+blocked = run("sh", "-c", "trap '' XFSZ; ulimit -f 0; ./blocked")
+same((blocked.returncode, os.path.exists("blocked_grafico_caja_0.svg")), (3, False))
+assert "no queda espacio en el disco [write-failed]" in blocked.stderr
+
+# However long the names are, a browser shows every text inside the picture.
+for name in ("calificaciones_del_primer_parcial_del_grupo_de_la_tarde", "W" * 300, "ñ" * 3000):
+    duckc("run", introprog(f"{name} = [1]; x = [2]; $histograma({name}, 1); $grafDispersion(x, {name});"
+                           f"$grafDispersion({name}, {name});", f"entero {name}[1], x[1];", "long.itp"))
+    pictures = [path.read_text().split("-->")[1] for path in Path().glob("long_*.svg")]
+    assert all(name in picture for picture in pictures)
+    save("page.html", '<meta charset="utf-8">' + "".join(pictures))
+    same(run("in-browser", "page.html", save("clipped.js", """
+        say([...document.querySelectorAll("text")].filter((text) => {
+          const [inner, outer] = [text, text.ownerSVGElement].map((each) => each.getBoundingClientRect());
+          return inner.left < outer.left || inner.right > outer.right || inner.top < outer.top;
+        }).length, document.querySelectorAll("svg").length);""")).stdout.strip(), "0 3")

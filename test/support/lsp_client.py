@@ -4,9 +4,19 @@ import json
 import subprocess
 
 
+# What today's editors declare.
+CAPABILITIES = {"textDocument": {
+    "hover": {"contentFormat": ["markdown", "plaintext"]},
+    "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}}},
+    "documentSymbol": {"hierarchicalDocumentSymbolSupport": True},
+    "publishDiagnostics": {"relatedInformation": True},
+}}
+
+
 class Client:
-    def __init__(self):
-        self.server = subprocess.Popen(["duckc", "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    def __init__(self, *options):
+        self.server = subprocess.Popen(["duckc", "lsp", *options], stdin=subprocess.PIPE,
+                                       stdout=subprocess.PIPE)
         self.uri = None
 
     def send_bytes(self, body, header=b"Content-Length: %d\r\n\r\n"):
@@ -29,10 +39,10 @@ class Client:
         assert answer["id"] == 7
         return answer["error"]["code"] if "error" in answer else answer["result"]
 
-    def open(self, name, text):
-        self.uri = "file:///" + name
+    def open(self, name, text, language=""):
+        self.uri = name if ":" in name else "file:///" + name
         self.notify("textDocument/didOpen",
-                    textDocument={"uri": self.uri, "languageId": "", "version": 1, "text": text})
+                    textDocument={"uri": self.uri, "languageId": language, "version": 1, "text": text})
         return self.receive()["params"]["diagnostics"]
 
     def change(self, text):

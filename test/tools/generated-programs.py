@@ -9,7 +9,7 @@ from generator.program import Case, generate
 
 opcodes = set(re.findall(r'^(?:OPCODE|CONVERSION)\(\w+, "(.+?)"',
                          (ROOT / "ir/Opcodes.def").read_text(), re.M))
-builtins = set(re.findall(r'^BUILTIN\(\w+, "(.+?)"', (ROOT / "runtime/builtins.def").read_text(), re.M))
+builtins = set(re.findall(r'^BUILTIN\(\w+, \w+, "(.+?)"', (ROOT / "runtime/builtins.def").read_text(), re.M))
 
 errors = set(re.findall(r'MESSAGE\(\w+, "([a-z-]+)"', (ROOT / "runtime/messages.def").read_text()))
 # These two come from the size of a run and from the system, not from what a program computes.

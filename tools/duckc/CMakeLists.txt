@@ -2,7 +2,7 @@ duck_embed(duck_embedded_help
   englishHelp ${CMAKE_CURRENT_SOURCE_DIR}/help.en.txt
   spanishHelp ${CMAKE_CURRENT_SOURCE_DIR}/help.es.txt)
 
-add_executable(duckc CommandLine.cpp Driver.cpp Files.cpp main.cpp)
+add_executable(duckc CommandLine.cpp Driver.cpp Files.cpp OutputPath.cpp main.cpp)
 target_include_directories(duckc SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 set_source_files_properties(Driver.cpp PROPERTIES
   COMPILE_DEFINITIONS DUCK_VERSION="${PROJECT_VERSION}")

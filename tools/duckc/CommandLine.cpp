@@ -4,6 +4,7 @@
 #include "tools/duckc/Refusal.h"
 
 #include <CLI/CLI.hpp>
+#include <charconv>
 #include <unistd.h>
 
 namespace duck {
@@ -38,10 +39,10 @@ public:
     app.allow_extras();
     app.option_defaults()->take_last();
     for (const char *name : {"-o", "-O", "-W", "--emit", "--cpu", "--dialect", "--print", "--lang",
-                             "--color", "--diagnostics"})
+                             "--color", "--diagnostics", "--clientProcessId"})
       app.add_option(name);
-    for (const char *name :
-         {"-g", "-w", "--unchecked", "--vm", "--trace", "--addresses", "-h,--help", "--version"})
+    for (const char *name : {"-g", "-w", "--unchecked", "--vm", "--trace", "--addresses", "--stdio",
+                             "-h,--help", "--version"})
       app.add_flag(name);
   }
 
@@ -68,6 +69,7 @@ public:
     takeOperands();
     takeFrontendOptions();
     takeBackEndOptions();
+    takeServerOptions();
     checkCombinations();
   }
 
@@ -138,9 +140,9 @@ private:
   void takeBackEndOptions() {
     if (has("-o"))
       request.output = valueOf("-o");
-    request.stage =
-        choice<Stage>("--emit", {"tokens", "ast", "symbols", "quads", "cfg", "llvm", "asm", "obj"})
-            .value_or(Stage::Executable);
+    request.stage = choice<Stage>("--emit", {"tokens", "ast", "symbols", "quads", "cfg", "llvm",
+                                             "asm", "obj", "runtime"})
+                        .value_or(Stage::Executable);
     request.showsAddresses = has("--addresses");
     request.traces = has("--trace");
     request.usesVm = has("--vm") || request.traces;
@@ -153,6 +155,20 @@ private:
       options.cpu = has("--cpu") ? valueOf("--cpu") : "native";
     if (!codegen::isKnownCpu(options.cpu))
       throw Refusal{Message::UnknownCpu, {options.cpu}};
+  }
+
+  /// Editors pass these to every server. Standard input and output are the only channel anyway.
+  void takeServerOptions() {
+    for (const char *option : {"--stdio", "--clientProcessId"})
+      if (has(option) && request.command != Command::Serve)
+        throw Refusal{Message::OptionNeeds, {option, "'duckc lsp'"}};
+    if (!has("--clientProcessId"))
+      return;
+    std::string text = valueOf("--clientProcessId");
+    auto [end, error] =
+        std::from_chars(text.data(), text.data() + text.size(), request.clientProcess.emplace());
+    if (error != std::errc() || *end != '\0')
+      throw Refusal{Message::BadOptionValue, {"--clientProcessId", "1, 2, 3, ...", text}};
   }
 
   void checkCombinations() const {
@@ -170,7 +186,8 @@ private:
     size_t most = command == Command::Serve ? 0 : 1;
     if (command != Command::Check && request.operands.size() > most)
       throw Refusal{Message::ExtraArgument, {request.operands[most]}};
-    if (request.operands.empty() && command != Command::Serve && command != Command::Explain)
+    if (request.operands.empty() && command != Command::Serve && command != Command::Explain &&
+        request.stage != Stage::Runtime)
       throw Refusal{Message::NoFile};
   }
 

@@ -8,7 +8,18 @@ namespace duck {
 
 enum class Command : uint8_t { Compile, Run, Check, Explain, Explore, Serve, Help, Version };
 
-enum class Stage : uint8_t { Tokens, Ast, Symbols, Quads, Cfg, Llvm, Assembly, Object, Executable };
+enum class Stage : uint8_t {
+  Tokens,
+  Ast,
+  Symbols,
+  Quads,
+  Cfg,
+  Llvm,
+  Assembly,
+  Object,
+  Runtime,
+  Executable
+};
 
 struct Request {
   Command command = Command::Compile;
@@ -21,6 +32,8 @@ struct Request {
   bool traces = false;
   bool usesColor = false;
   bool reportsJson = false;
+  /// Of the editor that started the language server.
+  std::optional<int64_t> clientProcess;
   FrontendOptions frontend;
   codegen::Options codegen;
 };

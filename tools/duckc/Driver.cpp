@@ -7,18 +7,18 @@
 #include "ir/vm/Vm.h"
 #include "tools/duckc/CommandLine.h"
 #include "tools/duckc/Files.h"
+#include "tools/duckc/OutputPath.h"
 #include "tools/duckc/Refusal.h"
 #include "tools/explorer/Page.h"
+#include "tools/lsp/ClientProcess.h"
 #include "tools/lsp/Server.h"
 
 #include <duck_embedded_help.h>
-#include <filesystem>
 #include <iostream>
 
 namespace duck {
 namespace {
 
-namespace fs = std::filesystem;
 using codegen::Product;
 
 void tell(const std::string &text) { std::fwrite(text.data(), 1, text.size(), stderr); }
@@ -68,7 +68,7 @@ private:
     case Command::Check: return checkAll();
     case Command::Explain: return explainCode();
     case Command::Explore: return explore();
-    case Command::Serve: return lsp::serve(std::cin, std::cout, request.frontend);
+    case Command::Serve: return serve();
     case Command::Help:
       writeFile("-", language() == Language::Spanish ? embedded::spanishHelp()
                                                      : embedded::englishHelp());
@@ -88,25 +88,21 @@ private:
 
   bool analyse(Unit &unit) const {
     bool isValid = unit.analyse();
+    if (isValid)
+      warnOfOutputName(unit.diagnostics);
     tell(request.reportsJson ? renderJson(unit.diagnostics, unit.source)
                              : renderText(unit.diagnostics, unit.source, request.usesColor));
     return isValid;
   }
 
-  /// Where to write: as -o says, or else the source's stem with this extension.
-  std::string outputPath(const std::string &extension) const {
-    const std::string &input = request.operands[0];
-    std::string stem =
-        input == "-" ? (extension.empty() ? "a.out" : "a") : fs::path(input).stem().string();
-    std::string path = request.output.value_or((stem == "-" ? "./-" : stem) + extension);
-    if (path != "-" && isSameFile(input, path))
-      throw Refusal{Message::WouldReplaceInput, {path}};
-    // Notepad saves `fib.bd.txt`, whose stem may well be another source.
-    if (std::error_code ignored; !request.output && dialectByExtension(path) &&
-                                 fs::is_regular_file(path, ignored) &&
-                                 readFile(path, 4).substr(0, 4) != "\177ELF")
-      throw Refusal{Message::WouldReplaceInput, {path}};
-    return path;
+  /// It comes after -Werror has had its say, since the program is not at fault.
+  void warnOfOutputName(Diagnostics &diagnostics) const {
+    if (request.command != Command::Compile || request.stage != Stage::Executable ||
+        !request.output || !request.frontend.showsWarnings)
+      return;
+    if (std::optional<std::string_view> kind = stageSuggestedBy(*request.output))
+      diagnostics.warning({}, Message::MisleadingOutputName, *request.output, *kind).showsSource =
+          false;
   }
 
   std::string produce(const ir::Program &program) const {
@@ -127,6 +123,10 @@ private:
 
   int compile() {
     Stage stage = request.stage;
+    if (stage == Stage::Runtime) {
+      writeFile(chooseOutputPath(request, ".o"), codegen::runtimeObject());
+      return Success;
+    }
     Unit unit = open(request.operands[0]);
     if (stage <= Stage::Ast && !unit.dialect)
       throw Refusal{Message::QuadsHaveNoSyntax};
@@ -138,7 +138,7 @@ private:
     }
     std::string path = stage < Stage::Object && !request.output
                            ? "-"
-                           : outputPath(stage == Stage::Object ? ".o" : "");
+                           : chooseOutputPath(request, stage == Stage::Object ? ".o" : "");
     writeFile(path,
               stage == Stage::Tokens ? printTokens(unit.source, *unit.dialect)
               : stage == Stage::Ast  ? ast::print(*unit.tree)
@@ -155,6 +155,12 @@ private:
     if (!request.usesVm)
       execute(produce(program), program.sourceStem());
     return request.traces ? vm::runTraced(program) : vm::run(program);
+  }
+
+  int serve() const {
+    if (request.clientProcess)
+      lsp::exitWhenGone(*request.clientProcess);
+    return lsp::serve(std::cin, std::cout, request.frontend);
   }
 
   int checkAll() {
@@ -183,7 +189,7 @@ private:
 
   int explore() {
     Unit unit = open(request.operands[0]);
-    std::string path = outputPath(".html");
+    std::string path = chooseOutputPath(request, ".html");
     bool isValid = analyse(unit);
     writeFile(path, explorer::makePage(unit, request.codegen));
     return isValid ? Success : CompileErrors;

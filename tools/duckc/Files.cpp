@@ -1,7 +1,9 @@
 #include "tools/duckc/Files.h"
 
+#include "codegen/SignalsDeferred.h"
 #include "tools/duckc/Refusal.h"
 
+#include <charconv>
 #include <fcntl.h>
 #include <filesystem>
 #include <sys/mman.h>
@@ -32,6 +34,7 @@ int writeAndClose(int descriptor, std::string_view bytes) {
 }
 
 int replaceFile(const fs::path &path, std::string_view bytes, bool isExecutable) {
+  codegen::SignalsDeferred untilRenamed;
   std::string draft = path.parent_path() / ".duckc-XXXXXX";
   int descriptor = mkstemp(draft.data());
   if (descriptor < 0)
@@ -48,6 +51,24 @@ int replaceFile(const fs::path &path, std::string_view bytes, bool isExecutable)
 }
 
 } // namespace
+
+std::optional<int> descriptorNamedBy(const std::string &path) {
+  if (path == "-")
+    return STDOUT_FILENO;
+  // As many links as Linux follows.
+  constexpr int maxLinks = 40;
+  std::error_code error;
+  fs::path link = fs::absolute(path, error);
+  for (int count = 0; count < maxLinks && !error; count++) {
+    std::string name = link.filename();
+    if (int descriptor = 0;
+        fs::equivalent(link.parent_path(), "/proc/self/fd", error) &&
+        std::from_chars(name.data(), name.data() + name.size(), descriptor).ec == std::errc())
+      return descriptor;
+    link = link.parent_path() / fs::read_symlink(link, error);
+  }
+  return std::nullopt;
+}
 
 std::string readFile(const std::string &path, size_t limit) {
   int descriptor = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY);
@@ -73,8 +94,8 @@ std::string readFile(const std::string &path, size_t limit) {
 void writeFile(const std::string &path, std::string_view bytes, bool isExecutable) {
   std::error_code ignored;
   int error = 0;
-  if (path == "-")
-    error = writeAll(STDOUT_FILENO, bytes) ? 0 : errno;
+  if (std::optional<int> descriptor = descriptorNamedBy(path))
+    error = writeAll(*descriptor, bytes) ? 0 : errno;
   else if (fs::exists(path, ignored) && !fs::is_regular_file(path, ignored))
     error = writeAndClose(open(path.c_str(), O_WRONLY), bytes);
   else if (fs::path linked = fs::canonical(path, ignored); !linked.empty())

@@ -1,6 +1,7 @@
 // Reading, writing and starting files. Each function throws a Refusal when it cannot.
 #pragma once
 
+#include <optional>
 #include <string>
 
 namespace duck {
@@ -8,7 +9,11 @@ namespace duck {
 /// The path `-` is standard input. Stops after `limit` bytes, so that an endless file ends.
 std::string readFile(const std::string &path, size_t limit);
 
-/// The path `-` is standard output. A file is replaced whole, or else stays as it was.
+/// For `-`, `/dev/stdout`, `/dev/fd/3` and the like: the stream that the shell has opened.
+std::optional<int> descriptorNamedBy(const std::string &path);
+
+/// Such a stream is written to as it stands, so `>>` appends. A file is replaced whole, or else
+/// stays as it was.
 void writeFile(const std::string &path, std::string_view bytes, bool isExecutable = false);
 
 bool isSameFile(const std::string &first, const std::string &second);

@@ -1,18 +1,19 @@
 // Prepares the process's memory, and starts the driver.
+#include "frontend/diagnostics/Catalogue.h"
 #include "tools/duckc/Driver.h"
+#include "tools/duckc/Refusal.h"
 
 #include <cstdint>
 #include <cstdio>
 #include <malloc.h>
 #include <pthread.h>
 #include <sys/mman.h>
-#include <ucontext.h>
 #include <unistd.h>
 
 namespace {
 
-/// duckc runs on a stack of its own, so that deep nesting does not depend on `ulimit -s`.
-constexpr size_t stackSize = size_t{128} << 20;
+/// LLVM recurses over long chains of instructions, in the threads that compile a large program.
+constexpr size_t threadStackSize = size_t{128} << 20;
 
 int argumentCount;
 char **argumentValues;
@@ -39,23 +40,23 @@ char **argumentValues;
   _exit(status);
 }
 
+/// With no memory left, this cannot build a string.
+void reportExhaustedStack() {
+  std::string_view text =
+      duck::catalogue()[static_cast<size_t>(duck::Message::NoMemoryToCompile)].text[0];
+  std::fprintf(stderr, "duckc: error: %.*s\n", static_cast<int>(text.size()), text.data());
+  _exit(duck::Refused);
+}
+
 } // namespace
 
 int main(int count, char **arguments) {
   argumentCount = count;
   argumentValues = arguments;
-
   pthread_attr_t threads;
   pthread_attr_init(&threads);
-  pthread_attr_setstacksize(&threads, stackSize);
+  pthread_attr_setstacksize(&threads, threadStackSize);
   pthread_setattr_default_np(&threads);
-
-  void *stack = mmap(nullptr, stackSize, PROT_READ | PROT_WRITE,
-                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
-  if (ucontext_t context; stack != MAP_FAILED && getcontext(&context) == 0) {
-    context.uc_stack = {.ss_sp = stack, .ss_size = stackSize};
-    makecontext(&context, run, 0);
-    setcontext(&context);
-  }
-  run();
+  // The front end recurses, and the nesting that it allows must not depend on `ulimit -s`.
+  duck_switch_stack(run, reportExhaustedStack);
 }

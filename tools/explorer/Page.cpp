@@ -88,6 +88,15 @@ json::Object dataOf(Unit &unit, const codegen::Options &options) {
 
 } // namespace
 
+bool isOurPage(std::string_view start) {
+  auto has = [&](std::string_view part) { return start.find(part) != std::string_view::npos; };
+  // duckc 0.1 did not name itself as the generator.
+  bool isFromFirstRelease = has("<title>duckc</title>\n<style>:root {") &&
+                            has("</main>\n<script id=\"data\" type=\"application/json\">");
+  return start.starts_with("<!doctype html>\n") &&
+         (has("<meta name=\"generator\" content=\"duckc explore\">") || isFromFirstRelease);
+}
+
 std::string makePage(Unit &unit, codegen::Options options) {
   options.debugging = codegen::Debugging::Lines;
   std::string plain;

@@ -2,6 +2,8 @@
 
 #include "frontend/source/Decode.h"
 
+#include <llvm/ADT/StringExtras.h>
+
 #include <algorithm>
 
 namespace duck::lsp {
@@ -31,10 +33,37 @@ std::vector<uint32_t> findColumns(std::string_view text, bool joinsAccents) {
   return columns;
 }
 
+/// `git:/a%20b.quack?ref=HEAD` names the file `/a b.quack`.
+std::string pathOf(llvm::StringRef uri) {
+  llvm::StringRef escaped = uri.take_front(uri.find_first_of("?#"));
+  escaped = escaped.substr(escaped.find(':') + 1);
+  std::string path;
+  for (size_t at = 0; at < escaped.size(); at++) {
+    uint8_t byte = 0;
+    bool isEscape = escaped[at] == '%' && at + 2 < escaped.size() &&
+                    llvm::tryGetHexFromNibbles(escaped[at + 1], escaped[at + 2], byte);
+    path += isEscape ? static_cast<char>(byte) : escaped[at];
+    at += isEscape ? 2 : 0;
+  }
+  return path;
+}
+
+/// The front end goes by a file's extension. A name that says nothing gets that of its language.
+std::string fileNameFor(llvm::StringRef uri, const std::string &languageId) {
+  std::string path = pathOf(uri);
+  if (dialectByExtension(path) || extensionOf(path) == ".quad")
+    return path;
+  if (const Dialect *dialect = findDialect(languageId))
+    return path + "/file" +
+           std::string(dialect->extensions.substr(0, dialect->extensions.find(' ')));
+  return languageId == "quad" ? path + "/file.quad" : path;
+}
+
 } // namespace
 
-Document::Document(std::string uri, std::string_view text, const FrontendOptions &options)
-    : uri(std::move(uri)), options(options), unit(this->uri, text, options),
+Document::Document(std::string uri, std::string_view text, const Settings &settings)
+    : uri(std::move(uri)), settings(settings),
+      unit(fileNameFor(this->uri, settings.languageId), text, settings.frontend),
       columns(findColumns(text, unit.dialect.has_value())) {
   unit.analyse();
   if (unit.tree)

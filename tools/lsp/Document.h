@@ -12,9 +12,20 @@ struct EditorPosition {
   int64_t character = 0;
 };
 
+/// How a file is read, and what the editor said that it can show.
+struct Settings {
+  FrontendOptions frontend;
+  /// What the editor takes the file to be.
+  std::string languageId;
+  bool takesMarkdown = false;
+  bool takesCodeActions = false;
+  bool takesSymbolTree = false;
+  bool takesRelatedInformation = false;
+};
+
 class Document {
 public:
-  Document(std::string uri, std::string_view text, const FrontendOptions &options);
+  Document(std::string uri, std::string_view text, const Settings &settings);
   Document(const Document &) = delete;
   Document &operator=(const Document &) = delete;
 
@@ -24,7 +35,7 @@ public:
   const Occurrence *occurrenceAt(EditorPosition position) const;
 
   const std::string uri;
-  const FrontendOptions options;
+  const Settings settings;
   Unit unit;
   std::vector<Occurrence> occurrences;
 

@@ -27,6 +27,11 @@ struct RequestError {
 const json::Object &objectAt(const json::Object &parent, llvm::StringRef key);
 llvm::StringRef stringAt(const json::Object &parent, llvm::StringRef key);
 
+EditorPosition positionAt(const json::Object &parent, llvm::StringRef key = "position");
+
+/// Empty but for a built-in.
+std::string helpFor(const Document &document, Symbol symbol);
+
 json::Array diagnostics(const Document &document);
 
 json::Value codeActions(const Document &document, const json::Object &parameters);

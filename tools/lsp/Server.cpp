@@ -1,5 +1,6 @@
 #include "tools/lsp/Server.h"
 
+#include "tools/lsp/ClientProcess.h"
 #include "tools/lsp/Features.h"
 #include "tools/lsp/Transport.h"
 
@@ -38,9 +39,39 @@ bool nestsTooDeep(std::string_view body) {
   return depth > maxDepth;
 }
 
+/// The value at the end of a path of keys, or null.
+const json::Value *find(const json::Object &root, std::initializer_list<llvm::StringRef> keys) {
+  const json::Object *object = &root;
+  const json::Value *value = nullptr;
+  for (llvm::StringRef key : keys) {
+    value = object ? object->get(key) : nullptr;
+    object = value ? value->getAsObject() : nullptr;
+  }
+  return value;
+}
+
+void readCapabilities(const json::Object &parameters, Settings &settings) {
+  auto capability = [&](llvm::StringRef feature, llvm::StringRef key) {
+    const json::Value *value = find(parameters, {"capabilities", "textDocument", feature, key});
+    return value ? *value : nullptr;
+  };
+  // The formats come in the order that the editor prefers.
+  json::Value formats = capability("hover", "contentFormat");
+  const json::Array *list = formats.getAsArray();
+  settings.takesMarkdown = list && !list->empty() && list->front() == "markdown";
+  settings.takesCodeActions =
+      capability("codeAction", "codeActionLiteralSupport").getAsObject() != nullptr;
+  settings.takesSymbolTree = capability("documentSymbol", "hierarchicalDocumentSymbolSupport")
+                                 .getAsBoolean()
+                                 .value_or(false);
+  settings.takesRelatedInformation =
+      capability("publishDiagnostics", "relatedInformation").getAsBoolean().value_or(false);
+}
+
 class Server {
 public:
-  Server(std::ostream &output, const FrontendOptions &options) : output(output), options(options) {}
+  Server(std::ostream &output, const FrontendOptions &options)
+      : output(output), settings{options} {}
 
   int run(std::istream &input) {
     while (state != State::Exited) {
@@ -126,13 +157,16 @@ private:
   json::Value initialize(const json::Object &parameters) {
     state = State::Running;
     if (parameters.getString("locale").value_or("").starts_with("es"))
-      options.defaultLanguage = Language::Spanish;
+      settings.frontend.defaultLanguage = Language::Spanish;
+    readCapabilities(parameters, settings);
+    exitWhenGone(parameters.getInteger("processId").value_or(0));
     // Each change brings the whole text: these programs are short, and parse in milliseconds.
     json::Object capabilities{
         {"positionEncoding", "utf-16"},
         {"textDocumentSync", json::Object{{"openClose", true}, {"change", 1}}}};
     for (const Feature &feature : features)
       capabilities[feature.capability] = true;
+    capabilities["codeActionProvider"] = settings.takesCodeActions;
     capabilities["completionProvider"] = json::Object{{"triggerCharacters", {"$"}}};
     return json::Object{{"capabilities", std::move(capabilities)},
                         {"serverInfo", json::Object{{"name", "duckc"}}}};
@@ -146,11 +180,13 @@ private:
     const json::Object &document = objectAt(parameters, "textDocument");
     std::string uri = stringAt(document, "uri").str();
     const json::Array *changes = parameters.getArray("contentChanges");
+    Settings own = documents.contains(uri) ? documents[uri]->settings : settings;
+    own.languageId = document.getString("languageId").value_or(own.languageId);
     if (method == "Open")
-      documents[uri] = std::make_unique<Document>(uri, stringAt(document, "text"), options);
+      documents[uri] = std::make_unique<Document>(uri, stringAt(document, "text"), own);
     else if (method == "Change" && changes && !changes->empty() && changes->back().getAsObject())
-      documents[uri] = std::make_unique<Document>(
-          uri, stringAt(*changes->back().getAsObject(), "text"), options);
+      documents[uri] =
+          std::make_unique<Document>(uri, stringAt(*changes->back().getAsObject(), "text"), own);
     else if (method == "Close")
       documents.erase(uri);
     else
@@ -166,7 +202,7 @@ private:
   }
 
   std::ostream &output;
-  FrontendOptions options;
+  Settings settings;
   State state = State::New;
   bool wasShutDown = false;
   std::map<std::string, std::unique_ptr<Document>> documents;

@@ -10,7 +10,7 @@ _duckc() {
     before=${COMP_WORDS[COMP_CWORD - 2]}
   fi
   case $before in
-  --emit) choices="tokens ast symbols quads cfg llvm asm obj" ;;
+  --emit) choices="tokens ast symbols quads cfg llvm asm obj runtime" ;;
   --dialect) choices="babyduck quack webby patito introprog memyself" ;;
   --print) choices="line spaced each raw" ;;
   --lang) choices="en es" ;;

@@ -13,7 +13,7 @@ _arguments \
   '--unchecked[drop the overflow, index and unset checks]' \
   '--vm[run in the reference virtual machine]' \
   '--trace[show each quadruple as it runs]' \
-  '--emit=[show one stage]:stage:(tokens ast symbols quads cfg llvm asm obj)' \
+  '--emit=[show one stage]:stage:(tokens ast symbols quads cfg llvm asm obj runtime)' \
   '--addresses[show virtual addresses in quadruples]' \
   '--dialect=[the language of the file]:dialect:(babyduck quack webby patito introprog memyself)' \
   '--print=[line breaks of print]:style:(line spaced each raw)' \

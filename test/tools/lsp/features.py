@@ -1,6 +1,6 @@
 # RUN: %python %s
 from duck import same
-from lsp_client import Client
+from lsp_client import CAPABILITIES, Client
 
 SOURCE = """programa p {\r
   entero año, v[3];\r
@@ -22,7 +22,7 @@ def labels(line, character):
 
 
 client = Client()
-client.request("initialize", capabilities={})
+client.request("initialize", capabilities=CAPABILITIES)
 same([each for each in client.open("p.itp", SOURCE) if each["severity"] == 1], [])
 
 # Characters count in UTF-16 units: the duck is two, and so is the decomposed letter.
@@ -55,3 +55,12 @@ client.change("programa p {\n entero total;\n principal funcion {} {\n  total = 
 assert "mediana" in labels(3, 13) and "total" not in labels(3, 13)
 
 same([each["code"] for each in client.open("p.quad", "duckc-quads 1\nmain\n(GOTO, _, _, 9)")], ["quad-flow"])
+
+# Nothing is offered in a string or a comment. The cursor is at the bar.
+for name, line, offers in [
+        ("p.bd", 'print("to|");', False), ("p.bd", 'print("to|', False), ("p.bd", "// to|", False),
+        ("p.bd", "/* to| */", False), ("p.bd", "/* to|", False), ("p.mms", "%% to|", False),
+        ("p.mms", "c = '|';", False), ("p.bd", "/* */ to|", True), ("p.bd", 'print("//", to|);', True),
+        ("p.bd", 'print("a"|', True), ("p.bd", "|// a", True)]:
+    client.open(name, "program p; var total: int; main {\n" + line.replace("|", "") + "\n}")
+    same((line, bool(labels(1, line.index("|")))), (line, offers))

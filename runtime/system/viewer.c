@@ -1,8 +1,9 @@
-#include "runtime/drawing/viewer.h"
+#include "runtime/system/viewer.h"
 
 #include "runtime/core/program.h"
 
 #include <fcntl.h>
+#include <limits.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,7 +16,11 @@ static bool is_set(const char *variable) {
 
 /// The viewer gets a session of its own and none of our streams, so it outlives the program and
 /// its terminal.
-static bool start(const char *viewer, const char *path) {
+static bool start(const char *viewer, const char *folder, const char *name) {
+  // With its folder in front, no viewer can take the name for an option or an address.
+  char path[PATH_MAX] = "";
+  strncat(path, folder, sizeof path - 1);
+  strncat(path, name, sizeof path - strlen(path) - 1);
   posix_spawn_file_actions_t streams;
   posix_spawn_file_actions_init(&streams);
   for (int descriptor = 0; descriptor <= 2; descriptor++)
@@ -24,7 +29,7 @@ static bool start(const char *viewer, const char *path) {
   posix_spawnattr_init(&attributes);
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID);
 
-  char *arguments[] = {(char *)viewer, (char *)path, NULL};
+  char *arguments[] = {(char *)viewer, path, NULL};
   pid_t process = 0;
   int error = posix_spawnp(&process, viewer, &streams, &attributes, arguments, environ);
   posix_spawnattr_destroy(&attributes);
@@ -32,12 +37,19 @@ static bool start(const char *viewer, const char *path) {
   return error == 0;
 }
 
-void duck_open_in_viewer(const char *path) {
+static bool start_on_windows(const char *name) {
+  if (start("wslview", "./", name))
+    return true;
+  // Explorer reads these characters as its own syntax. For such a name it shows the folder.
+  return start("explorer.exe", ".\\", strpbrk(name, ",=\"\\") ? "" : name);
+}
+
+void duck_open_in_viewer(const char *name) {
   const char *wanted = getenv("DUCK_OPEN");
   if ((wanted && strcmp(wanted, "0") == 0) || !isatty(duck_streams.output))
     return;
-  if ((is_set("WSL_DISTRO_NAME") || is_set("WSL_INTEROP")) && start("wslview", path))
+  if ((is_set("WSL_DISTRO_NAME") || is_set("WSL_INTEROP")) && start_on_windows(name))
     return;
   if (is_set("DISPLAY") || is_set("WAYLAND_DISPLAY"))
-    start("xdg-open", path);
+    start("xdg-open", "./", name);
 }

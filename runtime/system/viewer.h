@@ -2,4 +2,5 @@
 #pragma once
 
 /// Starts the viewer if the program runs in a terminal on a desktop and DUCK_OPEN is not 0.
-void duck_open_in_viewer(const char *path);
+/// The file is in the working directory.
+void duck_open_in_viewer(const char *name);

@@ -1,0 +1,97 @@
+#include "codegen/Promises.h"
+
+#include <llvm/IR/ConstantRange.h>
+#include <llvm/IR/MDBuilder.h>
+#include <llvm/IR/Module.h>
+
+namespace duck::codegen::promise {
+namespace {
+
+constexpr llvm::StringRef failureAttribute = "duck-failure";
+
+} // namespace
+
+void ofFunction(llvm::Function &function, const ir::Facts &facts, uint32_t index) {
+  function.setDoesNotThrow();
+  if (!facts.calls.isRecursive[index])
+    function.setDoesNotRecurse();
+}
+
+void ofPurity(llvm::Function &function, const ir::Facts &facts, uint32_t index) {
+  if (facts.purity[index] == ir::Purity::Pure)
+    function.setDoesNotAccessMemory();
+  else if (facts.purity[index] == ir::Purity::Reads)
+    function.setOnlyReadsMemory();
+}
+
+void withdrawPurity(llvm::Module &module) {
+  for (llvm::Function &function : module)
+    if (function.onlyReadsMemory() && !function.willReturn())
+      function.removeFnAttr(llvm::Attribute::Memory);
+}
+
+void ofRuntimeFunction(llvm::Function &function, RuntimeRole role) {
+  function.setDoesNotThrow();
+  function.addFnAttr(llvm::Attribute::NoCallback);
+  llvm::ModRefInfo arguments =
+      role == RuntimeRole::WritesArguments ? llvm::ModRefInfo::ModRef : llvm::ModRefInfo::Ref;
+  function.setMemoryEffects(llvm::MemoryEffects::inaccessibleMemOnly() |
+                            llvm::MemoryEffects::argMemOnly(arguments));
+  for (llvm::Argument &argument : function.args())
+    if (argument.getType()->isPointerTy())
+      argument.addAttr(llvm::Attribute::NoCapture);
+  if (role == RuntimeRole::Allocates)
+    function.setReturnDoesNotAlias();
+  if (role == RuntimeRole::Fails) {
+    function.setDoesNotReturn();
+    function.addFnAttr(llvm::Attribute::Cold);
+    function.addFnAttr(failureAttribute);
+  }
+}
+
+const llvm::CallInst *failureIn(const llvm::BasicBlock &block) {
+  const auto *call = llvm::dyn_cast_or_null<llvm::CallInst>(block.getTerminator()->getPrevNode());
+  return call && call->hasFnAttr(failureAttribute) ? call : nullptr;
+}
+
+void afterFailure(llvm::IRBuilder<> &builder) { builder.CreateUnreachable(); }
+
+void ofBorrowedArray(llvm::Argument &array) { array.addAttr(llvm::Attribute::NoAlias); }
+
+void ofResultThatFits(llvm::Value *result) {
+  if (auto *instruction = llvm::dyn_cast<llvm::Instruction>(result))
+    instruction->setHasNoSignedWrap();
+}
+
+llvm::Value *offsetInRow(llvm::IRBuilder<> &builder, llvm::Value *row, llvm::Value *size,
+                         llvm::Value *index) {
+  return builder.CreateAdd(builder.CreateMul(row, size, "row", /*HasNUW=*/true, /*HasNSW=*/true),
+                           index, "", /*HasNUW=*/true, /*HasNSW=*/true);
+}
+
+llvm::Value *addressWithin(llvm::IRBuilder<> &builder, llvm::Type *element, llvm::Value *array,
+                           llvm::Value *offset, const llvm::Twine &name) {
+  return builder.CreateInBoundsGEP(element, array, offset, name);
+}
+
+void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from, int64_t bytes) {
+  builder.CreateMemCpy(to, llvm::Align(8), from, llvm::Align(8), bytes);
+}
+
+void ofElementRange(llvm::LoadInst &load, ir::Interval range) {
+  llvm::ConstantRange known =
+      llvm::ConstantRange::getNonEmpty(llvm::APInt(64, range.low), llvm::APInt(64, range.high) + 1)
+          .truncate(load.getType()->getIntegerBitWidth());
+  if (!known.isFullSet())
+    load.setMetadata(
+        llvm::LLVMContext::MD_range,
+        llvm::MDBuilder(load.getContext()).createRange(known.getLower(), known.getUpper()));
+}
+
+void ofLayout(llvm::Instruction &access, llvm::StringRef layout) {
+  llvm::MDBuilder metadata(access.getContext());
+  llvm::MDNode *type = metadata.createTBAAScalarTypeNode(layout, metadata.createTBAARoot("arrays"));
+  access.setMetadata(llvm::LLVMContext::MD_tbaa, metadata.createTBAAStructTagNode(type, type, 0));
+}
+
+} // namespace duck::codegen::promise

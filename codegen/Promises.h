@@ -1,0 +1,66 @@
+// Everything that duckc promises LLVM, and why each promise holds.
+//
+// An attribute, a flag or a piece of metadata is never checked: LLVM takes it as true, and a false
+// one is a wrong result. So all are made here, each from a fact of ir/analysis or from the
+// runtime's interface, and never from what the IR looks like. test/codegen/promises.test keeps it
+// so.
+#pragma once
+
+#include "ir/analysis/Facts.h"
+
+#include <llvm/IR/IRBuilder.h>
+
+namespace duck::codegen::promise {
+
+/// `nounwind`: no language here has exceptions.
+/// `norecurse`: CallGraph::isRecursive.
+void ofFunction(llvm::Function &function, const ir::Facts &facts, uint32_t index);
+
+/// `memory(none)` and `memory(read)`: Facts::purity. Such a call may still fail, and LLVM's passes
+/// keep it because we never promise that it returns.
+void ofPurity(llvm::Function &function, const ir::Facts &facts, uint32_t index);
+/// LLVM's quick instruction selector does drop such a call if its result is unused. So the promise
+/// is taken back once the passes have run.
+void withdrawPurity(llvm::Module &module);
+
+/// What a function of the runtime does, by its header there.
+enum class RuntimeRole : uint8_t { ReadsArguments, WritesArguments, Allocates, Fails };
+
+/// `nounwind`, `nocallback`, `nocapture` and `memory(argmem, inaccessiblemem)`: the runtime is C,
+/// and reaches a program's variables only through the pointers of the call at hand. That lets
+/// globals stay in registers across a print or a check.
+/// `noalias` on a fresh block; `noreturn` and `cold` on what is declared DUCK_FAILS.
+void ofRuntimeFunction(llvm::Function &function, RuntimeRole role);
+
+/// The call of a runtime function with the role Fails that ends the block, or null. Being
+/// `noreturn` does not tell: LLVM infers that for a program's own functions too.
+const llvm::CallInst *failureIn(const llvm::BasicBlock &block);
+
+/// `unreachable`: it follows a call with the role Fails.
+void afterFailure(llvm::IRBuilder<> &builder);
+
+/// `noalias`: ArrayPassing has the caller copy an array that could change while it is borrowed.
+void ofBorrowedArray(llvm::Argument &array);
+
+/// `nsw`: Facts::mayOverflow is false, or a check has just passed. With `--unchecked` it is the
+/// user who promises.
+void ofResultThatFits(llvm::Value *result);
+
+/// `nuw nsw` and `inbounds`: the verifier lets no index past without its VERIF, and an array has at
+/// most 2^27 elements.
+llvm::Value *offsetInRow(llvm::IRBuilder<> &builder, llvm::Value *row, llvm::Value *size,
+                         llvm::Value *index);
+llvm::Value *addressWithin(llvm::IRBuilder<> &builder, llvm::Type *element, llvm::Value *array,
+                           llvm::Value *offset, const llvm::Twine &name = "");
+
+/// `align 8`: every array starts at a multiple of 16, whatever its Home.
+void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from, int64_t bytes);
+
+/// `!range`: Facts::range of the element, which is loaded after any check that it is set.
+void ofElementRange(llvm::LoadInst &load, ir::Interval range);
+
+/// `!tbaa`: an array keeps one layout, which the Plan also gives to every array that it is passed
+/// to. So accesses with different names for their layout never overlap.
+void ofLayout(llvm::Instruction &access, llvm::StringRef layout);
+
+} // namespace duck::codegen::promise

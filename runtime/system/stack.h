@@ -1,0 +1,8 @@
+// A stack that grows for as long as the system has memory, whatever `ulimit -s` says.
+#pragma once
+
+/// The bytes below the stack that fault when they are touched. No frame may step over them.
+enum { DUCK_STACK_GUARD = 1 << 20 };
+
+/// Calls `work` on such a stack, and `on_exhausted` if that cannot grow. Neither may return.
+__attribute__((noreturn)) void duck_switch_stack(void (*work)(void), void (*on_exhausted)(void));

@@ -1,0 +1,46 @@
+# RUN: %python %s
+# What differs between editors: their options, their names for a file, and what they can show.
+import subprocess
+
+from duck import same
+from lsp_client import CAPABILITIES, Client
+
+# Only QuackScript refuses this.
+TEXT = "program p; var x: float; main { x = 1; print(x); }"
+
+
+def codes(name, text=TEXT, language=""):
+    return [each["code"] for each in client.open(name, text, language)]
+
+
+client = Client("--stdio")
+client.request("initialize", capabilities=CAPABILITIES)
+for uri in ('git:/a.quack?{"path":"/a.bd"}', "file:///a.quack#1.bd", "file:///c%3A/a%20b%2Equack"):
+    same((uri, codes(uri)), (uri, ["type-mismatch"]))
+same(codes("untitled:Untitled-1"), [])
+same(codes("untitled:Untitled-2", language="quack"), ["type-mismatch"])
+same([each["code"] for each in client.change(TEXT + " ")], ["type-mismatch"])
+same(codes("file:///a.bd", language="quack"), [])
+same(codes("untitled:Untitled-3", "main", "quad"), ["quad-syntax"])
+
+[error] = client.open("a.quack", TEXT)
+same(client.ask("hover", 0, 15)["contents"], {"kind": "markdown", "value": "```\nx: float\n```\n"})
+for kinds, count in ((["quickfix"], 1), (["refactor", "source"], 0)):
+    same(len(client.ask("codeAction", 0, 0, range=error["range"], context={"only": kinds})), count)
+
+client = Client()
+assert not client.request("initialize", capabilities={})["capabilities"]["codeActionProvider"]
+[error] = client.open("a.quack", TEXT)
+assert "'x' is declared here" in error["message"] and not error["relatedInformation"]
+same(client.ask("hover", 0, 15)["contents"], {"kind": "plaintext", "value": "x: float\n"})
+same(client.ask("codeAction", 0, 0, range=error["range"], context={}), [])
+same([sorted(each) for each in client.ask("documentSymbol", 0, 0)], [["kind", "location", "name"]] * 2)
+
+# The server does not outlive its editor.
+editor = subprocess.Popen(["sleep", "600"])
+clients = [Client(f"--clientProcessId={editor.pid}"), Client("--clientProcessId", str(editor.pid)), Client()]
+for client, process in zip(clients, (None, None, editor.pid)):
+    assert client.request("initialize", capabilities={}, processId=process)["capabilities"]
+editor.kill()
+editor.wait()
+same([client.server.wait(60) for client in clients], [1, 1, 1])

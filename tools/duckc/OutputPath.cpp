@@ -1,0 +1,77 @@
+#include "tools/duckc/OutputPath.h"
+
+#include "frontend/source/Decode.h"
+#include "ir/text/Printer.h"
+#include "tools/duckc/Files.h"
+#include "tools/duckc/Refusal.h"
+#include "tools/explorer/Page.h"
+
+#include <filesystem>
+#include <unistd.h>
+
+namespace duck {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Enough to get past a page's style sheet, or the comments above a program.
+constexpr size_t bytesToJudgeBy = 1 << 16;
+
+/// Empty for anything but a readable file.
+std::string startOf(const std::string &path) {
+  std::error_code ignored;
+  bool isReadable = fs::is_regular_file(path, ignored) && access(path.c_str(), R_OK) == 0;
+  return isReadable ? readFile(path, bytesToJudgeBy) : "";
+}
+
+bool isOurs(const std::string &path) {
+  std::string start = startOf(path);
+  return explorer::isOurPage(start) || (start.starts_with("\177ELF") && codegen::isOurBinary(path));
+}
+
+bool isSource(const std::string &path, Stage stage) {
+  std::string start = startOf(path);
+  if (start.empty() || isOurs(path) || (stage == Stage::Quads && ir::isPrintedProgram(start)))
+    return false;
+  // Every stage starts with something other than a program's heading.
+  Heading heading = headingOf(decode(start));
+  bool startsLikeProgram = dialectByFirstWord(heading.word) && heading.mark != 0;
+  return dialectByExtension(path) || startsLikeProgram || start.find("duckc-quads ") == 0 ||
+         (heading.word == "duckc" && extensionOf(path) == ".quad");
+}
+
+std::string defaultPath(const Request &request, const std::string &extension) {
+  if (request.stage == Stage::Runtime)
+    return "runtime" + extension;
+  if (request.operands[0] == "-")
+    return extension.empty() ? "a.out" : "a" + extension;
+  std::string stem = fs::path(request.operands[0]).stem();
+  return (stem == "-" ? "./-" : stem) + extension;
+}
+
+} // namespace
+
+std::string chooseOutputPath(const Request &request, const std::string &extension) {
+  std::string path = request.output ? *request.output : defaultPath(request, extension);
+  if (path == "-")
+    return path;
+  bool isInput = !request.operands.empty() && isSameFile(request.operands[0], path);
+  if (isInput || (!descriptorNamedBy(path) && isSource(path, request.stage)))
+    throw Refusal{Message::WouldReplaceInput, {path}};
+  if (std::error_code ignored;
+      !request.output && fs::exists(fs::symlink_status(path, ignored)) && !isOurs(path))
+    throw Refusal{Message::WouldReplaceOther, {path}};
+  return path;
+}
+
+std::optional<std::string_view> stageSuggestedBy(const std::string &path) {
+  constexpr std::pair<std::string_view, std::string_view> kinds[] = {
+      {".quad", "quads"}, {".dot", "cfg"}, {".ll", "llvm"}, {".s", "asm"},
+      {".asm", "asm"},    {".o", "obj"},   {".obj", "obj"}};
+  for (auto [extension, kind] : kinds)
+    if (extensionOf(path) == extension)
+      return kind;
+  return std::nullopt;
+}
+
+} // namespace duck
