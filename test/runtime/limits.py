@@ -77,7 +77,8 @@ duckc(save("deep.itp", "programa p { funcion vacio f(entero n) { entero a[100]; 
            "principal funcion {} { $f(1); } }"), "--lang=en", "-O0")
 for command in ("./deep", "duckc run --vm --lang=en deep.itp"):
     done = run("sh", "-c", f"ulimit -v 65536 && exec {command}")
-    assert done.returncode == 3 and re.search(r"this system .*\[(call-depth|limit)\]", done.stderr), done.stderr
+    same(done.returncode, 3)
+    assert re.search(r"this system .*\[(call-depth|limit)\]", done.stderr), done.stderr
     assert done.stdout.endswith("indefinido\n")
 Path("small.svg").unlink()
 

@@ -43,7 +43,8 @@ class EffectWriter:
         results = [seen, f"{seen} * 4611686018427387904"]
         if self.dialect.has_arrays:
             results += ["$aleatorio(0, 100)", "$leer()", f"$raiz({seen} - 2)"]
-        body = self.dice.choice([[], [], ["g = g + 1;"], prints])
+        effects: list[list[str]] = [[], [], ["g = g + 1;"], prints]
+        body = self.dice.choice(effects)
         self.define(name, body + [self.dialect.write("return", self.dice.choice([seen] + results))])
 
     def recursion(self, name: str, leaf: str, partner: str) -> None:

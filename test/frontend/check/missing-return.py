@@ -18,8 +18,8 @@ CASES = [
 
 def severities(kind, below, above):
     """-Werror leaves the slight gaps as warnings, since duckc 0.1 let them pass."""
-    save("p.bd", f"program p; int f(x: {kind}) {{ if ({below}) {{ return 0; }} if ({above}) {{ return 1; }} }}"
-         "main { print(f(0)); }")
+    save("p.bd", f"program p; int f(x: {kind}) {{ if ({below}) {{ return 0; }}"
+         f"if ({above}) {{ return 1; }} }}" "main { print(f(0)); }")
     return [each["severity"] for each in diagnostics("p.bd", "-Werror")]
 
 

@@ -14,7 +14,7 @@ PROGRAMS = [
     (".bd", "program p; var a: int; void f() { return; a = 1; } main { f(); a = a; f(); }"),
     (".bd", "program p; int f() var a: int; { a = 1; return a; } main { while { f(); } do (1 > 2); f(); }"),
     (".mms", "Program p;\nvar int: a;\nint module f(); var char c; { return (1); }\nmain() { a = f(); }"),
-    (".itp", "programa p { entero a; principal funcion { char c; } { a = 1; $raiz(a); c = 'c'; a; a = 2; } }"),
+    (".itp", "programa p { entero a; principal funcion { char c; } { a = 1; $raiz(a); c; a = 2; } }"),
 ]
 SEEDS = int(sys.argv[1]) if sys.argv[1:] else 7
 PROGRAMS += [(dialect.extension, generate(dialect, seed, 8).source)
