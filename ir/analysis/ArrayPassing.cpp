@@ -32,6 +32,8 @@ void ArrayPassing::analyse(const Function &function) {
       const Quad &param = program.quads[waiting[i]];
       bool callChanges = quad.callsFunction() && param.left.isGlobal() &&
                          effects.mayWrite(quad.left.index, param.left);
+      // If the array is an argument of this very call, a callee that copies on entry has its copy
+      // before it can change the original.
       bool calleeCopiesFirst = callChanges && i >= firstOfCall.back() &&
                                !isBorrowed(quad.left.index, param.result.index - 1);
       if (changed == param.left || (callChanges && !calleeCopiesFirst))

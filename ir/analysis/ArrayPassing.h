@@ -1,4 +1,11 @@
-// Arrays pass by value, but a copy is only needed where a program could tell that there was none.
+// Copy elision. Arrays pass by value, but a copy is only needed where a program could tell that
+// there was none. For a global array `a`:
+//
+//     $sum(a)           no copy: sum only reads its parameter, so it borrows `a`
+//     $sort(a)          sort stores into its parameter, so it copies `a` on entry
+//     $find(a, $g())    if g stores into `a`, the caller copies it first, at the PARAM
+//
+// The caller also copies an array that the callee borrows and changes under its global name.
 #pragma once
 
 #include "ir/analysis/Effects.h"

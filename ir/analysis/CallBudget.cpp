@@ -24,6 +24,7 @@ uint64_t mostWaitingValues(const Program &program, const Function &function) {
     temporaries += quad.written().isTemporary() ? 1 : 0;
     for (Operand operand : quad.fields())
       if (operand.isTemporary() && lastUses[operand.index] == number) {
+        // So that `(*, t0, t0, t1)` ends t0 only once.
         lastUses[operand.index] = UINT32_MAX;
         temporaries--;
       }
@@ -51,7 +52,8 @@ uint64_t frameBytes(const Program &program, uint32_t index, const ArrayPassing &
       largestCopy = std::max<uint64_t>(
           largestCopy, program.variable(function, program.quads[number].left).bytes());
   // The limit is on variables. Waiting values only count where they far outnumber those, so that
-  // such a recursion still ends in an error before the system's memory does.
+  // such a recursion still ends in an error before the system's memory does. Charging more for each
+  // would cut short recursions whose variables fit.
   constexpr uint64_t bytesForWaitingValue = 2;
   return std::max(bytes + largestCopy, bytesForWaitingValue * mostWaitingValues(program, function));
 }

@@ -11,6 +11,7 @@ constexpr uint32_t none = UINT32_MAX;
 CallGraph::CallGraph(const Program &program)
     : callees(program.functions.size()), groupOf(callees.size(), none), isRecursive(callees.size()),
       parameters(program.quads.size()) {
+  // Calls nest, as in `f(g(x), y)`. A PARAM belongs to the latest ERA that has had no GOSUB yet.
   std::vector<Operand> open;
   for (uint32_t caller = 0; caller < callees.size(); caller++) {
     for (uint32_t number : program.functions[caller].quadNumbers()) {
@@ -31,7 +32,11 @@ CallGraph::CallGraph(const Program &program)
         callees[caller], [&](uint32_t callee) { return groupOf[callee] == groupOf[caller]; });
 }
 
-// Tarjan's algorithm, with a stack of its own: a chain of calls can be as long as the program.
+// Tarjan's algorithm. A depth-first search numbers the functions as it visits them, and notes for
+// each the earliest ungrouped one that it can reach. A function that reaches none earlier than
+// itself closes a group: itself, and all that were visited since and are still ungrouped.
+//
+// The search has a stack of its own, since a chain of calls can be as long as the program.
 void CallGraph::findGroups() {
   std::vector<uint32_t> visit(callees.size(), none);
   std::vector<uint32_t> earliest(callees.size());

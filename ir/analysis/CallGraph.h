@@ -1,4 +1,12 @@
-// Which functions call which, and which of them recurse.
+// The call graph: which functions call which, and which of them recurse.
+//
+// Functions that can reach each other form a group; textbooks say a strongly connected component.
+// If main calls even, even and odd call each other, and odd calls show, the groups are
+//
+//     {show}   {even, odd}   {main}
+//
+// and even and odd are recursive. An analysis that takes the groups in this order meets callees
+// before their callers (bottom-up). In reverse, it meets callers first (top-down).
 #pragma once
 
 #include "ir/Program.h"
@@ -9,6 +17,7 @@ class CallGraph {
 public:
   explicit CallGraph(const Program &program);
 
+  /// By function, with one entry for each GOSUB to a function of the program.
   std::vector<std::vector<uint32_t>> callees;
   /// Groups of functions that reach each other. A group comes after every group that it calls.
   std::vector<std::vector<uint32_t>> groups;

@@ -1,4 +1,16 @@
-// The basic blocks of one function, and the jumps between them.
+// The control-flow graph of one function: its basic blocks, and the jumps between them.
+//
+// A basic block is a run of quadruples that is entered only at its first and left only at its last.
+// That first one is a leader: the function's start, a jump's target, or what follows a jump or a
+// return. For `i = 0; while (i < 10) { i = i + 1; }`:
+//
+//     block 0    0: (=, 0, _, i)          goes on to block 1
+//     block 1    1: (<, i, 10, t0)
+//                2: (GOTOF, t0, _, 6)     to block 2 or block 3
+//     block 2    3: (+, i, 1, t1)
+//                4: (=, t1, _, i)
+//                5: (GOTO, _, _, 1)       to block 1: a back edge, which closes a loop
+//     block 3    6: (END, _, _, _)
 #pragma once
 
 #include "ir/Program.h"

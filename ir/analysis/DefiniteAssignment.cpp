@@ -11,10 +11,13 @@ DefiniteAssignment::DefiniteAssignment(const Program &program, const CallGraph &
     if (quad.opcode == Opcode::Copy && quad.result.isGlobal())
       copiedGlobals.insert(quad.result);
 
+  // Callees first. A recursive call to a function that is not yet solved counts as assigning
+  // nothing.
   for (const std::vector<uint32_t> &group : calls.groups)
     for (uint32_t function : group)
       solve(function);
 
+  // Callers first, so that every call into a group has been seen before the group is.
   onCall[calls.groupOf[program.mainIndex()]] = {};
   for (size_t group = calls.groups.size(); group-- > 0;)
     for (uint32_t function : calls.groups[group])
@@ -30,6 +33,9 @@ void DefiniteAssignment::step(const Quad &quad, VariableSet &assigned) const {
 void DefiniteAssignment::solve(uint32_t function) {
   const ControlFlow &flow = flows[function];
   std::vector<VariableSet> &atStart = atBlock[function];
+  // Start from "everything is assigned", and let each path strike out what it lacks. Starting from
+  // nothing would let a loop's back edge, not yet visited, erase what was assigned before the loop.
+  // The sets only shrink, so the passes reach a fixed point: one that changes nothing.
   atStart.assign(flow.blocks.size(), VariableSet::everything());
   atStart[0] = {};
   VariableSet atExit = VariableSet::everything();
@@ -75,6 +81,7 @@ void DefiniteAssignment::annotate(uint32_t index, const VariableSet &onEntry) {
         doubts[number][field] =
             !isParameter && (!assigned.contains(variable) || copied.contains(variable));
       }
+      // A call within the group has at least the globals that the call into the group had.
       if (quad.callsFunction() && calls.groupOf[quad.left.index] != calls.groupOf[index])
         onCall[calls.groupOf[quad.left.index]] &= assigned;
       step(quad, assigned);

@@ -1,4 +1,15 @@
-// Finds the reads that cannot meet an unset variable, following calls in both directions.
+// Definite assignment: finds the reads that cannot meet an unset variable, and so need no check.
+//
+//     if (c > 0) { a = 1; b = 1; }     assigned here: a, b
+//     else { a = 2; }                  assigned here: a
+//     print(a, b);                     on both paths: a. Only b is checked.
+//
+// This is a forward data-flow analysis. It carries the set of assigned variables through each basic
+// block, and where paths meet it keeps their intersection, since a fact must hold on all of them.
+//
+// Calls are followed in both directions. After a call, the globals that the callee always assigns
+// are assigned. On entry to a function, so are those that were assigned at every call to it.
+// Storing one element does not assign an array; FilledArrays.h deals with those.
 #pragma once
 
 #include "ir/analysis/CallGraph.h"
@@ -17,8 +28,11 @@ public:
   bool mayBeUnset(uint32_t quad, size_t field) const { return doubts[quad][field]; }
 
 private:
+  /// Finds `atBlock` and `onReturn`, as if nothing were assigned on entry.
   void solve(uint32_t function);
+  /// The transfer function: what one quadruple adds to the set.
   void step(const Quad &quad, VariableSet &assigned) const;
+  /// Finds the function's `doubts`, and adds what it knows to its callees' `onCall`.
   void annotate(uint32_t function, const VariableSet &onEntry);
 
   const Program &program;
@@ -32,6 +46,7 @@ private:
   std::vector<VariableSet> onCall;
   /// COPY can take a value away, so its destinations are never trusted.
   VariableSet copiedGlobals;
+  /// By quadruple and field: the answer of `mayBeUnset`.
   std::vector<std::array<bool, 3>> doubts;
 };
 

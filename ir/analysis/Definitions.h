@@ -1,4 +1,11 @@
-// Where the values in a function come from, within one basic block.
+// Where the values in a function come from, within one basic block: local use-def chains.
+//
+// Quadruples break an expression into pieces, and these queries put it together again. A temporary
+// is written only once, so it has one definition. A variable needs a search backwards.
+//
+//     0: (-, i, 1, t0)
+//     1: (VERIF, a, t0, t1)     t0 is defined at 0, and is the Linear `i - 1`
+//     2: (=, 5, _, i)           from here on it is not, since i has changed
 #pragma once
 
 #include "ir/analysis/Effects.h"

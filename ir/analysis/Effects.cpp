@@ -10,6 +10,8 @@ Operand Effects::changedBy(const Function &function, const Quad &quad) {
 
 Effects::Effects(const Program &program, const CallGraph &calls)
     : writes(program.functions.size()) {
+  // Callees come first, so one pass is enough. The functions of a group reach each other, so each
+  // may change any global that one of them does.
   for (const std::vector<uint32_t> &group : calls.groups) {
     VariableSet shared;
     for (uint32_t index : group) {

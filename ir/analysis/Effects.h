@@ -1,4 +1,10 @@
-// Which variables a function may change, by itself or through the functions that it calls.
+// Side-effect analysis: which variables a function may change, by itself or through the functions
+// that it calls. Textbooks call the answer its MOD set.
+//
+//     void count() { calls = calls + 1; }     changes the global `calls`
+//     void work() { total = 0; count(); }     changes `total` and `calls`
+//
+// What another analysis knows about any other variable still holds after a call to work.
 #pragma once
 
 #include "ir/analysis/CallGraph.h"

@@ -3,6 +3,12 @@
 namespace duck::ir {
 namespace {
 
+/// An array that a loop fills this far may get large pages, which are quicker to fill but take
+/// memory even where nothing is stored. A lower share wastes more of that memory, and a higher one
+/// misses arrays that are filled but for a border.
+constexpr double mostlySetShare = 0.9;
+
+/// Where paths meet, only what all of them have set is known. `into` is absent until one arrives.
 void meetInto(std::optional<Regions> &into, const Regions &regions) {
   if (into)
     into->intersect(regions);
@@ -19,6 +25,7 @@ Regions globalPart(Regions regions) {
   return regions;
 }
 
+/// Rules out the ends of widened ranges, which would overflow once an offset is added.
 bool isPlausibleIndex(int64_t value) { return value >= -maxArrayLength && value <= maxArrayLength; }
 
 } // namespace
@@ -77,6 +84,7 @@ private:
     }
   }
 
+  /// A region whose bound changes in the loop would mean other elements in the next turn.
   void enterLoop(const Loop &loop) {
     set.removeIf([&](const Region &each) {
       return each.dependsOn([&](Operand variable) { return shape.changes(loop, variable); });
@@ -93,6 +101,8 @@ private:
         if (arriving[later])
           return false;
       Regions after = entry.second;
+      // Two accounts of how far the counter got: a number that it surely reached, and the loop's
+      // own limit, which may be a variable as in `i < n`.
       Interval atExit = whole.ranges.counter(loop).atExit;
       int64_t reached = stride(loop) > 0 ? atExit.low : atExit.high;
       if (isPlausibleIndex(reached))
@@ -101,7 +111,7 @@ private:
         addEarlierTurns(loop, {loop.last->base, loop.last->offset + 1}, after);
       for (const Region &region : after)
         if (const Variable &array = program.variable(function, region.array);
-            region.size() >= 0.9 * static_cast<double>(array.length()))
+            region.size() >= mostlySetShare * static_cast<double>(array.length()))
           whole.mostlySet.insert(&array);
       meetInto(arriving[shape.flow.blocks[loop.header].successors[1]], after);
       return true;
@@ -120,9 +130,12 @@ private:
   void addEarlierTurns(const Loop &loop, Linear reached, Regions &regions) const {
     Interval atEntry = whole.ranges.counter(loop).atEntry;
     int64_t direction = stride(loop);
+    // If the start is uncertain, only the turns from the latest possible start are sure to run.
     int64_t first = direction > 0 ? atEntry.high : atEntry.low;
     if (direction == 0 || !isPlausibleIndex(first))
       return;
+    // A region that is one element thick at the counter, and otherwise the same in every turn, is
+    // stretched over the counter's values: m[i .. i][0 .. 9] becomes m[0 .. i - 1][0 .. 9].
     for (Region region : whole.eachTurn[&loop]) {
       auto *counted = std::ranges::find_if(region.extents, [&](const Extent &extent) {
         return extent.low.base == loop.counter && extent.low == extent.high;
@@ -155,6 +168,7 @@ private:
     Indexes indexes;
     for (size_t dimension = 0; dimension < array.dimensions.size(); dimension++)
       indexes[dimension].range = {0, array.dimensions[dimension] - 1};
+    // An address comes from a chain of VERIFs, one for each index, which leads back to the array.
     while (storage.isTemporary()) {
       uint32_t at = shape.definitions.numberOf(storage);
       Index &each = indexes[function.temporaries[storage.index].indexes - 1];
@@ -168,6 +182,7 @@ private:
     return indexes;
   }
 
+  /// Tries to prove that what the quadruple touches is set, and adds the element that it stores.
   void access(const Quad &quad) {
     Operand storage = quad.role(2) == Role::Storage ? quad.result : quad.left;
     Operand array = Program::owner(function, storage);
@@ -211,6 +226,7 @@ private:
     if (quad.opcode == Opcode::Gosub)
       arguments.pop_back();
 
+    // Once i changes, a[0 .. i] no longer names the elements that were set.
     if (!quad.callsFunction() && !quad.written().isVariable())
       return;
     auto isChanged = [&](Operand variable) {
@@ -233,6 +249,7 @@ private:
 
   uint32_t block = 0;
   uint32_t number = 0;
+  /// What is set at quadruple `number`; and by block, on all the paths that have reached it so far.
   Regions set;
   std::vector<std::optional<Regions>> arriving;
   std::map<const Loop *, Regions> leavingLoop;
@@ -258,6 +275,8 @@ FilledArrays::FilledArrays(const Program &program, const CallGraph &calls,
 
 // A recursive call may know less than the first call did, and then the group is walked again.
 void FilledArrays::solveGroup(const std::vector<uint32_t> &group) {
+  // After this many, the functions are taken to know nothing on entry, which is always true. Each
+  // further attempt would walk the whole group again.
   constexpr int maxAttempts = 4;
   for (int attempt = 0; attempt <= maxAttempts; attempt++) {
     std::vector<std::optional<Regions>> assumed;

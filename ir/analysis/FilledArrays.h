@@ -1,9 +1,17 @@
-// Finds the elements that are sure to be set, so that reading them needs no check. An array whose
-// every read is of that kind needs no marks at all.
+// Definite assignment for elements, also called array initialisation analysis: finds those that are
+// sure to be set, so that reading them needs no check. An array whose every read is of that kind
+// needs no marks, the extra bytes that tell a running program which elements are set.
 //
-// A store sets a region of one element. A loop that sets `a[i]` in every turn has set all of the
-// earlier turns' elements while it runs, and all of them when it ends. Calls carry regions both
-// ways.
+// What is known at each point is a list of regions (Regions.h), which are boxes of set elements:
+//
+//     por (i = 0; i < 10; i = i + 1) {     a[0 .. i - 1], from the earlier turns
+//       a[i] = i;                          and a[i .. i], from this one
+//     }                                    a[0 .. 9]
+//     imprimir(a[3]);                      is covered, so it needs no check
+//
+// That is a proof by induction, in two walks over each function. The first learns what one turn of
+// each loop sets. The final one assumes that of all the earlier turns, and proves reads with it.
+// Calls carry regions both ways, as in DefiniteAssignment.h.
 #pragma once
 
 #include "ir/analysis/Ranges.h"
@@ -21,6 +29,7 @@ public:
   /// Whether the element, or the whole array, that the quadruple works on is set before it runs.
   bool isSet(uint32_t quad) const { return proven[quad]; }
 
+  /// Whether some loop is sure to set nearly all of the array. Only a hint; no check depends on it.
   bool isMostlySet(const Variable &array) const { return mostlySet.contains(&array); }
 
 private:

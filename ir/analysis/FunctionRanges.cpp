@@ -5,10 +5,18 @@
 namespace duck::ir {
 namespace {
 
+/// A pass copies and joins a range for each followed variable at each block, so its time and memory
+/// are the product of these two. Variables after the first `maxFollowed` have only their summary,
+/// and so have all those of a function with more than `maxBlocks`. They may keep checks that could
+/// go.
 constexpr size_t maxFollowed = 48;
 constexpr size_t maxBlocks = 4000;
+/// Widening always ends, but `a = b; b = c; c = c + 1;` in a loop takes a pass for each link of the
+/// chain. After this many, anything is assumed to come along a jump back. Raising it follows longer
+/// chains, at one more pass over the function for each link.
 constexpr int maxPasses = 20;
-/// A sum of sums needs the inner one bounded first.
+/// In `s = s + 1; t = t + s;` t can only be bounded once s is. Each further level of such sums
+/// would solve the function once more.
 constexpr int maxSumDepth = 2;
 
 void joinInto(std::vector<Interval> &into, const std::vector<Interval> &from) {
@@ -49,6 +57,8 @@ void FunctionRanges::solve() {
   while (pass(Phase::Widening))
     if (++passes == maxPasses)
       backward.assign(backward.size(), State(followed.size(), Interval::all()));
+  // Every narrowing pass leaves ranges that are true, so it is safe to stop at any. The first
+  // tightens the jumps back, and the second carries that through the blocks.
   if (passes > 0) {
     pass(Phase::Narrowing);
     pass(Phase::Narrowing);
@@ -59,6 +69,7 @@ bool FunctionRanges::pass(Phase next) {
   phase = next;
   const std::vector<Block> &blocks = shape.flow.blocks;
   forward.assign(blocks.size(), State(followed.size()));
+  // What the jumps back bring in this pass. `backward` is what the pass assumes that they bring.
   std::vector<State> arriving = forward;
   forward[0] = onEntry;
   State state;
@@ -73,6 +84,7 @@ bool FunctionRanges::pass(Phase next) {
     const Quad &last = program.quads[block.end - 1];
     for (size_t edge = 0; edge < block.successors.size(); edge++) {
       leaving = state;
+      // Each way out of a branch knows how the test came out. Edge 0 is the one that does not jump.
       if (block.successors.size() == 2)
         assume(last.left, (edge == 0) == (last.opcode == Opcode::GotoIfFalse), block.end, leaving);
       uint32_t successor = block.successors[edge];
@@ -92,6 +104,7 @@ bool FunctionRanges::pass(Phase next) {
     backward = std::move(arriving);
     return false;
   }
+  // Every loop has a jump back, so widening there alone is enough to end the passes.
   bool hasGrown = false;
   for (size_t block = 0; block < blocks.size(); block++) {
     for (size_t slot = 0; slot < followed.size(); slot++) {
@@ -121,6 +134,7 @@ void FunctionRanges::step(uint32_t number, uint32_t blockBegin, State &state) {
     reportStore(number);
   else if (quad.callsFunction() && phase == Phase::Reporting)
     report(whole.callsFromOneSite[quad.left.index], timesRunInAll(number));
+  // After a call that may change a global, all that is known of it is its summary.
   if (quad.callsFunction())
     for (size_t slot = 0; slot < followed.size(); slot++)
       if (followed[slot].isGlobal() &&
@@ -164,7 +178,9 @@ Interval FunctionRanges::evaluate(uint32_t number, uint32_t blockBegin) {
   return isOnFloats ? calculateExactly(quad.opcode, left, right) : Interval::all();
 }
 
-// The languages have no % operator, so programs write `x - x / m * m`. Neither step can overflow.
+// The languages have no % operator, so programs write `x - x / m * m`. Intervals alone forget that
+// both x are the same value: for x in [0, 99] and m = 10 they give [-90, 99]. Recognising the
+// pattern gives [0, 9], and shows that neither the product nor the difference can overflow.
 Interval FunctionRanges::evaluateArithmetic(uint32_t number, uint32_t blockBegin) {
   const Quad &quad = program.quads[number];
   auto [left, right] = whole.operands[number];
@@ -203,6 +219,7 @@ Interval FunctionRanges::evaluateCall(uint32_t number) const {
   if (!builtins()[quad.left.index].isIntModulo() ||
       program.quads[number - 1].opcode != Opcode::Param)
     return Interval::all();
+  // The last PARAM is the divisor. `$modulo` takes its sign, as if the dividend were positive.
   Interval divisor = whole.operands[number - 1][0];
   if (divisor.isEmpty())
     return {};
@@ -212,11 +229,13 @@ Interval FunctionRanges::evaluateCall(uint32_t number) const {
 
 void FunctionRanges::assume(Operand condition, bool holds, uint32_t at, State &state,
                             int depth) const {
+  // Bounds the recursion on a long chain of `and` or `or`. Deeper comparisons go unused.
   constexpr int maxDepth = 8;
   if (!condition.isTemporary() || depth > maxDepth)
     return;
   uint32_t number = shape.definitions.numberOf(condition);
   const Quad &quad = program.quads[number];
+  // A true `and` says that both sides are true, and a false `or` that both are false.
   if (quad.opcode == (holds ? Opcode::And : Opcode::Or)) {
     assume(quad.left, holds, at, state, depth + 1);
     assume(quad.right, holds, at, state, depth + 1);
@@ -270,6 +289,7 @@ Interval FunctionRanges::summaryOf(Operand variable) const {
   return variable.isGlobal() ? held : held.join(whole.read(whole.passed[key], index));
 }
 
+// Summaries never shrink, so they must not see the overshoot of a pass that is still widening.
 void FunctionRanges::report(Ranges::Summary &summary, Interval range) const {
   if (phase == Phase::Reporting)
     whole.grow(summary, range);

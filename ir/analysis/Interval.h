@@ -1,4 +1,14 @@
-// A range of ints, and what the operators do to ranges.
+// Interval arithmetic: a range of ints, and what the operators do to ranges. The result holds every
+// value that the operator could give for operands in those ranges.
+//
+//     [1, 3] + [10, 20]        [11, 23]
+//     [-2, 3] * [4, 5]         [-10, 15]
+//     [0, 2] join [7, 9]       [0, 9]       one or the other, as where two paths meet
+//     [0, 8] meet [5, 20]      [5, 8]       both at once, as after a test
+//     [0, 1] widen [0, 2]      [0, max]     it has grown, so suppose that it will go on growing
+//
+// In the terms of abstract interpretation, intervals are the lattice, with the empty one at the
+// bottom and `all` at the top. FunctionRanges.h puts them to work.
 #pragma once
 
 #include "ir/Program.h"

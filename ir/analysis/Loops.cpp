@@ -16,16 +16,19 @@ FunctionShape::FunctionShape(const Program &program, const Effects &effects,
 }
 
 bool FunctionShape::findLoops() {
+  // The innermost loop that the scan is in. Loops open and close like brackets.
   std::optional<uint32_t> open;
   for (uint32_t index = 0; index < flow.blocks.size(); index++) {
     while (open && loops[*open].latch < index)
       open = loops[*open].parent;
     std::optional<uint32_t> around = open;
     for (uint32_t from : flow.blocks[index].predecessors) {
+      // A jump into the middle of a loop, or a loop that outlasts the one around it.
       if (around && (from < loops[*around].header || from > loops[*around].latch))
         return false;
       if (from < index)
         continue;
+      // A jump back makes this block a header, which may have only one latch.
       if (open != around)
         return false;
       open = loops.size();
@@ -48,6 +51,8 @@ bool FunctionShape::changes(const Loop &loop, Operand variable) const {
   return variable.isVariable() && countChanges(loop, variable) > 0;
 }
 
+// The header must leave the loop on a comparison of an int, whose only change in the loop is
+// `i = i + x` or `i = i - x` in the latch. Every turn that goes round again then takes that step.
 void FunctionShape::findCounter(Loop &loop) const {
   const Program &program = definitions.program;
   const Block &header = flow.blocks[loop.header];

@@ -1,4 +1,15 @@
-// The loops of a function, and the variables that count them.
+// The loops of a function, and the variables that count them: in textbooks, natural loops and their
+// basic induction variables. Quadruples have only jumps, so a loop is found by its jump back.
+//
+//     header    1: (<, i, 10, t0)         the counter is i, and its last value is 9
+//               2: (GOTOF, t0, _, 6)
+//     latch     3: (+, i, 1, t1)          the step
+//               4: (=, t1, _, i)
+//               5: (GOTO, _, _, 1)        the jump back
+//
+// A turn is one iteration. The general method needs dominators, but the front end lays each loop
+// out as consecutive blocks, so one scan finds them. A .quad file that jumps otherwise keeps more
+// checks.
 #pragma once
 
 #include "ir/analysis/ControlFlow.h"
@@ -21,7 +32,8 @@ struct Loop {
   std::optional<Linear> last;
 };
 
-/// What the analyses of values need to know about the code of one function.
+/// A function's shape is what the analyses of values need to know about its code, whatever the
+/// values are: its blocks, its definitions and its loops.
 class FunctionShape {
 public:
   FunctionShape(const Program &program, const Effects &effects, const Function &function,

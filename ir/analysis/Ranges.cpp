@@ -5,8 +5,13 @@
 namespace duck::ir {
 namespace {
 
-/// In the round after these, every summary is taken to be any int, which ends the analysis.
+/// In the round after these, every summary is taken to be any int, which ends the analysis. A value
+/// needs a round for each time that it turns between going down the call graph and going up.
+/// Raising this follows longer chains, and each round may analyse the whole program again.
 constexpr int maxRounds = 24;
+/// `calls = calls + 1` in a function would grow its summary by one in every round, so a summary
+/// that keeps growing is widened. These first rounds of growth are exact, for the sake of values
+/// that only arrive late. Raising this spends more of the rounds on summaries that never settle.
 constexpr int growthsBeforeWidening = 3;
 
 } // namespace
@@ -59,6 +64,7 @@ void Ranges::grow(Summary &summary, Interval range) {
                                                           : summary.range.join(range);
 }
 
+// An element is a value that was plainly stored, plus some of the increments; see Sums.cpp.
 void Ranges::storeInElements(const Variable &array, Interval range) {
   Elements &known = elements[&array];
   known.stored = known.stored.join(range);
@@ -68,6 +74,7 @@ void Ranges::storeInElements(const Variable &array, Interval range) {
 
 void Ranges::addToElements(const Variable &array, uint32_t store, Interval gain) {
   Elements &known = elements[&array];
+  // A STORE comes here each time that its function is analysed. Only what is new is added.
   Interval &counted = known.gains.try_emplace(store, Interval{0, 0}).first->second;
   gain = gain.join(counted);
   Outcome all =

@@ -1,8 +1,16 @@
-// The range of every int in a program. It shows which overflow and index checks cannot fail.
+// Value-range analysis: the range of every int in a program. It shows which overflow and index
+// checks cannot fail.
 //
 // Inside a function, FunctionRanges follows each variable along the jumps. What crosses between
-// functions (arguments, results, globals and elements) has one range for the whole run, a summary.
-// Functions are analysed again until no summary grows.
+// functions (arguments, results, globals and elements) has a summary: one range for the whole run,
+// whichever call it comes from. Textbooks call that context-insensitive.
+//
+//     int twice(n: int) { return n + n; }
+//     main { print(twice(3), twice(50)); }
+//
+// Summaries start empty. Analysing main grows that of n to [3, 50]. Analysing twice then shows that
+// `n + n` cannot overflow, and grows the summary of its result to [6, 100]. Since main read that
+// summary, it is analysed again in the next round. The rounds end when no summary grows.
 #pragma once
 
 #include "ir/analysis/CallGraph.h"
@@ -40,6 +48,7 @@ private:
     int growths = 0;
   };
 
+  /// When a function was last analysed, and the summaries that it read then.
   struct Analysed {
     uint64_t time = 0;
     std::vector<const Summary *> inputs;
@@ -52,6 +61,7 @@ private:
     Interval allGains = {0, 0};
   };
 
+  /// Analyses each function whose inputs have grown. Returns whether there was any.
   bool runRound();
   /// Reads a summary for a function, which will be analysed again if the summary grows.
   Interval read(const Summary &summary, uint32_t function);
@@ -66,15 +76,17 @@ private:
   /// All that a variable or an array's elements ever hold, and all that a parameter is passed.
   std::unordered_map<const Variable *, Summary> held, passed;
   std::unordered_map<const Variable *, Elements> elements;
-  /// By function: what it returns, the most calls that one GOSUB makes to it, and how many there
-  /// are.
+  /// By function: what it returns, and the most calls that any one GOSUB makes to it in a run.
   std::vector<Summary> results, callsFromOneSite;
+  /// By function: how many GOSUBs name it.
   std::vector<int64_t> callSites;
   std::vector<Analysed> analysed;
   std::vector<bool> isWrittenOutsideMain;
+  /// Ticks each time that a function is analysed.
   uint64_t clock = 1;
   int round = 0;
 
+  /// The answers, by quadruple and by loop.
   std::vector<std::array<Interval, 2>> operands;
   std::vector<bool> overflows;
   std::unordered_map<const Loop *, CounterRange> counters;

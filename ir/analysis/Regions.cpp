@@ -5,8 +5,11 @@
 namespace duck::ir {
 namespace {
 
+/// Further regions are forgotten. Each block keeps a list, and where paths meet every region is
+/// compared with every other, so the time grows with the square of this.
 constexpr size_t maxRegions = 40;
-/// Covering takes time exponential in the number of boxes.
+/// How many regions may combine to cover one access: enough for the inside of a matrix and its four
+/// borders. Covering takes time exponential in this number.
 constexpr size_t maxBoxes = 6;
 
 using Box = std::array<Interval, maxRank>;
@@ -52,7 +55,8 @@ std::optional<Box> boxFor(const Region &region, const Indexes &indexes) {
   return box;
 }
 
-/// Cuts away what lies outside the first box, side by side, and looks for that in the others.
+/// Whether the boxes together hold all of `wanted`. What lies outside the first box is cut away in
+/// slices, below and above it in each dimension, and each slice must be covered by the other boxes.
 bool isCovered(Box wanted, std::span<const Box> boxes) {
   if (std::ranges::any_of(wanted, &Interval::isEmpty))
     return true;
@@ -104,6 +108,7 @@ void Regions::add(Region region) {
     std::optional<Region> merged = merge(each, region);
     merged = merged ? merged : merge(region, each);
     if (merged && *merged != region) {
+      // The larger region may now touch another.
       add(*merged);
       return;
     }

@@ -1,4 +1,13 @@
-// Boxes of array elements that are known to be set.
+// Regions: boxes of array elements that are known to be set. Textbooks call them array sections.
+//
+// A region has a low and a high bound in each dimension, and a bound may name a variable:
+//
+//     a[0 .. 4] and a[5 .. 9]     lie side by side, and merge into a[0 .. 9]
+//     a[0 .. i - 1]               covers a read of a[i - 1], whatever i is
+//     m[i .. i][0 .. 9]           the first ten elements of row i
+//
+// Two bounds can be compared only if they name the same variable, or none. Forgetting a region is
+// always safe: it only leaves a check in place.
 #pragma once
 
 #include "ir/analysis/Definitions.h"
@@ -30,6 +39,7 @@ struct Region {
 
 /// What is known of one index of an access.
 struct Index {
+  /// Cut down to the dimension, since the access comes after its VERIF.
   Interval range = {0, 0};
   /// Its value, and one that it cannot exceed.
   std::optional<Linear> value, ceiling;

@@ -1,6 +1,14 @@
-// The part of FunctionRanges that bounds what counted loops accumulate. A variable, or any element
-// of an array, is at most the largest value that is plainly stored in it, plus each increment as
-// many times as that can run. Ranges.cpp adds up an array's increments over all the functions.
+// The part of FunctionRanges that bounds what counted loops accumulate, from their trip counts.
+//
+//     s = 0;
+//     for (i = 0; i < 10; i = i + 1) { s = s + 3; }
+//
+// Widening takes s to [0, max], and no test mentions s, so narrowing cannot bring it back. But the
+// range of i shows that the body runs at most 11 times (the count errs on the safe side), with a
+// gain of 3 each time. So s stays in [0, 33], and `s + 3` needs no overflow check.
+//
+// In general a variable, or any element of an array, is a value that was plainly stored in it, plus
+// each gain as many times as that can run. Ranges.cpp adds up an array's gains over all functions.
 #include "ir/analysis/FunctionRanges.h"
 
 namespace duck::ir {
@@ -47,6 +55,8 @@ Interval FunctionRanges::timesRunInAll(uint32_t number) const {
 
 std::optional<Interval> FunctionRanges::gainOver(const std::function<bool(Operand)> &isOrigin,
                                                  Operand value, int depth) const {
+  // Bounds the recursion on a long sum. An origin that lies under more operators than this is not
+  // found, and the assignment counts as a plain store.
   constexpr int maxDepth = 8;
   if (isOrigin(value))
     return Interval{0, 0};
@@ -54,6 +64,7 @@ std::optional<Interval> FunctionRanges::gainOver(const std::function<bool(Operan
     return std::nullopt;
   uint32_t number = shape.definitions.numberOf(value);
   const Quad &sum = program.quads[number];
+  // The origin may be on either side of a +, but only on the left of a -.
   size_t sides = sum.opcode == Opcode::Add ? 2 : sum.opcode == Opcode::Subtract ? 1 : 0;
   for (size_t side = 0; side < sides; side++)
     if (std::optional<Interval> gain = gainOver(isOrigin, sum.fields()[side], depth + 1))
@@ -66,6 +77,7 @@ std::optional<Interval> FunctionRanges::gainOver(const std::function<bool(Operan
 bool FunctionRanges::boundSums() {
   if (shape.loops.empty())
     return false;
+  // By followed variable: what is plainly stored in it, and what all its increments can add.
   State starts = onEntry;
   State gains(followed.size(), {0, 0});
   for (uint32_t block = 0; block < shape.flow.blocks.size(); block++) {
@@ -91,10 +103,12 @@ bool FunctionRanges::boundSums() {
   bool isTighter = false;
   for (size_t slot = 0; slot < followed.size(); slot++) {
     Operand variable = followed[slot];
+    // Only main runs just once, so only there do the gains of one call bound a global.
     if (gains[slot].isSingle() ||
         (variable.isGlobal() && whole.isWrittenOutsideMain[variable.index]))
       continue;
     Interval bound = calculate(Opcode::Add, starts[slot], gains[slot]).range;
+    // Solving again is only worth it if the bound cuts a range that goes round some loop.
     for (const State &state : backward)
       isTighter |= !bound.contains(state[slot].meet(bounds[slot]));
     bounds[slot] = bounds[slot].meet(bound);
