@@ -3,7 +3,9 @@
 namespace duck::codegen {
 namespace {
 
-/// In quadruples.
+/// In quadruples. A part takes no more functions once it is past this. No call between parts can be
+/// inlined, so it is large enough for a course's programs to be one part. Raising it leaves fewer
+/// parts for the threads to share, and each takes more memory.
 constexpr uint32_t partSize = 5000;
 
 } // namespace

@@ -1,5 +1,9 @@
-// A large program is compiled in parts, each a module of its own, so that threads can share the
-// work and time and memory stay linear. The parts depend on the program alone, not on the machine.
+// Separate compilation. A large program is cut into parts, each a run of consecutive functions and
+// an LLVM module of its own, so that threads can share the work and time and memory stay linear.
+// The linker joins them again. The parts depend on the program alone, not on the machine.
+//
+// Ten functions of 1,200 quadruples make two parts of five. A function that is too large to
+// optimise has a part to itself.
 #pragma once
 
 #include "ir/Program.h"

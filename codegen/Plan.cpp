@@ -10,12 +10,19 @@ using namespace ir;
 
 namespace {
 
-/// The system refuses to start an executable whose own data is larger than its memory.
+/// The system refuses to start an executable whose own data is larger than its memory. Arrays
+/// beyond this total are mapped as the program starts, where a lack of memory gets a proper error.
+/// The price is a pointer to follow.
 constexpr int64_t maxStaticBytes = int64_t{256} << 20;
+/// An array in the frame costs nothing to allocate, and one on the heap costs a call to the
+/// runtime. Raising this saves that call for larger arrays, but every level of a recursion takes
+/// more stack.
 constexpr int64_t maxArrayBytesInFrame = int64_t{1} << 20;
 /// In quadruples. LLVM would inline every function that is called once, and then take quadratic
 /// time over the result.
 constexpr int64_t maxSizeAfterInlining = 1000;
+/// A callee of this many quadruples is little longer than the call to it, so even a caller that is
+/// past the limit may inline it. Raising this lets such a caller grow by more at every call.
 constexpr int64_t alwaysWorthInlining = 12;
 
 } // namespace
@@ -76,6 +83,7 @@ void Plan::placeVariables(const Options &options) {
 
 void Plan::limitInlining() {
   const Program &program = facts.program;
+  // By function: its size if every allowed call is inlined. Callees come first, so theirs is known.
   std::vector<int64_t> sizes(program.functions.size());
   // Inlined, such an array would take stack in calls that the call budget does not charge for it.
   std::vector<bool> hasArrayInFrame;

@@ -1,4 +1,13 @@
-// The decisions about a whole program that all of its parts must agree on.
+// Storage allocation, and the other decisions about a whole program that all of its parts (Parts.h)
+// must agree on: where each variable lives, how arrays are laid out, and which calls may be
+// inlined. They are made once, from the facts of ir/analysis, before any LLVM IR exists. When
+// optimising:
+//
+//     a plain global that only main uses             Stack, so that it can live in a register
+//     a plain global that a function uses too        Static
+//     a local array, if there is no recursion        Static: only one call is ever in progress
+//     a local array of a recursive function          Stack, or Heap if it is large
+//     an array parameter that is never changed       Borrowed
 #pragma once
 
 #include "codegen/Codegen.h"
@@ -35,11 +44,13 @@ public:
   /// An array of ints that never holds its type's lowest value needs no marks: it keeps each
   /// element with the sign bit flipped, so that zero means unset.
   bool flipsSigns(const ir::Variable &array) const;
+  /// Marks are one byte for each element, after all the values, to say whether it is set.
   bool hasMarks(const ir::Variable &array) const {
     return tracksUnset(array) && !flipsSigns(array);
   }
   /// An array of ints that are all small keeps them in fewer than 8 bytes.
   int64_t elementBytes(const ir::Variable &array) const;
+  /// Without the marks, and with them.
   int64_t valueBytes(const ir::Variable &array) const;
   int64_t bytes(const ir::Variable &array) const;
 
@@ -62,7 +73,7 @@ private:
   void narrowElements();
 
   std::unordered_map<const ir::Variable *, Home> homes;
-  /// Arrays that are passed or copied to each other, and so must be laid out alike.
+  /// Partners are arrays that are passed or copied to each other, and so must be laid out alike.
   std::unordered_map<const ir::Variable *, const ir::Variable *> leaders;
   std::unordered_set<const ir::Variable *> tracked;
   std::unordered_map<const ir::Variable *, ir::Interval> elementRanges;

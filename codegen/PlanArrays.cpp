@@ -1,4 +1,14 @@
 // The part of the plan that lays out arrays: how wide an element is, and how it shows being unset.
+// Choosing the width from the range of the stored values is known as bit-width analysis.
+//
+//     entero a[1000] holds    a read may find it unset    layout                          bytes
+//     0 to 99                 no                          1 byte each                     1,000
+//     0 to 99                 yes                         1 byte each, sign bit flipped   1,000
+//     any int                 no                          8 bytes each                    8,000
+//     any int                 yes                         8 bytes each, and 1 of marks    9,000
+//
+// Either way zeroed memory means unset, so fresh memory needs no loop to prepare it. With the sign
+// bit flipped, 0 is stored as 0x80, and a zero byte would be -128, which this array never holds.
 #include "codegen/Plan.h"
 
 #include "ir/Layout.h"
@@ -37,6 +47,7 @@ int64_t Plan::bytes(const Variable &array) const {
   return valueBytes(array) + (hasMarks(array) ? array.length() : 0);
 }
 
+// Union-find: a partner of a partner is a partner too, and each such class has one leader.
 void Plan::findPartners() {
   const Program &program = facts.program;
   llvm::EquivalenceClasses<const Variable *> partners;
@@ -54,6 +65,7 @@ void Plan::findPartners() {
     leaders[member.getData()] = partners.getLeaderValue(member.getData());
 }
 
+// A variable pays for recording that it is set only if some read of it is in doubt.
 void Plan::findTracked(const Options &options) {
   const Program &program = facts.program;
   auto trackBools = [&](const std::vector<Variable> &variables) {

@@ -10,8 +10,11 @@
 namespace duck::codegen {
 namespace {
 
-// Larger copies gain little, and the time to compile them shows.
+/// The size that a function may grow to. With two calls to itself, it about doubles at each level.
+/// Larger copies gain little, and the time to compile them shows.
 constexpr size_t maxInstructions = 200;
+/// With one call to itself, three levels already save three calls in four. Each further level saves
+/// less than the one before, and adds as much code.
 constexpr int maxDepth = 3;
 
 llvm::SmallVector<llvm::CallInst *> callsToItself(llvm::Function &function) {
@@ -32,6 +35,7 @@ bool hasLoop(const llvm::Function &function) {
 void unroll(llvm::Function &function) {
   size_t size = function.getInstructionCount();
   llvm::ValueToValueMapTy unused;
+  // The function changes as it grows, so each level inlines a copy of it as it first was.
   llvm::Function *original = llvm::CloneFunction(&function, unused);
   for (int depth = 0; depth < maxDepth; depth++) {
     llvm::SmallVector<llvm::CallInst *> calls = callsToItself(function);

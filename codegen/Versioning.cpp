@@ -1,3 +1,6 @@
+// The guard rests on LLVM's scalar evolution (SCEV), which describes a value in a loop by a formula
+// such as "starts at 0, and grows by 1 in each turn". Its expander turns a formula into
+// instructions. Those go in the preheader, the one block that leads into the loop.
 #include "codegen/Versioning.h"
 
 #include "codegen/Promises.h"
@@ -22,8 +25,11 @@ using llvm::BasicBlock;
 using llvm::ConstantRange;
 using llvm::Value;
 
+/// Versioning doubles a loop's code, and the time to compile it. In a loop longer than this, the
+/// checks tend to be too small a share of the work to pay for that.
 constexpr size_t maxInstructions = 150;
-/// Steps, turns and operands are held below this, so that no product of two can wrap around.
+/// Steps, turns and operands are held below this, so that no product of two can wrap around, even
+/// in the guard. It is above the length of any array. Larger values take the checked version.
 constexpr int64_t small = int64_t{1} << 30;
 
 /// The function of the runtime that a block ends the program with, if it does.
@@ -71,8 +77,10 @@ public:
     llvm::Loop *checked = llvm::cloneLoopWithPreheader(fast, test, &loop, copies, ".checked",
                                                        &loops, &dominators, blocks);
     llvm::remapInstructionsInBlocks(blocks, copies);
+    // The checked version should seldom run, so it is not worth unrolling or vectorising.
     llvm::addStringMetadataToLoop(checked, "llvm.loop.disable_nonforced", 1);
 
+    // Both versions leave to the same blocks, whose phis must now take values from either.
     llvm::SmallVector<llvm::Loop::Edge> exits;
     loop.getExitEdges(exits);
     for (auto [from, to] : exits) {
@@ -86,11 +94,13 @@ public:
     choice->setMetadata(llvm::LLVMContext::MD_prof,
                         llvm::MDBuilder(test->getContext()).createLikelyBranchWeights());
     llvm::ReplaceInstWithInst(test->getTerminator(), choice);
+    // The original loop becomes the fast one. Later passes delete its branches on constants.
     for (auto [branch, passing] : settled)
       branch->setCondition(builder.getInt1(passing));
   }
 
 private:
+  /// A check is a branch to a block that fails. Adds it to the guard, if the guard can settle it.
   void consider(llvm::BranchInst &branch) {
     bool passing = failureOf(branch.getSuccessor(0)).empty();
     if (passing && failureOf(branch.getSuccessor(1)).empty())
@@ -107,6 +117,7 @@ private:
     if (loop.isLoopInvariant(condition))
       return wanted ? condition : builder.CreateNot(condition);
     ConstantRange modest(llvm::APInt(64, -small), llvm::APInt(64, small));
+    // A comparison with a constant, as an index check is, passes on one range of values.
     llvm::ICmpInst::Predicate predicate{};
     Value *value = nullptr;
     const llvm::APInt *limit = nullptr;
@@ -117,6 +128,7 @@ private:
           (wanted ? region : region.inverse()).exactIntersectWith(modest);
       return passing && !passing->isEmptySet() ? staysWithin(value, *passing) : nullptr;
     }
+    // An overflow check passes if both operands are modest.
     llvm::WithOverflowInst *operation = nullptr;
     if (wanted || !match(condition, m_ExtractValue<1>(m_WithOverflowInst(operation))) ||
         !operation->isSigned() || !operation->getLHS()->getType()->isIntegerTy(64))
@@ -128,6 +140,8 @@ private:
 
   // A value that moves by equal steps is in a range throughout if it is at both ends.
   Value *staysWithin(Value *value, const ConstantRange &range) {
+    // `low <= x < high` in one unsigned comparison: below `low`, the difference wraps to a huge
+    // one.
     auto isWithin = [&](Value *each) {
       return builder.CreateICmpULT(builder.CreateSub(each, builder.getInt(range.getLower())),
                                    builder.getInt(range.getUpper() - range.getLower()));
