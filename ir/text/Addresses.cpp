@@ -17,6 +17,7 @@ void Addresses::Table::add(Type type, int64_t cells) {
 }
 
 Addresses::Addresses(const Program &program) : program(program) {
+  // Where a fixed layout would run out, every range grows tenfold, so addresses stay easy to read.
   auto widenFor = [&](const Table &full) {
     while (size < std::ranges::max(full.resources))
       size *= 10;

@@ -1,5 +1,12 @@
-// Virtual addresses as the course lays them out: one range for each segment and type. They are for
-// comparing with a student's compiler; neither back end uses them.
+// Virtual addresses as the course lays them out: one range for each segment and type, so that an
+// address alone tells both. They are for comparing with a student's compiler; neither back end uses
+// them. Global ints start at 1000, float temporaries at 12000, and int constants at 17000:
+//
+//     var a, b: int;     (=, 2, _, b)         (=, 17000, _, 1001)
+//                        (ITOF, b, _, t0)     (ITOF, 1001, _, 12000)
+//
+// An array takes one address for each element. Locals and temporaries start afresh in each
+// function.
 #pragma once
 
 #include "ir/Program.h"
@@ -32,6 +39,7 @@ public:
   }
 
 private:
+  /// One segment of one scope. `offsets` has each operand's place within the range of its type.
   struct Table {
     Resources resources{};
     std::vector<int64_t> offsets;

@@ -26,6 +26,7 @@ Crossings findCrossings(const Program &program, const Function &function,
   std::unordered_map<uint32_t, TextBlock> blocks;
   std::unordered_map<std::string_view, uint32_t> writtenAbove;
   std::map<std::string_view, std::vector<uint32_t>> readers;
+  // First link the blocks, and find the reads that no write in their own block explains.
   uint32_t block = function.begin;
   for (uint32_t number : function.quadNumbers()) {
     const Quad &quad = program.quads[number];
@@ -53,6 +54,7 @@ Crossings findCrossings(const Program &program, const Function &function,
     }
   }
 
+  // Then search. All the reads of a name share one worklist, so no block is searched twice for it.
   for (auto &[name, waiting] : readers) {
     while (!waiting.empty()) {
       uint32_t current = waiting.back();

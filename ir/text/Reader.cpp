@@ -1,3 +1,13 @@
+// A hand-written recursive-descent parser: one function for each kind of line, chosen by how the
+// line starts. A file goes through four stages, each only if those before it found no problem:
+//
+//     readLine         syntax           (+, a, 1 t0)       lacks a comma
+//     checkSections    the outline      there is no main, or a function has no quadruples
+//     resolveNames     names            (+, b, 1, t0)      where b is not declared
+//     verify           types, jumps     (GOTO, _, _, 99)   where the function ends before 99
+//
+// A syntax error is thrown, and reading resumes at the next line. That is panic-mode recovery, made
+// easy by a format in which nothing spans two lines.
 #include "ir/text/Reader.h"
 
 #include "ir/Typing.h"
@@ -14,7 +24,8 @@ namespace {
 
 using enum ProblemKind;
 
-/// More than the compiler reports, and few enough that a wrong file is refused at once.
+/// More than the compiler reports, and few enough that a wrong file is refused at once. Raising it
+/// would only collect problems that are never shown.
 constexpr size_t maxProblems = 100;
 
 class Reader {
@@ -33,6 +44,7 @@ public:
         readLine(Scanner(lines.back(), lines.size()));
       } catch (const Problem &problem) {
         problems.push_back(problem);
+        // Without a version line this is some other kind of file, and one error says it all.
         if (!hasVersion)
           break;
       }
@@ -43,6 +55,7 @@ public:
       problems = resolveNames(program, fields);
     if (problems.empty())
       problems = verify(program);
+    // The later stages know only a quadruple's number.
     for (Problem &problem : problems)
       if (problem.position.line == 0)
         problem.position = quadPlaces[problem.quad];
@@ -211,6 +224,7 @@ private:
       return {BuiltinName, std::string(line.word())};
     if (line.take("::"))
       return {GlobalName, line.name()};
+    // Look ahead on a copy: `t0`, `_`, `true` and `false` look like names, but are not.
     Scanner ahead = line;
     std::string word(ahead.word());
     if (!isReservedWord(word))
@@ -251,7 +265,9 @@ private:
   Program program;
   std::vector<Problem> problems;
   std::vector<std::string_view> lines;
+  /// By quadruple: its fields as written, until resolveNames makes operands of them.
   std::vector<WrittenFields> fields;
+  /// Places in this file. A quadruple's own position is in the source that it was compiled from.
   std::vector<Position> quadPlaces, functionPlaces;
   std::unordered_set<std::string> globalNames, localNames, functionNames;
   bool hasVersion = false;

@@ -21,8 +21,7 @@ template <typename Named> Scope scopeOf(const std::vector<Named> &all, size_t co
   return scope;
 }
 
-/// A file may reuse a temporary, and carry one across a jump. In memory neither happens: each write
-/// makes a new temporary, and one that crosses a jump becomes a local variable.
+/// Stops at a function's first problem, by throwing it: the types of later quadruples depend on it.
 class FunctionResolver {
 public:
   FunctionResolver(Program &program, Function &function, const std::vector<WrittenFields> &fields,
@@ -32,6 +31,7 @@ public:
         locals(scopeOf(function.locals, function.locals.size(), Kind::Local)) {}
 
   void run() {
+    // Finding the crossings needs the targets of the jumps.
     for (uint32_t quad : function.quadNumbers())
       program.quads[quad].result = fields[quad][2].operand;
     crossings = findCrossings(program, function, fields);
@@ -72,6 +72,7 @@ private:
     return find(locals.contains(written.name) ? locals : globals, written.name, QuadUndeclared);
   }
 
+  /// The operand for a write of that temporary: a new one, or the local that it is promoted to.
   Operand write(const std::string &name) {
     const Quad &quad = program.quads[number];
     bool hasCallee = quad.left.kind == Kind::Function || quad.left.kind == Kind::Builtin;
@@ -85,6 +86,7 @@ private:
         promoted[name] = temporaries[name];
       return temporaries[name];
     }
+    // No variable can hold an address, and a variable has one type for all its writes.
     if (result.type == Type::Address)
       throw Problem{QuadAddressCrosses, {name}, number};
     if (!promoted.contains(name)) {
@@ -105,6 +107,7 @@ private:
   Function &function;
   const std::vector<WrittenFields> &fields;
   const Scope &globals, &functions;
+  /// By name: `temporaries` has the latest write, and `promoted` what a crossing read sees.
   Scope locals, temporaries, promoted;
   Crossings crossings;
   uint32_t number = 0;

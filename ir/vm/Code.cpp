@@ -13,7 +13,12 @@ using namespace ir;
 namespace {
 
 /// Gives each temporary a cell, and reuses the cell once the temporary has been read for the last
-/// time. Deep recursion would otherwise pay for every temporary of the function.
+/// time. Deep recursion would otherwise pay for every temporary of the function. This is
+/// linear-scan register allocation, with as many registers as it asks for:
+///
+///     (*, b, c, t0)      t0 takes a new cell
+///     (+, a, t0, t1)     t1 takes a second one, and t0's is spare
+///     (-, t1, d, t2)     t2 takes t0's
 std::vector<uint32_t> placeTemporaries(const Program &program, const Function &function,
                                        uint32_t &frameSize) {
   std::vector<uint32_t> lastUse = findLastUses(program, function);
@@ -30,6 +35,7 @@ std::vector<uint32_t> placeTemporaries(const Program &program, const Function &f
     for (Operand operand : quad.fields()) {
       if (operand.isTemporary() && lastUse[operand.index] == number) {
         spare.push_back(cells[operand.index]);
+        // So that `(*, t0, t0, t1)` frees the cell only once.
         lastUse[operand.index] = UINT32_MAX;
       }
     }

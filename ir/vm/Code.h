@@ -1,4 +1,11 @@
-// Quadruples made ready to run: one instruction for each, with its operands turned into cells.
+// Quadruples made ready to run, or pre-decoded: one instruction for each, with its operands turned
+// into slots, the places of their cells. Finding an operand at run time is then one indexing.
+//
+// With two globals, in a function whose only local is n, and with 1 as the first constant:
+//
+//     (+, n, 1, t0)     becomes     Add  frame[0], statics[2], frame[1]
+//
+// Instructions keep the numbers of their quadruples, so a jump's target needs no translation.
 #pragma once
 
 #include "ir/vm/Cell.h"
@@ -14,7 +21,8 @@ struct Slot {
 struct Instruction {
   ir::Opcode opcode;
   Slot left, right, result;
-  /// Of the array that it works on, if any: where that is, and its shape.
+  /// Of the array that it works on, if any: where that is, and its shape, which is the type of its
+  /// elements and its dimensions.
   Slot array;
   const DuckShape *shape = nullptr;
   /// For VERIF, the dimension that it checks.
@@ -24,6 +32,7 @@ struct Instruction {
   DuckSite site() const { return quad->position.site(); }
 };
 
+/// What a call needs to know about a function.
 struct Routine {
   const ir::Function *function = nullptr;
   /// Its locals, then the cells that its temporaries share.
@@ -32,6 +41,7 @@ struct Routine {
   uint64_t cost = 0;
   /// By local; unused for a plain variable.
   std::vector<DuckShape> shapes;
+  /// The locals that are arrays.
   std::vector<uint32_t> arrays;
 };
 

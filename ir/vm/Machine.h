@@ -1,4 +1,16 @@
-// The state of one run of the VM.
+// The state of one run of the VM, an interpreter that fetches an instruction (Code.h), switches on
+// its opcode, and goes on to the next. It keeps every check, which makes it the reference that
+// compiled programs are compared with.
+//
+// Each call in progress has a frame, or activation record, on one stack of cells. For `f(1, 2)`:
+//
+//     after the PARAMs    | caller's frame | 1 2 |
+//                         ^ frame                ^ top
+//     after the GOSUB     | caller's frame | 1 2  f's other locals, temporaries |
+//                                          ^ frame                              ^ top
+//
+// So the arguments become the parameters where they lie. A call of the program is no call in C++:
+// where to return is kept in `calls`, and a deep recursion cannot overflow the VM's own stack.
 #pragma once
 
 #include "ir/text/Spelling.h"
@@ -25,17 +37,22 @@ private:
     const Routine *routine;
     /// Where its frame starts in the stack.
     size_t base;
+    /// The call that made it, which says where to go on and where the result goes.
     const Instruction *gosub;
   };
 
+  /// The dispatch loop. It is compiled twice, so that a run with no observer pays nothing for
+  /// tracing.
   template <bool isObserved> void execute();
 
   Cell &cell(Slot slot) { return (slot.isInFrame ? frame : statics)[slot.index]; }
+  /// The value in a cell, or an error if it is unset.
   Cell read(const Instruction &at, Slot slot);
   [[noreturn]] void failUnset(const Instruction &at);
 
   void reserve(size_t cells);
   void pushArgument(const Instruction &at);
+  /// Like `leave`, returns the instruction to run next.
   const Instruction *call(const Instruction &at);
   void runBuiltin(const Instruction &at);
   const Instruction *leave(Cell result);
@@ -63,6 +80,7 @@ private:
   /// The first free cell. Arguments gather here, and become the start of the callee's frame.
   Cell *top = nullptr;
   std::vector<Call> calls;
+  /// What is left for further calls; see ir/analysis/CallBudget.h.
   uint64_t budget = DUCK_CALL_BUDGET;
   /// The shape of each array argument whose call has not begun.
   std::vector<const DuckShape *> argumentShapes;
