@@ -12,8 +12,14 @@ namespace {
 using ir::Opcode;
 using ir::Type;
 
+/// The body is walked up to six times for each parameter and each distinct literal, so the time
+/// grows with the product of these two. Later parameters are not tried, and a function with more
+/// literals is taken to have a gap. At worst that gives a needless warning.
 constexpr size_t maxParameters = 8;
 constexpr size_t maxTrials = 100;
+/// A gap such as that between `x <= 0.9999999` and `x >= 1` is slight, and does not fail -Werror.
+/// Raising this would excuse gaps that real values fall into.
+constexpr double slightGap = 1e-6;
 
 /// Wide enough to hold every int and every float exactly.
 using Number = long double;
@@ -23,6 +29,7 @@ struct Trial {
   const ast::Variable &parameter;
   Number value;
 
+  /// Absent if the value depends on anything but the parameter, literals, comparisons and logic.
   std::optional<Number> evaluate(const ast::Expr &expr) const {
     if (const auto *access = expr.as<ast::Access>(); access && access->variable == &parameter)
       return value;
@@ -57,6 +64,7 @@ struct Trial {
     }
   }
 
+  /// Whether the block is sure to return. Where a condition is unknown, both branches must.
   bool returns(const ast::Block &block) const {
     return std::ranges::any_of(block.statements, [&](const ast::Statement &statement) {
       const auto *branch = statement.as<ast::If>();
@@ -80,7 +88,7 @@ std::array<Number, 3> neighbours(Number literal, Type type) {
 /// The same from further off, which steps over a slight gap.
 std::array<Number, 3> distantNeighbours(Number literal, Type type) {
   auto real = static_cast<double>(literal);
-  double distance = type == Type::Int ? 1 : 1e-6;
+  double distance = type == Type::Int ? 1 : slightGap;
   return {real - distance, real, real + distance};
 }
 

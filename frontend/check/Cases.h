@@ -1,4 +1,12 @@
-// Sees that `if (n < 0)`, `if (n == 0)` and `if (n > 0)` together leave no case out.
+// An exhaustiveness check, which spares a function the warning that it may end without a return:
+//
+//     if (n < 0) { return -1; }
+//     if (n == 0) { return 0; }
+//     if (n > 0) { return 1; }
+//
+// By its jumps alone, this can reach its end. But a comparison with a literal only changes its
+// answer at that literal, so trying n = -1, 0 and 1 tries every case, and each of them returns.
+// Testers know the idea as boundary-value analysis.
 #pragma once
 
 #include "frontend/ast/Ast.h"

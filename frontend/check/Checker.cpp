@@ -1,4 +1,5 @@
-// Declarations and statements.
+// Checks declarations and statements. A statement has no type of its own: it has its expressions
+// checked, and then asks whether their types suit the places where they stand.
 #include "frontend/check/Checker.h"
 
 #include "ir/text/Spelling.h"
@@ -19,6 +20,7 @@ std::string spellWithShape(const ast::Variable &array) {
 }
 
 void Checker::run() {
+  // Every function is declared before any body is checked, so a call may come before its callee.
   declareFunctions();
   checkDeclarations(program.globals, true);
   for (ast::Function &each : program.functions)
@@ -39,6 +41,7 @@ void Checker::checkDimensions(const ast::Variable &variable) {
     diagnostics.error(variable.name.span, TooManyDimensions);
     return;
   }
+  // The product stops just past the limit, so that huge dimensions cannot overflow it.
   int64_t length = 1;
   for (int64_t dimension : variable.dimensions)
     length = std::min(length * std::min(dimension, ir::maxArrayLength + 1), ir::maxArrayLength + 1);
@@ -91,6 +94,7 @@ void Checker::checkStatement(ast::Statement &statement) {
             checkBlock(node.then);
             if (node.otherwise)
               checkBlock(*node.otherwise);
+            // After a syntax error, the `else` may be there but have been skipped.
             else if (dialect.needsElse && damage.spans.empty())
               diagnostics.error({statement.span.begin, node.condition.span.end + 1}, MissingElse)
                   .fixes.push_back(
@@ -138,6 +142,7 @@ void Checker::checkRows(ast::Expr &value, const ast::Variable &array, size_t dep
     diagnostics.error(value.span, RowNeeded, spellWithShape(array), wanted);
     return;
   }
+  // For `[1, 2]` where rows are wanted, one complaint about the first item is enough.
   bool lacksLevel = depth + 1 < array.dimensions.size() && !rows->items[0].as<ast::Rows>();
   if (std::ssize(rows->items) != array.dimensions[depth])
     diagnostics.error(value.span, RowLength, spellWithShape(array), wanted,

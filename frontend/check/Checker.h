@@ -1,4 +1,15 @@
-// The one checker of every language. Its members are spread over the files of this folder.
+// Semantic analysis: the one checker of every language. The parser has shown that a program is well
+// formed, and this finds out whether it makes sense. One walk over the tree links each name to its
+// declaration, through the symbol tables, and gives each expression a type, from the leaves up.
+// For `n = n * 1.5;` in BabyDuck:
+//
+//     n               is looked up among the locals, then the globals: an int
+//     n * 1.5         the semantic cube says that int * float is a float
+//     n = n * 1.5     the dialect does not convert a float to an int: an error
+//
+// An expression with an error has no type, and whatever contains it keeps quiet. So the checker
+// goes on after a mistake, and reports it only once. All that differs between the languages comes
+// from the Dialect. The members are spread over the files of this folder.
 #pragma once
 
 #include "frontend/check/Check.h"
@@ -26,7 +37,9 @@ private:
   void checkBlock(ast::Block &block);
   void checkStatement(ast::Statement &statement);
   void checkAssignment(ast::Assignment &assignment);
+  /// Checks a list such as `[[1, 2], [3, 4]]` against the dimensions from `depth` on.
   void checkRows(ast::Expr &value, const ast::Variable &array, size_t depth);
+  /// Checks a value, and that the dialect lets it go into that variable or its elements.
   void checkStored(ast::Expr &value, const ast::Variable &variable);
   void checkReturn(ast::Return &statement, Span span);
   void checkCondition(ast::Expr &condition);
@@ -71,6 +84,7 @@ private:
   const Damage &damage;
   Diagnostics &diagnostics;
 
+  /// The symbol tables. Blocks declare nothing, so there are just two scopes and no stack of them.
   Scope globals, locals;
   std::unordered_map<std::string_view, const ast::Function *> functions;
   uint32_t globalCount = 0;

@@ -1,4 +1,18 @@
-// Warnings that depend on the order in which statements run. Each is certain, so none is noise.
+// Warnings that depend on the order in which statements run: reads of unset variables, unreachable
+// code, and functions that may end without a return. Unused variables are found here too.
+//
+// This is data-flow analysis on the syntax tree. One walk carries the variables that may have a
+// value by now, and learns from each statement whether the run can go on past it.
+//
+//     if (c > 0) { a = 1; }
+//     print(a);       no warning: a may have a value
+//     print(b);       a warning: nothing that can run before this assigns b
+//     return;
+//     print(c);       a warning: unreachable
+//
+// ir/analysis/DefiniteAssignment.h asks the opposite, what must have a value, since it may only
+// drop a check that cannot fail. A warning that may be wrong is noise, so here a read must be
+// surely unset.
 #include "frontend/ast/Walk.h"
 #include "frontend/check/Cases.h"
 #include "frontend/check/Check.h"
@@ -150,6 +164,7 @@ private:
 
   /// A later round of a loop sees all that its body assigns.
   bool followBody(const ast::Block &body, const ast::Block &step) {
+    // The outermost loop adds those of the inner ones too, so no body is scanned twice.
     if (loopDepth++ == 0) {
       addAssigned(body, assigned);
       addAssigned(step, assigned);

@@ -43,6 +43,7 @@ private:
     int floatsNeeded = 1;
     std::vector<size_t> outputs;
   };
+  /// The two nodes that the facts start from. They also stand for any value whose kind is fixed.
   static constexpr size_t anInt = 0;
   static constexpr size_t aFloat = 1;
 
@@ -69,6 +70,7 @@ private:
     return nodes.size() - 1;
   }
 
+  /// The node of an expression's value. It also connects the arguments of any calls inside.
   size_t valueOf(const ast::Expr &expr) {
     if (const auto *access = expr.as<ast::Access>())
       return nodeOf(access->variable);
@@ -119,6 +121,8 @@ private:
     }
   }
 
+  /// A worklist algorithm. A node joins the list when its count reaches zero, which happens only
+  /// once.
   void spread(size_t origin, int Node::*needed) {
     for (std::vector<size_t> pending = {origin}; !pending.empty();) {
       size_t node = pending.back();
