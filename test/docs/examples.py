@@ -4,36 +4,47 @@ import re
 import shutil
 from pathlib import Path
 
-from duck import ROOT, run, same, save
+from duck import ROOT, case, run, same, save
 
 EXAMPLES = ROOT / "docs/examples"
 shutil.copytree(EXAMPLES, ".", dirs_exist_ok=True)
 unused = {path.name for path in EXAMPLES.iterdir()}
 
 for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+    content = page.read_text()
     program = None
-    for kind, text in re.findall(r"^```(\w*)\n(.*?)^```$", page.read_text(), re.M | re.S):
+    not_run = []
+    for block in re.finditer(r"^```(\w*)\n(.*?)^```$", content, re.M | re.S):
+        kind, text = block.groups()
         if kind in ("bd", "quack", "itp", "mms", "quad"):
-            assert not program, f"{page} shows a program and does not run it"
+            not_run += [program] if program else []
             program = kind, text
         if kind != "console":
             continue
+        line = content.count("\n", 0, block.start()) + 1
         if program:
-            name = re.search(r"\w+\." + program[0], text)[0]
-            if (EXAMPLES / name).exists():
-                same(program[1], (EXAMPLES / name).read_text())
-            save(name, program[1])
+            with case(f"{page.name}:{line} runs the program above it"):
+                name = save(re.search(r"\w+\." + program[0], text)[0], program[1])
+                if (EXAMPLES / name).exists():
+                    same(program[1], (EXAMPLES / name).read_text())
             program = None
-        for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n|\n)*)", text, re.M):
+        for step in re.finditer(r"^\$ (.*)\n((?:[^$].*\n|\n)*)", text, re.M):
+            command, shown = step.groups()
             unused -= set(command.split())
-            printed = run("sh", "-c", f"({command}) 2>&1").stdout
-            if not re.fullmatch(re.escape(shown).replace(re.escape("...\n"), r"(.*\n)*"), printed):
-                same((page.name, printed), (page.name, shown))
-    assert not program, f"{page} shows a program and does not run it"
+            place = line + 1 + text.count("\n", 0, step.start())
+            with case(f"{page.name}:{place}: {command}"):
+                printed = run("sh", "-c", f"({command}) 2>&1").stdout
+                if not re.fullmatch(re.escape(shown).replace(re.escape("...\n"), r"(.*\n)*"), printed):
+                    same(printed, shown)
+    with case(f"{page.name} runs every program that it shows"):
+        same(not_run + ([program] if program else []), [])
 
-    for link in re.findall(r'(?:\]\(|src=")(?!http)([^)"#]+)', page.read_text()):
-        assert (page.parent / link).exists(), (page.name, link)
+    with case(f"{page.name} has no broken link"):
+        links = re.findall(r'(?:\]\(|src=")(?!http)([^)"#]+)', content)
+        same([link for link in links if not (page.parent / link).exists()], [])
 
-same(unused, set())
+with case("every example is run"):
+    same(unused, set())
 for picture in (ROOT / "docs/pictures").glob("*.svg"):
-    assert picture.read_bytes() == Path(picture.name).read_bytes(), f"{picture} is out of date"
+    with case(f"{picture.name} is up to date"):
+        same(picture.read_bytes(), Path(picture.name).read_bytes())

@@ -1,6 +1,6 @@
 # RUN: %python %s
 # A malformed or ill-typed file of quadruples gets one located error.
-from duck import diagnostics, everywhere, same, save
+from duck import case, contains, diagnostics, everywhere, same, save
 
 START = """duckc-quads 1
 global int n
@@ -12,35 +12,39 @@ param int p
 main
 """
 
-# The quadruples of main, of which the last is at fault; the code; part of the message.
+# The rule; the quadruples of main, of which the last is at fault; the code; part of the message.
 FAULTS = [
-    (["(GOTO, _, _, 0)"], "quad-flow", "outside this function"),
-    (["(PARAM, 1, _, 1)"], "quad-flow", "has no ERA"),
-    (["(ERA, f, _, _)"], "quad-flow", "needs its GOSUB"),
-    (["(ERA, f, _, _)", "(GOSUB, f, _, t0)"], "quad-flow", "takes 1 PARAM"),
-    (["(ERA, f, _, _)", "(PARAM, 1.5, _, 1)"], "quad-type", "needs int here, not float"),
-    (["(RETURN, _, _, _)"], "quad-flow", "main ends with END"),
-    (["(LOAD, a, _, t0)"], "quad-type", "needs its own VERIF"),
-    (["(VERIF, a, 0, t0)", "(STORE, 1, _, t0)"], "quad-type", "needs its own VERIF"),
-    (["(+, 1, 2, t0)", "(STORE, 1, _, t0)"], "quad-type", "needs its own VERIF"),
-    (["(VERIF, a, 0, t0)", "(+, t0, 8, t1)"], "quad-type", "cannot take"),
-    (["(+, 1, 2, t0)", "(SHOW, _, _, t0)"], "quad-type", "to print 't0', use PRINT"),
-    (["(PRINT, _, _, t0)"], "quad-name", "read before it is written"),
-    (["(=, 1, _, m)"], "quad-name", "'m' is not declared"),
-    (["(=, 1.5, _, n)"], "quad-type", "needs"),
-    (["(=, 1, _, 2)"], "quad-type", "cannot take '2'"),
-    (["(PRINT, 5, _, _)"], "quad-type", "what is printed goes last"),
-    (["(GOTOF, n, _, 2)"], "quad-type", "needs bool"),
-    (["(MOD, 1, 2, t0)"], "quad-syntax", "'MOD' is not an opcode"),
-    (["7: (=, 1, _, n)"], "quad-syntax", "this is quadruple 2, not 7"),
-    (["(=, 9223372036854775808, _, n)"], "quad-syntax", "not a valid constant"),
-    (["local int b[0]"], "quad-syntax", "from 1 to"),
+    ("a jump stays in its function", ["(GOTO, _, _, 0)"], "quad-flow", "outside this function"),
+    ("PARAM follows an ERA", ["(PARAM, 1, _, 1)"], "quad-flow", "has no ERA"),
+    ("ERA needs a GOSUB", ["(ERA, f, _, _)"], "quad-flow", "needs its GOSUB"),
+    ("a call gives every argument", ["(ERA, f, _, _)", "(GOSUB, f, _, t0)"], "quad-flow", "takes 1 PARAM"),
+    ("an argument has its parameter's type",
+     ["(ERA, f, _, _)", "(PARAM, 1.5, _, 1)"], "quad-type", "needs int here, not float"),
+    ("main does not return", ["(RETURN, _, _, _)"], "quad-flow", "main ends with END"),
+    ("LOAD takes no whole array", ["(LOAD, a, _, t0)"], "quad-type", "needs its own VERIF"),
+    ("each dimension has a VERIF",
+     ["(VERIF, a, 0, t0)", "(STORE, 1, _, t0)"], "quad-type", "needs its own VERIF"),
+    ("a number is not an address",
+     ["(+, 1, 2, t0)", "(STORE, 1, _, t0)"], "quad-type", "needs its own VERIF"),
+    ("an address is not a number", ["(VERIF, a, 0, t0)", "(+, t0, 8, t1)"], "quad-type", "cannot take"),
+    ("SHOW takes no value", ["(+, 1, 2, t0)", "(SHOW, _, _, t0)"], "quad-type", "to print 't0', use PRINT"),
+    ("a temporary is written first", ["(PRINT, _, _, t0)"], "quad-name", "read before it is written"),
+    ("a variable is declared", ["(=, 1, _, m)"], "quad-name", "'m' is not declared"),
+    ("assignment does not convert", ["(=, 1.5, _, n)"], "quad-type", "needs"),
+    ("a constant is not assigned", ["(=, 1, _, 2)"], "quad-type", "cannot take '2'"),
+    ("PRINT takes its last field", ["(PRINT, 5, _, _)"], "quad-type", "what is printed goes last"),
+    ("a condition is a bool", ["(GOTOF, n, _, 2)"], "quad-type", "needs bool"),
+    ("an opcode is known", ["(MOD, 1, 2, t0)"], "quad-syntax", "'MOD' is not an opcode"),
+    ("quadruples are numbered in order", ["7: (=, 1, _, n)"], "quad-syntax", "this is quadruple 2, not 7"),
+    ("an int has 64 bits", ["(=, 9223372036854775808, _, n)"], "quad-syntax", "not a valid constant"),
+    ("an array is not empty", ["local int b[0]"], "quad-syntax", "from 1 to"),
 ]
 
-for lines, code, message in FAULTS:
-    [error] = diagnostics(save("p.quad", START + "\n".join(lines) + "\n(END, _, _, _)\n"))
-    same((lines, error["code"], error["range"]["start"]["line"]), (lines, code, 8 + len(lines)))
-    assert message in error["message"], error
+for rule, lines, code, message in FAULTS:
+    with case(rule):
+        found = diagnostics(save("p.quad", START + "\n".join(lines) + "\n(END, _, _, _)\n"))
+        same([(each["code"], each["range"]["start"]["line"]) for each in found], [(code, 8 + len(lines))])
+        contains(found[0]["message"], message)
 
 [error] = diagnostics(save("p.quad", "duckc-quads 2\nmain\n(END, _, _, _)\n"))
 assert "format version 2" in error["message"]

@@ -4,7 +4,7 @@ import math
 import re
 from pathlib import Path
 
-from duck import everywhere, introprog, same
+from duck import case, everywhere, introprog, same
 
 reference = (Path(__file__).parent / "Inputs/reference.txt").read_text()
 arrays = re.findall(r"(\w+) = (.*)", reference)
@@ -15,14 +15,17 @@ printed = everywhere(introprog(
     "".join(f"flotante {name}[{values.count(',') + 1}];" for name, values in arrays))).stdout.split()
 same(len(printed), len(calls))
 for (call, wanted), found in zip(calls, printed):
-    assert math.isclose(float(found), float(wanted), rel_tol=1e-9), (call, found, wanted)
+    with case(call):
+        assert math.isclose(float(found), float(wanted), rel_tol=1e-9), f"found {found}, wanted {wanted}"
 
 same(everywhere(introprog("a = [5, 2, 9, 2, 5]; c = ['a', 'c']; imprimir($moda(a), ' ', $media(c));",
                           "entero a[5]; char c[2];")).stdout, "5.0 98.0\n")
 
 for scale in ("e200", "e-200"):
     fit = f"x = [1{scale}, 2{scale}, 3{scale}]; y = [1, 2, 3]; imprimir($regresionSimple(x, y, 4{scale}));"
-    assert math.isclose(float(everywhere(introprog(fit, "flotante x[3], y[3];")).stdout), 4)
+    with case(f"a regression keeps its precision at 1{scale}"):
+        found = float(everywhere(introprog(fit, "flotante x[3], y[3];")).stdout)
+        assert math.isclose(found, 4), f"found {found}, wanted 4"
 
 # A plain loop would give 999999.9998389754.
 same(everywhere(introprog("por (i = 0; i < 10000000; i = i + 1) { a[i] = 0.1; }"

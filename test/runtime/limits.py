@@ -4,7 +4,7 @@ import re
 import resource
 from pathlib import Path
 
-from duck import duckc, everywhere, introprog, run, same, save
+from duck import case, duckc, everywhere, introprog, run, same, save
 
 resource.setrlimit(resource.RLIMIT_STACK, (1 << 20, 1 << 20))
 
@@ -71,15 +71,17 @@ for source, printed in SMALL.items():
     duckc(source, "-o", "small")
     for megabytes in (64, 65, 66, 67, 70, 96, 129, 130, 180, 200, 257, 258, 300, 514, 1026, 1028, 16386):
         for command in ("./small", f"duckc run --vm {source}", f"duckc run {source}"):
-            done = run("sh", "-c", f"ulimit -v {megabytes << 10} && exec {command}")
-            same((command, megabytes, done.returncode, done.stdout), (command, megabytes, 0, printed))
+            with case(f"{source} fits in {megabytes} MiB: {command}"):
+                done = run("sh", "-c", f"ulimit -v {megabytes << 10} && exec {command}")
+                same((done.returncode, done.stdout), (0, printed))
 duckc(save("deep.itp", "programa p { funcion vacio f(entero n) { entero a[100]; } { imprimir(a[n]); $f(n); }"
            "principal funcion {} { $f(1); } }"), "--lang=en", "-O0")
 for command in ("./deep", "duckc run --vm --lang=en deep.itp"):
-    done = run("sh", "-c", f"ulimit -v 65536 && exec {command}")
-    same(done.returncode, 3)
-    assert re.search(r"this system .*\[(call-depth|limit)\]", done.stderr), done.stderr
-    assert done.stdout.endswith("indefinido\n")
+    with case(f"running out of memory is reported: {command}"):
+        done = run("sh", "-c", f"ulimit -v 65536 && exec {command}")
+        same(done.returncode, 3)
+        assert re.search(r"this system .*\[(call-depth|limit)\]", done.stderr), done.stderr
+        assert done.stdout.endswith("indefinido\n")
 Path("small.svg").unlink()
 
 reader = introprog("imprimir($leer());")
@@ -87,7 +89,8 @@ same(everywhere(reader, typed="7".rjust(65536) + "\n").stdout, "7.0\n")
 assert "64 KiB [limit]" in everywhere(reader, typed="7".rjust(65537) + "\n").stderr
 
 for strokes, status in ((5000000, 0), (5000001, 3)):
-    save("p.mms", f"Program p; var int i; main() {{ from i = 1 to {strokes} do {{ Line(1); }} }}")
-    same("5,000,000 strokes [limit]" in duckc("run", "p.mms", status=status).stderr, status == 3)
-    same(Path("p.svg").read_bytes().count(b" 0L"), 5000000)
-    Path("p.svg").unlink()
+    with case(f"a drawing of {strokes} strokes"):
+        save("p.mms", f"Program p; var int i; main() {{ from i = 1 to {strokes} do {{ Line(1); }} }}")
+        same("5,000,000 strokes [limit]" in duckc("run", "p.mms", status=status).stderr, status == 3)
+        same(Path("p.svg").read_bytes().count(b" 0L"), 5000000)
+        Path("p.svg").unlink()

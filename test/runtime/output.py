@@ -5,7 +5,7 @@ import select
 import struct
 import subprocess
 
-from duck import duckc, everywhere, run, same, save
+from duck import case, contains, duckc, everywhere, run, same, save
 
 # A float prints as Python's repr does.
 random.seed(1)
@@ -26,11 +26,14 @@ def first_output(command, reader, writer):
 save("ask.mms", 'Program p; var int n; main() { write("n?"); read(n); }')
 save("spin.bd", 'program p; main { print("line"); while (1) { } }')
 for way in ("--vm", "-O2"):
-    same(first_output(["duckc", "run", way, "ask.mms"], *os.pipe()), b"n?")
-    same(first_output(["duckc", "run", way, "spin.bd"], *os.openpty()), b"line")
-    full = run("sh", "-c", f"duckc run {way} floats.patito > /dev/full")
-    same(full.returncode, 3)
-    assert "cannot write the output: no space left on the disk [write-failed]" in full.stderr
+    with case(f"a prompt comes before its read, with {way}"):
+        same(first_output(["duckc", "run", way, "ask.mms"], *os.pipe()), b"n?")
+    with case(f"a terminal gets each line at once, with {way}"):
+        same(first_output(["duckc", "run", way, "spin.bd"], *os.openpty()), b"line")
+    with case(f"a full disk is an error, with {way}"):
+        full = run("sh", "-c", f"duckc run {way} floats.patito > /dev/full")
+        same(full.returncode, 3)
+        contains(full.stderr, "cannot write the output: no space left on the disk [write-failed]")
 
 duckc(save("late.bd", 'program p; var z: int = 0; main { print("first"); print(1 / z); }'))
 assert run("sh", "-c", "./late 2>&1").stdout.startswith("first\nlate.bd:1:")

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from xml.etree import ElementTree
 
-from duck import duckc, everywhere, introprog, run, same, save
+from duck import case, duckc, everywhere, introprog, run, same, save
 
 ALL = "$histograma(v, 4); $diagramaDeCaja(v); $grafDispersion(v, v);"
 FILES = ["p_grafico_hist_0.svg", "p_grafico_caja_0.svg", "p_grafico_disp_0.svg"]
@@ -32,12 +32,21 @@ same(texts(FILES[0], "title")[-4:], ["7", "2", "0", "1"])
 same(len(find(FILES[1], "circle")), 1)
 same(len(find(FILES[2], "circle")), 10)
 
-for values in ("5", "0, 0, 0", "-1.7e308, 1.7e308", "1e-300, 3e-300", "1e15, 1e15 + 0.125", "5e-324, 0"):
-    same(plot(values).returncode, 0)
-    for name in FILES:
-        assert 4 < len(texts(name)) < 40, (values, name)
-        places = re.findall(r' c?[xy]="([^"]*)"', Path(name).read_text())
-        assert all(-800 < float(place) < 800 for place in places), (values, name)
+EXTREMES = [
+    ("one value", "5"),
+    ("equal values", "0, 0, 0"),
+    ("a range wider than any float", "-1.7e308, 1.7e308"),
+    ("tiny values", "1e-300, 3e-300"),
+    ("neighbouring floats", "1e15, 1e15 + 0.125"),
+    ("a subnormal range", "5e-324, 0"),
+]
+for kind, values in EXTREMES:
+    with case(f"the axes fit {kind}"):
+        same(plot(values).returncode, 0)
+        for name in FILES:
+            assert 4 < len(texts(name)) < 40, (values, name)
+            places = re.findall(r' c?[xy]="([^"]*)"', Path(name).read_text())
+            assert all(-800 < float(place) < 800 for place in places), (values, name)
 
 assert "$histograma no puede dibujar v[1], que vale inf [domain]" in plot("1, $exp(1000)").stderr
 
@@ -51,8 +60,9 @@ blocked = run("sh", "-c", "trap '' XFSZ; ulimit -f 0; ./blocked")
 same((blocked.returncode, os.path.exists("blocked_grafico_caja_0.svg")), (3, False))
 assert "no queda espacio en el disco [write-failed]" in blocked.stderr
 
-# However long the names are, a browser shows every text inside the picture.
-for name in ("calificaciones_del_primer_parcial_del_grupo_de_la_tarde", "W" * 300, "ñ" * 3000):
+
+def check_texts_fit(name):
+    """However long the names are, a browser shows every text inside the picture."""
     duckc("run", introprog(f"{name} = [1]; x = [2]; $histograma({name}, 1); $grafDispersion(x, {name});"
                            f"$grafDispersion({name}, {name});", f"entero {name}[1], x[1];", "long.itp"))
     pictures = [path.read_text().split("-->")[1] for path in Path().glob("long_*.svg")]
@@ -63,3 +73,8 @@ for name in ("calificaciones_del_primer_parcial_del_grupo_de_la_tarde", "W" * 30
           const [inner, outer] = [text, text.ownerSVGElement].map((each) => each.getBoundingClientRect());
           return inner.left < outer.left || inner.right > outer.right || inner.top < outer.top;
         }).length, document.querySelectorAll("svg").length);""")).stdout.strip(), "0 3")
+
+
+for name in ("calificaciones_del_primer_parcial_del_grupo_de_la_tarde", "W" * 300, "ñ" * 3000):
+    with case(f"a name of {len(name)} letters is not clipped"):
+        check_texts_fit(name)

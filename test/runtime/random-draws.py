@@ -5,7 +5,7 @@ import os
 from collections import Counter
 from statistics import NormalDist
 
-from duck import duckc, everywhere, introprog, same
+from duck import case, duckc, everywhere, introprog, same
 
 DRAWS = 40000
 # A right sampler passes this 999 times in 1,000.
@@ -29,14 +29,16 @@ DISTRIBUTIONS = {
 }
 
 for call, cumulative in DISTRIBUTIONS.items():
-    loop = f"por (i = 0; i < {DRAWS}; i = i + 1) {{ imprimir({call}); }}"
-    draws = duckc("run", introprog(loop, "entero i;"))
-    counts = Counter(map(float, draws.stdout.split()))
-    same(counts.total(), DRAWS)
-    seen = 0
-    for value in sorted(counts):
-        seen += counts[value]
-        assert abs(seen / DRAWS - cumulative(value)) < MOST_DISTANCE, (call, value)
+    with case(call):
+        loop = f"por (i = 0; i < {DRAWS}; i = i + 1) {{ imprimir({call}); }}"
+        draws = duckc("run", introprog(loop, "entero i;"))
+        counts = Counter(map(float, draws.stdout.split()))
+        same(counts.total(), DRAWS)
+        seen = 0
+        for value in sorted(counts):
+            seen += counts[value]
+            found, wanted = seen / DRAWS, cumulative(value)
+            assert abs(found - wanted) < MOST_DISTANCE, f"up to {value}: found {found}, wanted {wanted}"
 
 same(everywhere(introprog("imprimir($dgeometrica(1), $poisson(0), $normal(2, 0));")).stdout, "1.00.02.0\n")
 seeded = everywhere(introprog("imprimir($aleatorio(0, 1));")).stdout

@@ -1,11 +1,17 @@
 """What the tests written in Python share."""
 
+import atexit
 import json
 import os
 import subprocess
+import sys
+import traceback
+from contextlib import contextmanager
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+
+_has_passed = {}
 
 
 def run(*command, typed=b"", **options):
@@ -86,3 +92,34 @@ def introprog(statements, declarations="", name="p.itp"):
 
 def same(found, wanted):
     assert found == wanted, f"\n found: {found!r:.2000}\nwanted: {wanted!r:.2000}"
+
+
+def contains(found, wanted):
+    assert wanted in found, f"\n found: {found!r:.2000}\nwanted: {wanted!r:.2000} in it"
+
+
+@contextmanager
+def case(name):
+    """One case of a table. If it fails, it is reported and the test goes on, to fail at its end."""
+    assert name not in _has_passed, f"two cases are named {name!r}"
+    _has_passed[name] = True
+    try:
+        yield
+    except Exception as error:
+        _has_passed[name] = False
+        # The first frame is this function's.
+        place = traceback.extract_tb(error.__traceback__)[1]
+        print(f"FAILED: {name}\n{Path(place.filename).name}:{place.lineno}: {place.line}\n"
+              f"{type(error).__name__}: {error}\n", file=sys.stderr)
+
+
+@atexit.register
+def _fail_if_a_case_did():
+    """It runs by itself, so that no test can forget it."""
+    failed = [name for name, has_passed in _has_passed.items() if not has_passed]
+    if failed:
+        sys.stdout.flush()
+        print(f"{len(failed)} of {len(_has_passed)} cases failed:", *failed,
+              sep="\n  ", file=sys.stderr, flush=True)
+        # Python ignores sys.exit here.
+        os._exit(1)

@@ -2,7 +2,7 @@
 # Carets line up, long lines are cut, and only colour that was asked for reaches the terminal.
 import unicodedata
 
-from duck import duckc, on_terminal, same, save
+from duck import case, duckc, on_terminal, same, save
 
 
 def width(text):
@@ -14,9 +14,11 @@ def excerpt(statement, *options):
     return duckc("check", "p.bd", *options, status=1).stderr
 
 
-for before in ('\t\tprint("a",\t', 'print("ñandú", ', 'print("漢字 🦆", '):
-    _, line, carets = excerpt(before + "nope);").splitlines()
-    same(width(carets[:carets.index("^")]), width(line[:line.index("nope")]))
+for kind, before in [("tabs", '\t\tprint("a",\t'), ("accents", 'print("ñandú", '),
+                     ("wide characters", 'print("漢字 🦆", ')]:
+    with case(f"carets line up after {kind}"):
+        _, line, carets = excerpt(before + "nope);").splitlines()
+        same(width(carets[:carets.index("^")]), width(line[:line.index("nope")]))
 
 _, line, carets = excerpt("print(" + "1 + " * 5000 + "nope" + " + 1" * 5000 + ");").splitlines()
 assert len(line) < 160

@@ -1,28 +1,45 @@
 # RUN: %python %s
 # A mistake in the frame of a program gets its own message, and hides no error in the statements.
-from duck import diagnostics, same, save
+from duck import case, contains, diagnostics, same, save
 
 CASES = [
-    ("bd", "program p; main() { @ } end", "'main' takes no parentheses"),
-    ("bd", "program p; void main { @ } end", "nothing is written before 'main'"),
-    ("bd", "program p; main var a: int; { a = 1; @ } end", "no variables of its own"),
-    ("bd", "program p; void f() { } var a: int; main { a = 1; @ }", "before the first function"),
-    ("bd", "program p; main { f(); @ } void f() { print(1); } end", "goes before 'main'"),
-    ("bd", "program p; void f() [ print(1); ]; main { @ }", "between '{' and '}'"),
-    ("bd", "program p; var s: string; main { @ }", "no variable can hold a string"),
-    ("mms", "Program p; main { @ }", "'main' is followed by parentheses"),
-    ("mms", "Program p; module int f(int n); { return n + 1; } main() { @ }", "followed by parentheses"),
-    ("itp", "programa p { principal funcion() {} { @ } }", "takes no parentheses"),
-    ("itp", "programa p { principal funcion { imprimir(1); @ } }", "two pairs of braces"),
-    ("itp", "programa p { principal funcion { entero i; i = 1; @ } }", "two pairs of braces"),
-    ("itp", "programa p { funcion entero f() { regresar 1; } principal funcion {} { @ } }", "two pairs"),
-    ("itp", "programa p { principal funcion { entreo i; } { @ } }", "did you mean 'entero'?"),
-    ("itp", "programa p { principal funcion { entero i; i = 1; } { @ } }", "only declarations"),
-    ("itp", "programa p { funcion entero f(entero n) { regresar n; } principal funcion {} { @ } }",
+    ("BabyDuck's main has no parentheses",
+     "bd", "program p; main() { @ } end", "'main' takes no parentheses"),
+    ("main has no type", "bd", "program p; void main { @ } end", "nothing is written before 'main'"),
+    ("main has no variables",
+     "bd", "program p; main var a: int; { a = 1; @ } end", "no variables of its own"),
+    ("globals come before functions",
+     "bd", "program p; void f() { } var a: int; main { a = 1; @ }", "before the first function"),
+    ("functions come before main",
+     "bd", "program p; main { f(); @ } void f() { print(1); } end", "goes before 'main'"),
+    ("a function's statements have braces",
+     "bd", "program p; void f() [ print(1); ]; main { @ }", "between '{' and '}'"),
+    ("there are no string variables",
+     "bd", "program p; var s: string; main { @ }", "no variable can hold a string"),
+    ("MeMySelf's main has parentheses", "mms", "Program p; main { @ }", "'main' is followed by parentheses"),
+    ("a returned value has parentheses",
+     "mms", "Program p; module int f(int n); { return n + 1; } main() { @ }", "followed by parentheses"),
+    ("principal has no parentheses",
+     "itp", "programa p { principal funcion() {} { @ } }", "takes no parentheses"),
+    ("principal needs braces for its variables",
+     "itp", "programa p { principal funcion { imprimir(1); @ } }", "two pairs of braces"),
+    ("principal keeps variables and statements apart",
+     "itp", "programa p { principal funcion { entero i; i = 1; @ } }", "two pairs of braces"),
+    ("a function needs braces for its variables",
+     "itp", "programa p { funcion entero f() { regresar 1; } principal funcion {} { @ } }", "two pairs"),
+    ("a misspelt type is recognised",
+     "itp", "programa p { principal funcion { entreo i; } { @ } }", "did you mean 'entero'?"),
+    ("the first braces hold no statement",
+     "itp", "programa p { principal funcion { entero i; i = 1; } { @ } }", "only declarations"),
+    ("a function with parameters needs both pairs",
+     "itp", "programa p { funcion entero f(entero n) { regresar n; } principal funcion {} { @ } }",
      "two pairs of braces"),
-    ("itp", "programa p { funcion vacio f() {} { regresar; } principal funcion {} { @ } }", "a value"),
-    ("itp", "programa p { funcion vacio principal() {} { @ } }", "'principal funcion'"),
-    ("itp", "programa p; principal funcion {} { @ }", "expected '{'"),
+    ("regresar needs a value",
+     "itp", "programa p { funcion vacio f() {} { regresar; } principal funcion {} { @ } }", "a value"),
+    ("principal is not an ordinary function",
+     "itp", "programa p { funcion vacio principal() {} { @ } }", "'principal funcion'"),
+    ("a brace follows the name of a programa",
+     "itp", "programa p; principal funcion {} { @ }", "expected '{'"),
 ]
 
 
@@ -30,9 +47,12 @@ def messages(language, text):
     return [each["message"] for each in diagnostics(save("p." + language, text), "--lang=en", "-w")]
 
 
-for language, text, wanted in CASES:
-    found = messages(language, text.replace("@", "zz = 1;"))
-    assert len(found) == 2 and "'zz' is not declared" in found and wanted in "".join(found), (text, found)
+for rule, language, text, wanted in CASES:
+    with case(rule):
+        found = messages(language, text.replace("@", "zz = 1;"))
+        contains(found, "'zz' is not declared")
+        contains("".join(found), wanted)
+        assert len(found) == 2, f"found {found}, wanted two errors"
 
 same(len(messages("bd", "x")), 1)
 same(messages("bd", "program p; var end, do: int; main { do = 1; }"),

@@ -2,7 +2,7 @@
 # What differs between editors: their options, their names for a file, and what they can show.
 import subprocess
 
-from duck import same
+from duck import case, same
 from lsp_client import CAPABILITIES, Client
 
 # Only QuackScript refuses this.
@@ -15,8 +15,11 @@ def codes(name, text=TEXT, language=""):
 
 client = Client("--stdio")
 client.request("initialize", capabilities=CAPABILITIES)
-for uri in ('git:/a.quack?{"path":"/a.bd"}', "file:///a.quack#1.bd", "file:///c%3A/a%20b%2Equack"):
-    same((uri, codes(uri)), (uri, ["type-mismatch"]))
+for rule, uri in [("a query is not the extension", 'git:/a.quack?{"path":"/a.bd"}'),
+                  ("a fragment is not the extension", "file:///a.quack#1.bd"),
+                  ("an escaped dot starts the extension", "file:///c%3A/a%20b%2Equack")]:
+    with case(rule):
+        same(codes(uri), ["type-mismatch"])
 same(codes("untitled:Untitled-1"), [])
 same(codes("untitled:Untitled-2", language="quack"), ["type-mismatch"])
 same([each["code"] for each in client.change(TEXT + " ")], ["type-mismatch"])

@@ -1,5 +1,5 @@
 # RUN: %python %s
-from duck import same
+from duck import case, same
 from lsp_client import CAPABILITIES, Client
 
 SOURCE = """programa p {\r
@@ -33,8 +33,10 @@ assert "La media de a." in client.ask("hover", 4, 41)["contents"]["value"]
 same(client.ask("hover", 99, 99), None)
 
 same(starts(client.ask("rename", 4, 21, newName="edad")["changes"][client.uri]), [(1, 9), (4, 21), (4, 33)])
-for name in ("v", "si", "2x", "a b", ""):
-    same(client.ask("rename", 4, 21, newName=name), INVALID_PARAMS)
+for kind, name in [("a name in use", "v"), ("a keyword", "si"), ("a digit first", "2x"),
+                   ("two words", "a b"), ("nothing", "")]:
+    with case(f"a rename to {kind} is refused"):
+        same(client.ask("rename", 4, 21, newName=name), INVALID_PARAMS)
 same(client.ask("rename", 4, 41, newName="promedio"), INVALID_PARAMS)
 
 symbols = client.ask("documentSymbol", 0, 0)
@@ -57,10 +59,20 @@ assert "mediana" in labels(3, 13) and "total" not in labels(3, 13)
 same([each["code"] for each in client.open("p.quad", "duckc-quads 1\nmain\n(GOTO, _, _, 9)")], ["quad-flow"])
 
 # Nothing is offered in a string or a comment. The cursor is at the bar.
-for name, line, offers in [
-        ("p.bd", 'print("to|");', False), ("p.bd", 'print("to|', False), ("p.bd", "// to|", False),
-        ("p.bd", "/* to| */", False), ("p.bd", "/* to|", False), ("p.mms", "%% to|", False),
-        ("p.mms", "c = '|';", False), ("p.bd", "/* */ to|", True), ("p.bd", 'print("//", to|);', True),
-        ("p.bd", 'print("a"|', True), ("p.bd", "|// a", True)]:
-    client.open(name, "program p; var total: int; main {\n" + line.replace("|", "") + "\n}")
-    same((line, bool(labels(1, line.index("|")))), (line, offers))
+PLACES = [
+    ("in a string", "p.bd", 'print("to|");', False),
+    ("in an open string", "p.bd", 'print("to|', False),
+    ("in a line comment", "p.bd", "// to|", False),
+    ("in a block comment", "p.bd", "/* to| */", False),
+    ("in an open block comment", "p.bd", "/* to|", False),
+    ("in a comment of MeMySelf", "p.mms", "%% to|", False),
+    ("in a character", "p.mms", "c = '|';", False),
+    ("after a block comment", "p.bd", "/* */ to|", True),
+    ("after slashes in a string", "p.bd", 'print("//", to|);', True),
+    ("just after a string", "p.bd", 'print("a"|', True),
+    ("just before a comment", "p.bd", "|// a", True),
+]
+for place, name, line, offers in PLACES:
+    with case(f"completion {place}"):
+        client.open(name, "program p; var total: int; main {\n" + line.replace("|", "") + "\n}")
+        same(bool(labels(1, line.index("|"))), offers)

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from duck import ROOT, same
+from duck import ROOT, case, same
 from lsp_client import Client
 
 client = Client()
@@ -11,11 +11,19 @@ same(client.request("shutdown"), -32002)
 assert client.request("initialize", capabilities={})["capabilities"]["hoverProvider"]
 same(client.request("no/such"), -32601)
 same(client.request("textDocument/hover", textDocument=5), -32602)
-for body, code in [(b"{", -32700), (b"", -32700), (b'"\xff"', -32700), (b"[" * 100000, -32700),
-                   (b"[]", -32600), (b'{"id": 1, "method": 2}', -32600),
-                   (b'{"id": 1e999, "method": "shutdown"}', -32600)]:
-    client.send_bytes(body)
-    same(client.receive()["error"]["code"], code)
+MALFORMED = [
+    ("a message is whole", b"{", -32700),
+    ("a message is not empty", b"", -32700),
+    ("a message is UTF-8", b'"\xff"', -32700),
+    ("nesting has a limit", b"[" * 100000, -32700),
+    ("a request is an object", b"[]", -32600),
+    ("a method is a string", b'{"id": 1, "method": 2}', -32600),
+    ("an id is finite", b'{"id": 1e999, "method": "shutdown"}', -32600),
+]
+for rule, body, code in MALFORMED:
+    with case(rule):
+        client.send_bytes(body)
+        same(client.receive()["error"]["code"], code)
 client.send_bytes(b"", header=b"Content-Length: -%d5\r\nNonsense\r\n\r\n")
 client.notify("textDocument/didChange", textDocument={"uri": "x"}, contentChanges=[3])
 client.notify("$/cancelRequest", id=1)
