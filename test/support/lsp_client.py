@@ -31,12 +31,16 @@ class Client:
         assert self.server.stdout.readline() == b"\r\n"
         return json.loads(self.server.stdout.read(length))
 
-    def request(self, method, **parameters):
-        """The result, or the code of the error."""
+    def answer(self, method, **parameters):
         message = {"jsonrpc": "2.0", "id": 7, "method": method, "params": parameters}
         self.send_bytes(json.dumps(message).encode())
         answer = self.receive()
         assert answer["id"] == 7
+        return answer
+
+    def request(self, method, **parameters):
+        """The result, or the code of the error."""
+        answer = self.answer(method, **parameters)
         return answer["error"]["code"] if "error" in answer else answer["result"]
 
     def open(self, name, text, language=""):
