@@ -24,10 +24,14 @@ add_library(duck_frontend STATIC
   check/NumberKinds.cpp check/ValueWarnings.cpp
   diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Explanations.cpp
   diagnostics/Json.cpp diagnostics/Text.cpp
-  generate/Expressions.cpp generate/Generator.cpp generate/QuadBuilder.cpp
-  parse/BracketMistakes.cpp parse/Draft.cpp parse/Grammar.cpp parse/Lexer.cpp parse/Literals.cpp
-  parse/Parse.cpp parse/Recogniser.cpp parse/Recovery.cpp parse/SmallRepairs.cpp
-  parse/StructureMistakes.cpp parse/WordMistakes.cpp
-  rules/Colors.cpp rules/Cube.cpp rules/Dialect.cpp rules/Synonyms.cpp
+  generate/Calls.cpp generate/ControlFlow.cpp generate/Expressions.cpp generate/Generator.cpp
+  generate/InputOutput.cpp generate/Operators.cpp generate/QuadBuilder.cpp
+  parse/Grammar.cpp parse/Literals.cpp parse/TokenPrinter.cpp
+  recovery/BracketMistakes.cpp recovery/DeclarationMistakes.cpp recovery/Diagnoser.cpp
+  recovery/Draft.cpp recovery/FollowOns.cpp recovery/Network.cpp recovery/OperatorMistakes.cpp
+  recovery/Recogniser.cpp recovery/Recovery.cpp recovery/Skipping.cpp recovery/SmallRepairs.cpp
+  recovery/StructureMistakes.cpp recovery/TextMistakes.cpp recovery/WordMistakes.cpp
+  recovery/Wording.cpp
+  rules/Colors.cpp rules/Cube.cpp rules/Detection.cpp rules/Dialect.cpp rules/Synonyms.cpp
   source/Decode.cpp source/Source.cpp)
 target_link_libraries(duck_frontend PUBLIC duck_ir PRIVATE duck_parsers llvm_support ${UTF8PROC})

@@ -2,8 +2,10 @@
 
 #include "frontend/check/Check.h"
 #include "frontend/check/NumberKinds.h"
-#include "frontend/generate/Generator.h"
-#include "frontend/parse/Parse.h"
+#include "frontend/generate/Generate.h"
+#include "frontend/parse/Grammar.h"
+#include "frontend/parse/Nesting.h"
+#include "frontend/recovery/Recovery.h"
 #include "frontend/source/Decode.h"
 #include "ir/Verifier.h"
 #include "ir/text/Reader.h"
@@ -24,7 +26,7 @@ Unit::Unit(std::string name, std::string_view bytes, const FrontendOptions &opti
   if (!isQuadFile && headingOf(text).word != "duckc") {
     composeAccents(text);
     dialect = options.dialect ? *options.dialect : guessDialect(name, text);
-    if (options.lineBreaks && dialect->syntax == Syntax::BabyDuck)
+    if (options.lineBreaks && dialect->syntax == &babyDuckSyntax)
       dialect->lineBreaks = *options.lineBreaks;
   }
   std::optional<Language> own = dialect ? dialect->language : std::nullopt;
@@ -44,9 +46,20 @@ bool Unit::analyse() {
   return !diagnostics.hasErrors();
 }
 
-void Unit::analyseSource(const Dialect &rules) {
+Damage Unit::parse(const Dialect &rules) {
   Damage damage;
-  tree = parse(source, rules, diagnostics, damage);
+  try {
+    tree = grammarOf(rules).parse(source, diagnostics);
+    if (!tree)
+      tree = recover(source, rules, diagnostics, damage);
+  } catch (const NestedTooDeep &excess) {
+    diagnostics.error(excess.span, Message::NestedTooDeep);
+  }
+  return damage;
+}
+
+void Unit::analyseSource(const Dialect &rules) {
+  Damage damage = parse(rules);
   if (!tree)
     return;
   check(*tree, rules, grammarOf(rules).vocabulary(), damage, diagnostics);
@@ -77,7 +90,7 @@ void Unit::readQuadruples() {
 ir::Program Unit::generate() {
   if (!dialect || !tree)
     return std::move(quadruples);
-  ir::Program program = Generator(source, *dialect).generate(*tree, diagnostics.language());
+  ir::Program program = generateQuadruples(*tree, source, *dialect, diagnostics.language());
   tree.reset();
   for (const ir::Problem &problem : ir::verify(program))
     throw std::logic_error("quadruple " + std::to_string(problem.quad) + ": " +

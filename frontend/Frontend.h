@@ -1,9 +1,15 @@
 // The whole front end: the bytes of a file to diagnostics, a checked tree and quadruples.
+//
+//     bytes --source/--> text --parse/--> tree --check/--> checked tree --generate/--> quadruples
+//                           `--recovery/--/
+//
+// Each arrow is a folder here. recovery/ runs only when the parser has refused the text.
 #pragma once
 
 #include "frontend/ast/Ast.h"
 #include "frontend/diagnostics/Diagnostics.h"
-#include "frontend/rules/Dialect.h"
+#include "frontend/recovery/Damage.h"
+#include "frontend/rules/Detection.h"
 
 namespace duck {
 
@@ -40,6 +46,7 @@ public:
   std::optional<ast::Program> tree;
 
 private:
+  Damage parse(const Dialect &rules);
   void analyseSource(const Dialect &rules);
   void readQuadruples();
 

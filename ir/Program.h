@@ -26,6 +26,10 @@ enum class Type : uint8_t {
 
 std::string_view nameOf(Type type);
 
+constexpr bool isNumber(Type type) {
+  return type == Type::Int || type == Type::Float || type == Type::Mixed;
+}
+
 inline constexpr size_t maxRank = 3;
 inline constexpr int64_t maxArrayLength = int64_t{1} << 27;
 

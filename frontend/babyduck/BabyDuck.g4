@@ -10,21 +10,27 @@ function    : ('void' | type) ID '(' (parameter (',' parameter)*)? ')'
               ('[' declaration* body ']' | declaration* body) ';'? ;
 parameter   : ID ':' type ;
 
-body        : '{' statement* '}' ;
+body        : '{' statements+=statement* '}' ;
 statement   : assignment ';' | call ';' | returning | printing | branch | whileLoop | doLoop | forLoop ;
-assignment  : ID '=' expression ;
-returning   : 'return' expression? ';' ;
+assignment  : ID '=' value=expression ;
+returning   : 'return' value=expression? ';' ;
 printing    : 'print' '(' (item (',' item)*)? ')' ';' ;
 item        : expression | STRING ;
-branch      : 'if' '(' expression ')' body ('else' body)? ';'? ;
-whileLoop   : 'while' '(' expression ')' 'do'? body ';'? ;
-doLoop      : ('while' body 'do' | 'do' body 'while') '(' expression ')' ';' ;
-forLoop     : 'for' '(' assignment ';' expression ';' assignment ')' 'do'? body ';'? ;
+branch      : 'if' '(' condition=expression ')' then=body ('else' otherwise=body)? ';'? ;
+whileLoop   : 'while' '(' condition=expression ')' 'do'? inner=body ';'? ;
+doLoop      : ('while' inner=body 'do' | 'do' inner=body 'while') '(' condition=expression ')' ';' ;
+forLoop     : 'for' '(' first=assignment ';' condition=expression ';' step=assignment ')'
+              'do'? inner=body ';'? ;
 
 expression  : conjunction (('or' | '||') conjunction)* ;
 conjunction : comparison (('and' | '&&') comparison)* ;
-primary     : INT | FLOAT | ID | call | '(' expression ')' ;
-call        : ID '(' (expression (',' expression)*)? ')' ;
+primary     : INT | FLOAT | ID arguments? | '(' expression ')' ;
+call        : ID arguments ;
 
 STRING  : '"' ('\\' ~'\n' | ~["\\\n])* '"' ;
 COMMENT : ('//' ~'\n'* | '/*' .*? '*/') -> skip ;
+
+// These take all that the lexer read in search of an end. If it had to go back, a file full of
+// unclosed comments would be read to its end once for each.
+UNCLOSED_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;
+UNCLOSED_STRING  : '"' ('\\' ~'\n' | ~["\\\n])* '\\'? ;

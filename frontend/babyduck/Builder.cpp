@@ -1,4 +1,4 @@
-// BabyDuck's parse tree to the AST.
+// BabyDuck's parse tree to the AST. CommonBuilder.h says how a builder works.
 #include "frontend/parse/CommonBuilder.h"
 
 #include <BabyDuckLexer.h>
@@ -12,21 +12,8 @@ using Parser = generated::BabyDuckParser;
 class Builder : public CommonBuilder<Builder, Parser> {
 public:
   explicit Builder(const BuilderInput &input) : CommonBuilder(input) {}
-  static constexpr bool hasEscapes = true;
-
   ast::Program program(Parser::ProgramContext *rule) {
-    ast::Program result = {name(rule->ID()), declarations(rule->declaration()),
-                           each(rule->function(), &Builder::function)};
-    ast::Name main = name(rule->entry);
-    result.functions.push_back(
-        {.name = main, .body = block(rule->body()), .span = main.span.through(span(rule->body()))});
-    return result;
-  }
-
-  ir::Type type(Parser::TypeContext *rule) const {
-    if (!rule)
-      return ir::Type::Void;
-    return word(rule->start) == "int" ? ir::Type::Int : ir::Type::Float;
+    return {name(rule->ID()), declarations(rule->declaration()), functionsOf(rule, rule->body())};
   }
 
   std::vector<ast::Declaration>
@@ -64,33 +51,34 @@ public:
 
   ast::Statement statement(Parser::StatementContext *rule) {
     Span whole = span(rule);
-    if (auto *inner = rule->assignment())
-      return {whole, assignment(inner)};
-    if (auto *inner = rule->branch())
-      return {whole, branch(inner, inner->body())};
-    if (auto *inner = rule->call())
-      return {whole, ast::Evaluation{call(inner)}};
-    if (auto *inner = rule->printing())
-      return {whole, ast::Print{each(inner->item(), &Builder::item)}};
-    if (auto *inner = rule->returning())
-      return {whole,
-              inner->expression() ? ast::Return{expression(inner->expression())} : ast::Return{}};
-    if (auto *inner = rule->whileLoop())
-      return {whole, ast::Loop{{}, expression(inner->expression()), block(inner->body())}};
-    if (auto *inner = rule->doLoop())
-      return {whole,
-              ast::Loop{{}, expression(inner->expression()), block(inner->body()), {}, false}};
+    if (is(rule->start, "<ID>")) {
+      if (auto *inner = rule->assignment())
+        return {whole, assignment(inner)};
+      return {whole, ast::Evaluation{call(rule->call())}};
+    }
+    if (is(rule->start, "if"))
+      return {whole, branch(rule->branch())};
+    if (is(rule->start, "print"))
+      return {whole, ast::Print{each(rule->printing()->item(), &Builder::item)}};
+    if (is(rule->start, "return")) {
+      Parser::ExpressionContext *value = rule->returning()->value;
+      return {whole, value ? ast::Return{expression(value)} : ast::Return{}};
+    }
+    if (auto *loop = rule->whileLoop())
+      return {whole, ast::Loop{{}, expression(loop->condition), block(loop->inner)}};
+    if (auto *loop = rule->doLoop())
+      return {whole, ast::Loop{{}, expression(loop->condition), block(loop->inner), {}, false}};
     Parser::ForLoopContext *loop = rule->forLoop();
-    return {whole, ast::Loop{asBlock(loop->assignment(0)), expression(loop->expression()),
-                             block(loop->body()), asBlock(loop->assignment(1))}};
+    return {whole, ast::Loop{asBlock(loop->first), expression(loop->condition), block(loop->inner),
+                             asBlock(loop->step)}};
   }
 
   ast::Assignment assignment(Parser::AssignmentContext *rule) {
-    return {variable(rule->ID()), expression(rule->expression())};
+    return {variable(rule->start), expression(rule->value)};
   }
 
   ast::Expr item(Parser::ItemContext *rule) {
-    return rule->STRING() ? literal(rule->start) : expression(rule->expression());
+    return is(rule->start, "<STRING>") ? literal(rule->start) : expression(rule->expression());
   }
 
   ast::Expr expression(Parser::ExpressionContext *rule) {
@@ -102,16 +90,15 @@ public:
 
   ast::Expr primary(Parser::PrimaryContext *rule) {
     if (rule->start == rule->stop)
-      return rule->ID() ? variable(rule->ID()) : literal(rule->start);
-    return rule->call() ? call(rule->call()) : parenthesised(rule);
+      return is(rule->start, "<ID>") ? variable(rule->start) : literal(rule->start);
+    return is(rule->start, "(") ? parenthesised(rule) : call(rule);
   }
 };
 
 } // namespace
 
-const Grammar &babyDuckGrammar() {
-  static const AntlrGrammar<generated::BabyDuckLexer, Parser, Builder> grammar;
-  return grammar;
+std::unique_ptr<Grammar> makeBabyDuckGrammar(const Dialect &dialect) {
+  return std::make_unique<AntlrGrammar<generated::BabyDuckLexer, Parser, Builder>>(dialect);
 }
 
 } // namespace duck

@@ -53,8 +53,9 @@ bool Checker::checkArgumentCount(const ast::Call &call, Span span, size_t wanted
   }
   if (call.builtin) {
     std::string parameters(ir::builtins()[*call.builtin].parameterNames);
-    error.notes.push_back({diagnostics.text(
-        HintUsage, std::string(dialect.callSigil) + call.name.text + "(" + parameters + ")")});
+    error.notes.push_back(
+        {diagnostics.text(HintUsage, std::string(dialect.syntax->callSigil) + call.name.text + "(" +
+                                         parameters + ")")});
   } else {
     noteDeclaration(error, call.function->name);
   }

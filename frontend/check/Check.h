@@ -1,7 +1,9 @@
 // Names, types and warnings.
 #pragma once
 
-#include "frontend/parse/Recovery.h"
+#include "frontend/ast/Ast.h"
+#include "frontend/diagnostics/Diagnostics.h"
+#include "frontend/recovery/Damage.h"
 #include "frontend/rules/Dialect.h"
 
 namespace duck {

@@ -69,7 +69,7 @@ void Checker::resolve(ast::Access &access) {
     return;
   if (functions.contains(name.text))
     diagnostics.error(name.span, FunctionAsVariable, name.text,
-                      std::string(dialect.callSigil) + name.text);
+                      std::string(dialect.syntax->callSigil) + name.text);
   else
     suggest(diagnostics.error(name.span, UndeclaredVariable, name.text), name, false);
 }
@@ -99,11 +99,11 @@ void Checker::suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsF
   for (const std::string &word : vocabulary)
     if (std::isalpha(static_cast<unsigned char>(word[0])) != 0)
       keywords.push_back(word);
-  bool canBeKeyword = name.text.size() > 2 && (!wantsFunction || dialect.callSigil.empty());
+  bool canBeKeyword = name.text.size() > 2 && (!wantsFunction || dialect.syntax->callSigil.empty());
   std::vector<std::string> synonyms =
       canBeKeyword ? synonymsAmong(name.text, keywords) : std::vector<std::string>();
   std::erase_if(synonyms, [&](const std::string &word) {
-    bool isValue = word == dialect.words[0] || word == dialect.words[1];
+    bool isValue = word == dialect.word("true") || word == dialect.word("false");
     return isValue == wantsFunction;
   });
   std::vector<std::string> library;
@@ -134,7 +134,7 @@ void Checker::suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsF
       for (const auto &[candidate, declared] : *scope)
         closest.consider(candidate);
     for (const std::string &keyword : keywords)
-      if (keyword == dialect.words[0] || keyword == dialect.words[1])
+      if (keyword == dialect.word("true") || keyword == dialect.word("false"))
         closest.consider(keyword);
   }
   if (const std::optional<std::string> &best = closest.best())

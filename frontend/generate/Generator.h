@@ -1,11 +1,40 @@
-// The checked tree to quadruples.
+// Generates quadruples as the course does: in one pass, with three stacks.
+//
+// A quadruple is (operator, left, right, result). An expression becomes a row of them, whose
+// results are temporaries. Its operands wait on the operand stack and its operators on the operator
+// stack, until both sides of an operator are there:
+//
+//     r = a + b * 2        operands     operators    emitted
+//         a + b * 2        a b 2        + *
+//                          a t0         +            (*, b, 2, t0)
+//                          t1                        (+, a, t0, t1)
+//                                                    (=, t1, _, r)
+//
+// Every operand knows its type, so the operand stack is the course's type stack too.
+//
+// An `if` or a loop jumps forward, to a quadruple that does not exist yet. Such a jump is emitted
+// with an empty target, and its number waits on the jump stack. When the target is reached, the
+// number is popped and the target filled in. That is backpatching. Statements nest, so the jump on
+// top is always the right one. ControlFlow.cpp shows the pattern of each.
 #pragma once
 
-#include "frontend/ast/Ast.h"
+#include "frontend/generate/Generate.h"
 #include "frontend/generate/QuadBuilder.h"
-#include "frontend/rules/Dialect.h"
 
 namespace duck {
+
+template <typename Item> class Stack {
+public:
+  void push(Item item) { items.push_back(item); }
+  Item pop() {
+    Item top = items.back();
+    items.pop_back();
+    return top;
+  }
+
+private:
+  std::vector<Item> items;
+};
 
 class Generator {
 public:
@@ -15,35 +44,49 @@ public:
   ir::Program generate(const ast::Program &tree, ir::Language language);
 
 private:
-  // Generator.cpp: declarations and statements.
+  // Generator.cpp: the function directory, and the statements that do not jump.
   void declare(const ast::Variable &variable, std::vector<ir::Variable> &table) const;
   void initialise(const std::vector<ast::Declaration> &declarations);
   void generate(const ast::Block &block);
   void generate(const ast::Assignment &assignment, Span span);
+  void assignRows(const ast::Variable &array, const ast::Expr &rows);
   void generate(const ast::Evaluation &evaluation, Span span);
   void generate(const ast::Return &exit, Span span);
-  void generate(const ast::Print &print, Span span);
-  void generate(const ast::Read &read, Span span);
+
+  // ControlFlow.cpp.
   void generate(const ast::If &branch, Span span);
   void generate(const ast::Loop &loop, Span span);
   void generate(const ast::Count &count, Span span);
-  void assignRows(const ast::Variable &array, const ast::Expr &rows);
-  void printGathered(const ast::Print &print, Span span);
-  uint32_t jumpOn(Opcode opcode, const ast::Expr &condition, uint32_t target = 0);
+  void generateWhile(const ast::Loop &loop);
+  void generateDoWhile(const ast::Loop &loop);
 
-  // Expressions.cpp.
-  /// A plain variable stands for itself, and is only read by the quadruple that uses it.
+  // InputOutput.cpp.
+  void generate(const ast::Print &print, Span span);
+  void printGathered(const ast::Print &print, Span span);
+  void generate(const ast::Read &read, Span span);
+
+  // Expressions.cpp. Each `push` emits what computes a value, and leaves it on the operand stack.
+  void push(const ast::Expr &expr);
+  void push(const ast::Access &access, Span span);
+  void push(const ast::Signed &node, Span span);
+  void push(const ast::Chain &chain);
+  /// Pops an operator and its two operands, emits its quadruple, and pushes the result.
+  void reduce();
+  /// Pushes the expression, and pops it again. A plain variable stands for itself, and is only read
+  /// by the quadruple that uses it.
   Operand value(const ast::Expr &expr);
-  Operand valueAs(const ast::Expr &expr, Type type) {
-    return quads.convert(value(expr), type, expr.span);
-  }
+  Operand valueAs(const ast::Expr &expr, Type type);
   /// Reads a plain variable now.
   Operand captured(Operand operand, Span span);
   /// The variable, or the address of the element.
   Operand storage(const ast::Access &access);
-  Operand operate(Opcode opcode, Operand left, Operand right, Span span);
-  Operand applyLogic(const ast::Operator &operation, Operand left, Operand right);
+
+  // Operators.cpp: the quadruples of one operator, with its conversions.
   Operand apply(const ast::Operator &operation, Operand left, Operand right);
+  Operand applyLogic(const ast::Operator &operation, Operand left, Operand right);
+  Operand operate(Opcode opcode, Operand left, Operand right, Span span);
+
+  // Calls.cpp.
   Operand call(const ast::Call &call, Span span, bool wantsResult);
   Operand argument(const ast::Expr &expr, const ast::Variable &parameter);
 
@@ -53,6 +96,11 @@ private:
   QuadBuilder quads;
   /// Null in the main program.
   const ast::Function *function = nullptr;
+
+  Stack<Operand> operandStack;
+  Stack<ast::Operator> operatorStack;
+  /// Numbers of quadruples: jumps that wait for their target, and targets that wait for their jump.
+  Stack<uint32_t> jumpStack;
 };
 
 } // namespace duck

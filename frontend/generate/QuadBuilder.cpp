@@ -12,6 +12,7 @@ void QuadBuilder::beginFunction(uint32_t index) {
 
 void QuadBuilder::emit(Opcode opcode, Operand left, Operand right, Operand result, Span span) {
   ir::Position position = source.position(span);
+  // A runtime error shows its source line, so the program carries each line that it can fail on.
   if (auto [line, isNew] = program.lines.try_emplace(position.line); isNew)
     line->second = source.utf8(source.line(position.line));
   program.quads.push_back({opcode, left, right, result, position});
@@ -29,6 +30,7 @@ Operand QuadBuilder::convert(Operand value, Type to, Span span) {
   Type from = typeOf(value);
   if (from == to)
     return value;
+  // A constant converts now, unless that could fail.
   if (value.isConstant() && from != Type::Float) {
     int64_t whole = program.constant(value).bits;
     if (to == Type::Float)
@@ -41,14 +43,19 @@ Operand QuadBuilder::convert(Operand value, Type to, Span span) {
     Operand tested = convert(value, plain, span);
     return compute(Opcode::NotEqual, tested, constant({plain, 0}), span);
   }
+  // Where no opcode goes straight there, as from char to float, the way is through int.
   if (std::optional<Opcode> direct = ir::findConversion(from, to))
     return compute(*direct, value, {}, span);
   return convert(convert(value, Type::Int, span), to, span);
 }
 
-uint32_t QuadBuilder::jump(Opcode opcode, Operand condition, Span span, uint32_t target) {
-  emit(opcode, condition, {}, {Operand::Kind::Number, target}, span);
+uint32_t QuadBuilder::jumpForward(Opcode opcode, Operand condition, Span span) {
+  emit(opcode, condition, {}, {Operand::Kind::Number, 0}, span);
   return nextNumber() - 1;
+}
+
+void QuadBuilder::jumpBack(Opcode opcode, Operand condition, uint32_t target, Span span) {
+  emit(opcode, condition, {}, {Operand::Kind::Number, target}, span);
 }
 
 Operand QuadBuilder::addHiddenLocal(const std::string &stem, Type type,

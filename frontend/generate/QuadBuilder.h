@@ -1,4 +1,4 @@
-// Appends quadruples to the last function of a program.
+// Appends quadruples to a function, and hands out its temporaries.
 #pragma once
 
 #include "frontend/source/Source.h"
@@ -23,10 +23,10 @@ public:
   /// Emits what it takes to give the value that type, which may be nothing.
   Operand convert(Operand value, Type to, Span span);
 
-  /// Returns the jump's number, for `land` if its target is not known yet.
-  uint32_t jump(Opcode opcode, Operand condition, Span span, uint32_t target = 0);
-  /// Makes a pending jump go to the next quadruple.
-  void land(uint32_t jump) { program.quads[jump].result.index = nextNumber(); }
+  /// Emits a jump whose target is not known yet, and returns its number for `backpatch`.
+  uint32_t jumpForward(Opcode opcode, Operand condition, Span span);
+  void backpatch(uint32_t jump, uint32_t target) { program.quads[jump].result.index = target; }
+  void jumpBack(Opcode opcode, Operand condition, uint32_t target, Span span);
 
   Operand constant(const ir::Constant &value) { return program.addConstant(value); }
   Operand text(const std::string &value) { return constant({Type::String, 0, value}); }

@@ -1,4 +1,4 @@
-// IntroProg's parse tree to the AST.
+// IntroProg's parse tree to the AST. CommonBuilder.h says how a builder works.
 #include "frontend/parse/CommonBuilder.h"
 
 #include <IntroProgLexer.h>
@@ -12,28 +12,10 @@ using Parser = generated::IntroProgParser;
 class Builder : public CommonBuilder<Builder, Parser> {
 public:
   explicit Builder(const BuilderInput &input) : CommonBuilder(input) {}
-  static constexpr bool hasEscapes = true;
-
   ast::Program program(Parser::ProgramContext *rule) {
-    ast::Program result = {name(rule->ID()), each(rule->declaration(), &Builder::declaration),
-                           each(rule->function(), &Builder::function)};
-    ast::Name main = name(rule->entry);
-    result.functions.push_back(
-        {.name = main,
-         .locals = each(rule->locals_()->declaration(), &Builder::declaration),
-         .body = block(rule->block()),
-         .span = main.span.through(span(rule->block()))});
-    return result;
-  }
-
-  ir::Type type(Parser::TypeContext *rule) const {
-    if (!rule)
-      return ir::Type::Void;
-    const std::string &text = word(rule->start);
-    return text == "flotante" ? ir::Type::Float
-           : text == "char"   ? ir::Type::Char
-           : text == "bool"   ? ir::Type::Bool
-                              : ir::Type::Int;
+    return {name(rule->ID()), each(rule->declaration(), &Builder::declaration),
+            functionsOf(rule, rule->block(),
+                        each(rule->locals_()->declaration(), &Builder::declaration))};
   }
 
   ast::Variable sized(Parser::SizedContext *rule, ir::Type element) {
@@ -69,27 +51,30 @@ public:
 
   ast::Statement statement(Parser::StatementContext *rule) {
     Span whole = span(rule);
-    if (auto *inner = rule->simple())
-      return simple(inner);
-    if (auto *inner = rule->branch())
-      return {whole, branch(inner, inner->block())};
-    if (auto *inner = rule->printing())
-      return {whole, ast::Print{each(inner->expression(), &Builder::expression)}};
-    if (auto *inner = rule->returning())
-      return {whole, ast::Return{expression(inner->expression())}};
-    if (auto *inner = rule->whileLoop())
-      return {whole, ast::Loop{{}, expression(inner->expression()), block(inner->block())}};
-    Parser::ForLoopContext *loop = rule->forLoop();
-    return {whole, ast::Loop{asBlock(loop->first), expression(loop->expression()),
-                             block(loop->block()), asBlock(loop->step)}};
+    if (is(rule->start, "if"))
+      return {whole, branch(rule->branch())};
+    if (is(rule->start, "print"))
+      return {whole, ast::Print{each(rule->printing()->items, &Builder::expression)}};
+    if (is(rule->start, "return"))
+      return {whole, ast::Return{expression(rule->returning()->expression())}};
+    if (is(rule->start, "while")) {
+      Parser::WhileLoopContext *loop = rule->whileLoop();
+      return {whole, ast::Loop{{}, expression(loop->condition), block(loop->inner)}};
+    }
+    if (is(rule->start, "for")) {
+      Parser::ForLoopContext *loop = rule->forLoop();
+      return {whole, ast::Loop{asBlock(loop->first), expression(loop->condition),
+                               block(loop->inner), asBlock(loop->step)}};
+    }
+    return simple(rule->simple());
   }
 
   ast::Statement simple(Parser::SimpleContext *rule) {
-    ast::Expr first = expression(rule->expression());
-    if (!rule->value())
+    ast::Expr first = expression(rule->target);
+    if (!rule->stored)
       return {span(rule), ast::Evaluation{std::move(first)}};
-    if (first.as<ast::Access>() && word(rule->start) == "<ID>")
-      return {span(rule), ast::Assignment{std::move(first), value(rule->value())}};
+    if (first.as<ast::Access>() && is(rule->start, "<ID>"))
+      return {span(rule), ast::Assignment{std::move(first), value(rule->stored)}};
     diagnostics.error(first.span, Message::NotAssignable);
     return {span(rule), ast::Evaluation{{first.span}}};
   }
@@ -105,8 +90,7 @@ public:
   }
 
   ast::Expr access(Parser::AccessContext *rule) {
-    return {span(rule),
-            ast::Access{name(rule->ID()), each(rule->expression(), &Builder::expression)}};
+    return {span(rule), ast::Access{name(rule->start), each(rule->indexes, &Builder::expression)}};
   }
 
   ast::Expr expression(Parser::ExpressionContext *rule) {
@@ -114,22 +98,20 @@ public:
   }
 
   ast::Expr primary(Parser::PrimaryContext *rule) {
-    const std::string &first = word(rule->start);
-    if (first == "<ID>")
+    if (is(rule->start, "<ID>"))
       return access(rule->access());
-    if (first == "$")
+    if (is(rule->start, "$"))
       return call(rule->call());
-    if (first == "verdadero" || first == "falso")
-      return truth(rule, first == "verdadero");
-    return first == "(" ? parenthesised(rule) : literal(rule->start);
+    if (is(rule->start, "true false"))
+      return truth(rule);
+    return is(rule->start, "(") ? parenthesised(rule) : literal(rule->start);
   }
 };
 
 } // namespace
 
-const Grammar &introProgGrammar() {
-  static const AntlrGrammar<generated::IntroProgLexer, Parser, Builder> grammar;
-  return grammar;
+std::unique_ptr<Grammar> makeIntroProgGrammar(const Dialect &dialect) {
+  return std::make_unique<AntlrGrammar<generated::IntroProgLexer, Parser, Builder>>(dialect);
 }
 
 } // namespace duck

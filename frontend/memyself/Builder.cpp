@@ -1,4 +1,4 @@
-// MeMySelf's parse tree to the AST.
+// MeMySelf's parse tree to the AST. CommonBuilder.h says how a builder works.
 #include "frontend/parse/CommonBuilder.h"
 
 #include <MeMySelfLexer.h>
@@ -12,23 +12,8 @@ using Parser = generated::MeMySelfParser;
 class Builder : public CommonBuilder<Builder, Parser> {
 public:
   explicit Builder(const BuilderInput &input) : CommonBuilder(input) {}
-  static constexpr bool hasEscapes = false;
-
   ast::Program program(Parser::ProgramContext *rule) {
-    ast::Program result = {name(rule->ID()), variables(rule->variables()),
-                           each(rule->function(), &Builder::function)};
-    ast::Name main = name(rule->entry);
-    result.functions.push_back({.name = main,
-                                .body = block(rule->block()),
-                                .span = main.span.through(span(rule->block()))});
-    return result;
-  }
-
-  ir::Type type(Parser::TypeContext *rule) const {
-    if (!rule)
-      return ir::Type::Void;
-    const std::string &text = word(rule->start);
-    return text == "int" ? ir::Type::Int : text == "float" ? ir::Type::Float : ir::Type::Char;
+    return {name(rule->ID()), variables(rule->variables()), functionsOf(rule, rule->block())};
   }
 
   std::vector<ast::Declaration> variables(Parser::VariablesContext *rule) {
@@ -59,18 +44,18 @@ public:
 
   ast::Statement statement(Parser::StatementContext *rule) {
     Span whole = span(rule);
+    if (is(rule->start, "print"))
+      return {whole, ast::Print{each(rule->writing()->item(), &Builder::item)}};
     if (auto *inner = rule->assignment())
       return {whole, assignment(inner)};
-    if (auto *inner = rule->branch())
-      return {whole, branch(inner, inner->block())};
+    if (is(rule->start, "if"))
+      return {whole, branch(rule->branch())};
     if (auto *inner = rule->call())
       return {whole, ast::Evaluation{call(inner)}};
     if (auto *inner = rule->drawing())
       return {whole, ast::Evaluation{drawing(inner)}};
-    if (auto *inner = rule->writing())
-      return {whole, ast::Print{each(inner->item(), &Builder::item)}};
     if (auto *inner = rule->reading())
-      return {whole, ast::Read{each(inner->ID(), &Builder::variable)}};
+      return {whole, ast::Read{each(inner->targets, &Builder::variable)}};
     if (auto *inner = rule->returning())
       return {whole, ast::Return{expression(inner->expression())}};
     if (auto *inner = rule->whileLoop())
@@ -94,11 +79,11 @@ public:
   }
 
   ast::Assignment assignment(Parser::AssignmentContext *rule) {
-    return {variable(rule->ID()), expression(rule->expression())};
+    return {variable(rule->start), expression(rule->expression())};
   }
 
   ast::Expr item(Parser::ItemContext *rule) {
-    return rule->STRING() ? literal(rule->start) : expression(rule->expression());
+    return is(rule->start, "<STRING>") ? literal(rule->start) : expression(rule->expression());
   }
 
   ast::Expr expression(Parser::ExpressionContext *rule) {
@@ -106,20 +91,18 @@ public:
   }
 
   ast::Expr primary(Parser::PrimaryContext *rule) {
-    const std::string &first = word(rule->start);
-    if (first == "<ID>")
-      return rule->call() ? call(rule->call()) : variable(rule->ID());
-    if (first == "true" || first == "false")
-      return truth(rule, first == "true");
-    return first == "(" ? parenthesised(rule) : literal(rule->start);
+    if (is(rule->start, "<ID>"))
+      return rule->start == rule->stop ? variable(rule->start) : call(rule);
+    if (is(rule->start, "true false"))
+      return truth(rule);
+    return is(rule->start, "(") ? parenthesised(rule) : literal(rule->start);
   }
 };
 
 } // namespace
 
-const Grammar &meMySelfGrammar() {
-  static const AntlrGrammar<generated::MeMySelfLexer, Parser, Builder> grammar;
-  return grammar;
+std::unique_ptr<Grammar> makeMeMySelfGrammar(const Dialect &dialect) {
+  return std::make_unique<AntlrGrammar<generated::MeMySelfLexer, Parser, Builder>>(dialect);
 }
 
 } // namespace duck

@@ -9,15 +9,15 @@ function    : ('module' (type | 'void') | (type | 'void') 'module') ID
               '(' (parameter (',' parameter)*)? ')' ';' variables? block ;
 parameter   : type ':'? ID ;
 
-block       : '{' statement* '}' ;
+block       : '{' statements+=statement* '}' ;
 statement   : assignment ';' | call ';' | returning | reading | writing | branch
             | whileLoop | doLoop | fromLoop | drawing ';' ;
 assignment  : ID '=' expression ;
 returning   : 'return' '(' expression ')' ';' ;
-reading     : 'read' '(' ID (',' ID)* ')' ';' ;
+reading     : 'read' '(' targets+=ID (',' targets+=ID)* ')' ';' ;
 writing     : 'write' '(' item (',' item)* ')' ';' ;
 item        : expression | STRING ;
-branch      : 'if' '(' expression ')' 'then' block ('else' block)? ;
+branch      : 'if' '(' condition=expression ')' 'then' then=block ('else' otherwise=block)? ;
 whileLoop   : 'while' '(' expression ')' 'do' block ;
 doLoop      : 'do' block 'while' '(' expression ')' ';'? ;
 fromLoop    : 'from' assignment 'to' expression 'do' block ;
@@ -26,8 +26,8 @@ drawing     : ('Line' | 'Turn' | 'Size') '(' expression ')'
             | ('Point' | 'PenUp' | 'PenDown') '(' ')' ;
 
 expression  : comparison (('&' | '|') comparison)* ;
-primary     : INT | FLOAT | CHAR | 'true' | 'false' | ID | call | '(' expression ')' ;
-call        : ID '(' (expression (',' expression)*)? ')' ;
+primary     : INT | FLOAT | CHAR | 'true' | 'false' | ID arguments? | '(' expression ')' ;
+call        : ID arguments ;
 
 CHAR    : '\'' ~'\n' '\'' ;
 STRING  : '"' ~["\n]* '"' ;

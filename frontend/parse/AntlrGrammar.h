@@ -1,77 +1,84 @@
-// Joins a generated lexer and parser to the Grammar interface.
+// Text to a tree, in ANTLR's usual steps:
+//
+//     characters --lexer--> tokens --parser--> parse tree --builder--> AST
+//
+// ANTLR generates the lexer and the parser from a language's .g4 file. The parse tree has a node
+// for every rule and every token; the builder keeps only what they mean.
 #pragma once
 
-#include "frontend/parse/Lexer.h"
-#include "frontend/parse/TokenFeed.h"
-
-#include <utility>
+#include "frontend/parse/AntlrTokens.h"
+#include "frontend/parse/LargeFiles.h"
+#include "frontend/parse/Nesting.h"
 
 namespace duck {
 
-/// Has each statement built as soon as it is parsed, and frees its part of the parse tree. That
-/// tree is ten times the size of the AST, and would be most of a large program's memory.
-template <typename Parser, typename Builder>
-class StatementHarvest : public antlr4::tree::ParseTreeListener {
+template <typename Lexer, typename Parser, typename Builder> class AntlrGrammar : public Grammar {
 public:
-  StatementHarvest(Parser &parser, Builder &builder)
-      : nodes(parser.getTreeTracker()), builder(builder) {}
+  explicit AntlrGrammar(const Dialect &dialect) : Grammar(dialect) { nameTokens(idle); }
 
-  void enterEveryRule(antlr4::ParserRuleContext *rule) override {
-    if (rule->getRuleIndex() == Parser::RuleStatement)
-      outer.push_back(std::exchange(nodes, {}));
+  std::optional<ast::Program> parse(const Source &source, Diagnostics &diagnostics) const override {
+    antlr4::ANTLRInputStream characters(
+        isLarge(source) ? textForAntlr(withAsciiStandIns(source, *this)) : textForAntlr(source));
+    GuardedLexer lexer(&characters, source, *this);
+    try {
+      // The builder reports too, and its errors count only if the whole parse succeeds.
+      Diagnostics tentative = diagnostics;
+      ast::Program program = parseAndBuild(lexer, source, tentative);
+      diagnostics = std::move(tentative);
+      return program;
+    } catch (const antlr4::ParseCancellationException &) {
+      return std::nullopt;
+    }
   }
 
-  void exitEveryRule(antlr4::ParserRuleContext *rule) override {
-    if (rule->getRuleIndex() != Parser::RuleStatement)
-      return;
-    builder.built.emplace(
-        rule, builder.statement(static_cast<typename Parser::StatementContext *>(rule)));
-    rule->children = decltype(rule->children)();
-    nodes.reset();
-    nodes = std::move(outer.back());
-    outer.pop_back();
+  TokenSupply lex(const Source &source) const override {
+    auto characters = std::make_shared<antlr4::ANTLRInputStream>(textForAntlr(source));
+    auto lexer = std::make_shared<Lexer>(characters.get());
+    return [characters, lexer] { return fromAntlr(*lexer->nextToken()); };
   }
 
-  void visitTerminal(antlr4::tree::TerminalNode * /*node*/) override {}
-  void visitErrorNode(antlr4::tree::ErrorNode * /*node*/) override {}
+  ast::Program parseRepaired(const Source &source, const std::vector<Token> &tokens,
+                             Diagnostics &diagnostics) const override {
+    std::vector<std::unique_ptr<antlr4::Token>> converted;
+    std::ranges::transform(tokens, std::back_inserter(converted), toAntlr);
+    antlr4::ListTokenSource list(std::move(converted));
+    return parseAndBuild(list, source, diagnostics);
+  }
+
+  const antlr4::Parser &idleParser() const override { return idle; }
 
 private:
-  antlr4::tree::ParseTreeTracker &nodes;
-  std::vector<antlr4::tree::ParseTreeTracker> outer;
-  Builder &builder;
-};
+  class GuardedLexer : public CompactLexer<Lexer> {
+  public:
+    GuardedLexer(antlr4::CharStream *characters, const Source &source, const Grammar &grammar)
+        : CompactLexer<Lexer>(characters, source), nesting(grammar) {}
 
-std::vector<std::string> tokenNamesOf(const antlr4::Parser &parser);
-Network networkOf(const antlr4::Parser &parser);
+    std::unique_ptr<antlr4::Token> nextToken() override {
+      std::unique_ptr<antlr4::Token> token = Lexer::nextToken();
+      nesting.count(fromAntlr(*token));
+      return token;
+    }
 
-template <typename GeneratedLexer, typename Parser, typename Builder>
-class AntlrGrammar : public Grammar {
-public:
-  AntlrGrammar() : lexer(GeneratedLexer(nullptr).getATN()) {
-    Parser parser(nullptr);
-    define(tokenNamesOf(parser), networkOf(parser));
-  }
+  private:
+    Nesting nesting;
+  };
 
-  TokenSupply lex(const Source &source) const override { return lexer.lex(source.text()); }
-
-  ast::Program build(const Source &source, const std::vector<Token> &tokens,
-                     Diagnostics &diagnostics) const override {
-    TokenFeed feed(tokens);
-    Parser parser(&feed);
+  ast::Program parseAndBuild(antlr4::TokenSource &lexer, const Source &source,
+                             Diagnostics &diagnostics) const {
+    antlr4::CommonTokenStream tokens(&lexer);
+    Parser parser(&tokens);
+    // The first error ends the parse. frontend/recovery has the messages.
     parser.removeErrorListeners();
     parser.setErrorHandler(std::make_shared<antlr4::BailErrorStrategy>());
-    // The grammars need at most two tokens of lookahead, so the fast mode is exact.
+    // No choice in our grammars depends on which rule called, so the fast mode is exact.
     parser.template getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
         antlr4::atn::PredictionMode::SLL);
-    Builder builder({*this, source, tokens, diagnostics});
-    StatementHarvest harvest(parser, builder);
-    parser.addParseListener(&harvest);
+    Builder builder({*this, source, diagnostics});
+    EarlyBuilding savingMemory(parser, builder, source);
     return builder.program(parser.program());
   }
 
-private:
-  /// Its table grows as it is used.
-  mutable Lexer lexer;
+  const Parser idle{nullptr};
 };
 
 } // namespace duck

@@ -1,10 +1,14 @@
 // What the three grammars share. Each of them defines `expression` and `primary`.
+//
+// Precedence is the nesting of the rules: a sum is made of products, so `a + b * c` can only be
+// read as `a + (b * c)`.
 grammar Common;
 
 comparison : sum (('<' | '>' | '<=' | '>=' | '==' | '!=') sum)? ;
 sum        : product (('+' | '-') product)* ;
 product    : factor (('*' | '/') factor)* ;
 factor     : signs+=('+' | '-')* primary ;
+arguments  : '(' (values+=expression (',' values+=expression)*)? ')' ;
 
 ID    : LETTER (LETTER | DIGIT)* ;
 INT   : DIGIT+ ;
@@ -15,7 +19,7 @@ SPACE : [ \t\n\f\u000B\u00A0\u2000-\u200B\u202F\u3000\uFEFF]+ -> skip ;
 
 // No rule takes the tokens below. They exist so that the error can name the mistake.
 UNCLOSED_STRING : '"' ~["\n]* ;
-CURLY_QUOTED    : [\u201C\u201D\u201E\u00AB] ~["\u201C\u201D\u00BB\n]* ["\u201C\u201D\u00BB]
+CURLY_QUOTED    : [\u201C\u201D\u201E\u00AB] ~["\u201C\u201D\u201E\u00AB\u00BB\n]* ["\u201C\u201D\u00BB]
                 | '"' ~["\u201D\n]* '\u201D' [ ,);]*
                 | [\u2018\u2019] ~['\u2018\u2019\n]* ['\u2018\u2019] ;
 SINGLE_QUOTED   : '\'' ~['\n]* '\'' ;

@@ -1,4 +1,11 @@
-// What the three AST builders share: tokens, and the rules of Common.g4.
+// What the three AST builders share: names, literals, blocks, and the rules of Common.g4.
+//
+// A builder has one function for each rule of its grammar. It takes that rule's node in the parse
+// tree, which ANTLR calls a context, and returns a node of the AST. So for
+//
+//     whileLoop : 'while' '(' condition=expression ')' inner=body ;
+//
+// it builds the `condition` and the `inner` body, and forgets the keyword and the parentheses.
 #pragma once
 
 #include "frontend/parse/AntlrGrammar.h"
@@ -9,35 +16,37 @@ namespace duck {
 struct BuilderInput {
   const Grammar &grammar;
   const Source &source;
-  const std::vector<Token> &tokens;
   Diagnostics &diagnostics;
 };
 
-/// `Builder` derives from this, and adds `expression`, `primary` and `statement`.
+/// Each grammar has its own generated classes, even for the rules that it imports, so this is a
+/// template. `Builder` derives from it, and adds `expression`, `primary`, `statement` and
+/// `function`.
 template <typename Builder, typename Parser> class CommonBuilder : protected BuilderInput {
 public:
-  /// The statements that are waiting for their block; see StatementHarvest.
-  std::unordered_map<const antlr4::ParserRuleContext *, ast::Statement> built;
+  /// Empty but in a large file; see LargeFiles.h.
+  Prebuilt<ast::Statement> statements;
+  Prebuilt<ast::Function> functions;
 
 protected:
   using Rule = antlr4::ParserRuleContext;
   using Leaf = antlr4::tree::TerminalNode;
 
-  const Token &token(antlr4::Token *symbol) const { return tokens[symbol->getTokenIndex()]; }
-  const std::string &word(antlr4::Token *symbol) const {
-    return grammar.nameOf(token(symbol).kind);
+  static Token token(antlr4::Token *symbol) { return fromAntlr(*symbol); }
+  bool is(antlr4::Token *symbol, Pattern pattern) const {
+    return grammar.is(kindFor(symbol->getType()), pattern);
   }
+
   Span span(Rule *rule) const { return token(rule->start).span.through(token(rule->stop).span); }
 
   ast::Name name(antlr4::Token *symbol) const {
-    const Token &named = token(symbol);
+    Token named = token(symbol);
     return {named.isInvented ? "" : source.utf8(named.span), named.span};
   }
   ast::Name name(Leaf *leaf) const { return name(leaf->getSymbol()); }
 
-  ast::Expr variable(Leaf *leaf) const {
-    ast::Name named = name(leaf);
-    return {named.span, ast::Access{named}};
+  ast::Expr variable(antlr4::Token *symbol) const {
+    return {token(symbol).span, ast::Access{name(symbol)}};
   }
 
   /// Applies a member function of the builder to each rule.
@@ -52,10 +61,35 @@ protected:
 
   template <typename Context> ast::Block block(Context *rule) {
     ast::Block result = {{}, token(rule->stop).span};
-    result.statements.reserve(rule->children.size() - 2);
-    for (const Rule *statement : rule->statement())
-      result.statements.push_back(std::move(built.extract(statement).mapped()));
+    result.statements.reserve(rule->statements.size());
+    for (auto *inner : rule->statements)
+      result.statements.push_back(statements.takeOr([&] { return self().statement(inner); }));
     return result;
+  }
+
+  /// The program's functions, and then `main` as one more.
+  template <typename Context>
+  std::vector<ast::Function> functionsOf(typename Parser::ProgramContext *rule, Context *body,
+                                         std::vector<ast::Declaration> locals = {}) {
+    std::vector<ast::Function> results;
+    for (auto *inner : rule->function())
+      results.push_back(functions.takeOr([&] { return self().function(inner); }));
+    ast::Name main = name(rule->entry);
+    results.push_back({.name = main,
+                       .locals = std::move(locals),
+                       .body = block(body),
+                       .span = main.span.through(span(body))});
+    return results;
+  }
+
+  /// A function that names no type has no result.
+  ir::Type type(typename Parser::TypeContext *rule) const {
+    if (!rule)
+      return ir::Type::Void;
+    return is(rule->start, "int")     ? ir::Type::Int
+           : is(rule->start, "float") ? ir::Type::Float
+           : is(rule->start, "char")  ? ir::Type::Char
+                                      : ir::Type::Bool;
   }
 
   /// The first or last part of a `for`, as a block of one statement.
@@ -97,10 +131,9 @@ protected:
     for (antlr4::Token *sign : rule->signs)
       result.signs.push_back(operation(sign));
     // A minus sign joins the number that follows it, so that the least int can be written.
-    const std::string &first = word(primary->start);
     ast::Expr operand;
     if (!result.signs.empty() && result.signs.back().opcode == ir::Opcode::Subtract &&
-        (first == "<INT>" || first == "<FLOAT>")) {
+        is(primary->start, "<INT> <FLOAT>")) {
       operand = number(primary->start, result.signs.back().span);
       result.signs.pop_back();
     } else {
@@ -114,19 +147,19 @@ protected:
 
   /// A number, character or string.
   ast::Expr literal(antlr4::Token *symbol) {
-    const Token &written = token(symbol);
+    Token written = token(symbol);
     if (written.isInvented)
       return {written.span};
-    if (word(symbol) == "<INT>" || word(symbol) == "<FLOAT>")
+    if (is(symbol, "<INT> <FLOAT>"))
       return number(symbol, std::nullopt);
-    std::u32string text = unquote(source.text(written.span), Builder::hasEscapes);
-    if (word(symbol) == "<CHAR>")
+    std::u32string text = unquote(source.text(written.span), grammar.dialect.syntax->hasEscapes);
+    if (is(symbol, "<CHAR>"))
       return {written.span, ast::Literal{{ir::Type::Char, text[0]}}};
     return {written.span, ast::Literal{{ir::Type::String, 0, toUtf8(text)}}};
   }
 
-  ast::Expr truth(Rule *rule, bool value) const {
-    return {span(rule), ast::Literal{{ir::Type::Bool, value ? 1 : 0}}};
+  ast::Expr truth(Rule *rule) const {
+    return {span(rule), ast::Literal{{ir::Type::Bool, is(rule->start, "true") ? 1 : 0}}};
   }
 
   ast::Expr parenthesised(typename Parser::PrimaryContext *rule) {
@@ -135,17 +168,16 @@ protected:
     return inner;
   }
 
-  ast::Expr call(typename Parser::CallContext *rule) {
+  /// For a rule with a name and its arguments.
+  template <typename Context> ast::Expr call(Context *rule) {
     return {span(rule),
-            ast::Call{name(rule->ID()), each(rule->expression(), &Builder::expression)}};
+            ast::Call{name(rule->ID()), each(rule->arguments()->values, &Builder::expression)}};
   }
 
-  /// For a rule with a condition and one or two blocks.
-  template <typename Context>
-  ast::If branch(typename Parser::BranchContext *rule, const std::vector<Context *> &blocks) {
-    ast::If result = {self().expression(rule->expression()), block(blocks[0])};
-    if (blocks.size() == 2)
-      result.otherwise = block(blocks[1]);
+  ast::If branch(typename Parser::BranchContext *rule) {
+    ast::If result = {self().expression(rule->condition), block(rule->then)};
+    if (rule->otherwise)
+      result.otherwise = block(rule->otherwise);
     return result;
   }
 
@@ -156,19 +188,21 @@ private:
   Builder &self() { return static_cast<Builder &>(*this); }
 
   ast::Operator operation(antlr4::Token *symbol) const {
-    std::string_view text = word(symbol);
-    text = text == "and" || text == "&" ? "&&" : text == "or" || text == "|" ? "||" : text;
+    std::string_view text = is(symbol, "and") ? "&&"
+                            : is(symbol, "or")
+                                ? "||"
+                                : std::string_view(grammar.nameOf(token(symbol).kind));
     const auto *row = std::ranges::find(ir::opcodeTable, text, &ir::OpcodeInfo::spelling);
     return {static_cast<ir::Opcode>(row - ir::opcodeTable.begin()), token(symbol).span};
   }
 
   ast::Expr number(antlr4::Token *symbol, std::optional<Span> minus) {
-    const Token &written = token(symbol);
+    Token written = token(symbol);
     Span whole = minus ? minus->through(written.span) : written.span;
     if (written.isInvented)
       return {whole};
     std::string text = (minus ? "-" : "") + source.utf8(written.span);
-    bool isInt = word(symbol) == "<INT>";
+    bool isInt = is(symbol, "<INT>");
     std::optional<ir::Constant> value = isInt ? parseInt(text) : parseFloat(text);
     if (!value) {
       diagnostics.error(whole, isInt ? Message::IntLiteralRange : Message::FloatLiteralRange);

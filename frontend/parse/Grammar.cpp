@@ -1,61 +1,65 @@
-#include "frontend/parse/AntlrGrammar.h"
+#include "frontend/parse/Grammar.h"
+
+#include <antlr4-runtime.h>
+
+#include <map>
 
 namespace duck {
+namespace {
 
-std::optional<TokenKind> Grammar::kindOf(std::string_view name) const {
-  auto entry = kinds.find(name);
-  return entry == kinds.end() ? std::nullopt : std::optional(entry->second);
+std::optional<TokenKind> placeOf(std::string_view text, const std::vector<std::string> &texts) {
+  auto found = std::ranges::find(texts, text);
+  return found == texts.end() ? std::nullopt : std::optional<TokenKind>(found - texts.begin());
 }
 
-bool Grammar::hasFixedText(TokenKind kind) const {
-  return !(names[kind].starts_with('<') && names[kind].ends_with('>'));
+std::unique_ptr<Grammar> makeGrammar(const Dialect &dialect) {
+  switch (dialect.syntax->grammar) {
+  case GrammarFile::BabyDuck: return makeBabyDuckGrammar(dialect);
+  case GrammarFile::IntroProg: return makeIntroProgGrammar(dialect);
+  case GrammarFile::MeMySelf: return makeMeMySelfGrammar(dialect);
+  }
+  return nullptr;
+}
+
+} // namespace
+
+std::optional<TokenKind> Grammar::kindNamed(std::string_view name) const {
+  return placeOf(name, names);
+}
+
+std::optional<TokenKind> Grammar::kindSpelt(std::string_view spelling) const {
+  return placeOf(spelling, spellings);
 }
 
 bool Grammar::isKeyword(TokenKind kind) const {
-  return std::isalpha(static_cast<unsigned char>(names[kind][0])) != 0;
+  return std::isalpha(static_cast<unsigned char>(spellings[kind][0])) != 0;
 }
 
-void Grammar::define(std::vector<std::string> tokenNames, Network network) {
-  names = std::move(tokenNames);
-  graph = std::move(network);
-  for (size_t kind = 0; kind < names.size(); kind++) {
-    kinds[names[kind]] = kind;
-    if (hasFixedText(kind))
-      fixedTexts.push_back(names[kind]);
-  }
+std::vector<std::string> Grammar::vocabulary() const {
+  std::vector<std::string> all = spellings;
+  std::erase(all, "");
+  return all;
 }
 
-std::vector<std::string> tokenNamesOf(const antlr4::Parser &parser) {
+void Grammar::nameTokens(const antlr4::Parser &parser) {
   const antlr4::dfa::Vocabulary &vocabulary = parser.getVocabulary();
-  std::vector<std::string> names = {"<EOF>"};
+  names = {"<EOF>"};
+  spellings = {""};
   for (size_t type = 1; type <= vocabulary.getMaxTokenType(); type++) {
-    std::string quoted = vocabulary.getLiteralName(type);
-    names.push_back(quoted.empty() ? "<" + vocabulary.getSymbolicName(type) + ">"
-                                   : quoted.substr(1, quoted.size() - 2));
+    std::string quoted(vocabulary.getLiteralName(type));
+    spellings.push_back(quoted.empty() ? "" : quoted.substr(1, quoted.size() - 2));
+    names.push_back(quoted.empty() ? "<" + std::string(vocabulary.getSymbolicName(type)) + ">"
+                                   : dialect.meaningOf(spellings.back()));
   }
-  return names;
 }
 
-Network networkOf(const antlr4::Parser &parser) {
-  using namespace antlr4::atn;
-  const ATN &atn = parser.getATN();
-  Network network;
-  network.start = atn.ruleToStartState[0]->stateNumber;
-  for (ATNState *state : atn.states) {
-    Network::Node &node = network.nodes.emplace_back();
-    node.endsRule = !state || state->getStateType() == ATNState::RULE_STOP;
-    if (node.endsRule)
-      continue;
-    for (const Transition *transition : state->transitions) {
-      Network::Edge &edge = node.edges.emplace_back();
-      edge.target = transition->target->stateNumber;
-      if (const auto *call = dynamic_cast<const RuleTransition *>(transition))
-        edge.returnTo = call->followState->stateNumber;
-      for (ssize_t type : transition->label().toList())
-        edge.tokens.push_back(kindFor(type));
-    }
-  }
-  return network;
+const Grammar &grammarOf(const Dialect &dialect) {
+  static std::map<std::string_view, std::unique_ptr<Grammar>> made;
+  std::unique_ptr<Grammar> &grammar = made[dialect.name];
+  // The table's own row lasts, where the argument may be a copy that options have changed.
+  if (!grammar)
+    grammar = makeGrammar(*findDialect(dialect.name));
+  return *grammar;
 }
 
 } // namespace duck

@@ -1,75 +1,62 @@
-// One language's lexer and parser, behind an interface that shows nothing of ANTLR.
+// One dialect's lexer and parser, behind an interface that needs none of ANTLR's headers.
 #pragma once
 
 #include "frontend/ast/Ast.h"
 #include "frontend/diagnostics/Diagnostics.h"
+#include "frontend/parse/Tokens.h"
+#include "frontend/rules/Dialect.h"
 
-#include <functional>
-#include <unordered_map>
+namespace antlr4 {
+class Parser;
+} // namespace antlr4
 
 namespace duck {
-
-using TokenKind = uint16_t;
-inline constexpr TokenKind endOfFile = 0;
-
-struct Token {
-  TokenKind kind = endOfFile;
-  /// Made up to get past a syntax error.
-  bool isInvented = false;
-  Span span;
-};
-
-/// The grammar as a network: each rule is a graph whose edges take a token or call a rule.
-struct Network {
-  struct Edge {
-    uint32_t target;
-    /// Empty for an edge that takes no token.
-    std::vector<TokenKind> tokens;
-    /// For a call, where to go on when the rule ends.
-    std::optional<uint32_t> returnTo;
-  };
-  struct Node {
-    std::vector<Edge> edges;
-    bool endsRule = false;
-  };
-  std::vector<Node> nodes;
-  uint32_t start = 0;
-};
-
-/// Gives the next token at each call, and then endOfFile.
-using TokenSupply = std::function<Token()>;
 
 class Grammar {
 public:
   virtual ~Grammar() = default;
 
+  /// Empty, with nothing reported, if the text has a syntax error. Throws NestedTooDeep.
+  virtual std::optional<ast::Program> parse(const Source &source,
+                                            Diagnostics &diagnostics) const = 0;
+
+  /// The tokens alone, for error recovery and for editors.
   virtual TokenSupply lex(const Source &source) const = 0;
-  /// `tokens` must fit the grammar.
-  virtual ast::Program build(const Source &source, const std::vector<Token> &tokens,
-                             Diagnostics &diagnostics) const = 0;
+  /// For tokens that recovery has made fit.
+  virtual ast::Program parseRepaired(const Source &source, const std::vector<Token> &tokens,
+                                     Diagnostics &diagnostics) const = 0;
+  /// One with no input, which can only be asked about the grammar.
+  virtual const antlr4::Parser &idleParser() const = 0;
 
-  const Network &network() const { return graph; }
-
-  /// A token is named by its text, as `while` and `;` are, or by its rule, as `<ID>` is.
+  /// See `tokenNames`.
   const std::string &nameOf(TokenKind kind) const { return names[kind]; }
-  std::optional<TokenKind> kindOf(std::string_view name) const;
-  bool hasFixedText(TokenKind kind) const;
+  bool is(TokenKind kind, Pattern pattern) const { return pattern.contains(names[kind]); }
+  std::optional<TokenKind> kindNamed(std::string_view name) const;
+
+  /// For a keyword or a symbol: what is typed. Else empty.
+  const std::string &spellingOf(TokenKind kind) const { return spellings[kind]; }
+  std::optional<TokenKind> kindSpelt(std::string_view spelling) const;
+  bool hasFixedText(TokenKind kind) const { return !spellings[kind].empty(); }
   bool isKeyword(TokenKind kind) const;
   /// Every keyword and symbol.
-  const std::vector<std::string> &vocabulary() const { return fixedTexts; }
+  std::vector<std::string> vocabulary() const;
+
+  const Dialect &dialect;
 
 protected:
-  void define(std::vector<std::string> tokenNames, Network network);
+  explicit Grammar(const Dialect &dialect) : dialect(dialect) {}
+  void nameTokens(const antlr4::Parser &parser);
 
 private:
-  std::vector<std::string> names;
-  std::vector<std::string> fixedTexts;
-  std::unordered_map<std::string_view, TokenKind> kinds;
-  Network graph;
+  /// By kind.
+  std::vector<std::string> names, spellings;
 };
 
-const Grammar &babyDuckGrammar();
-const Grammar &introProgGrammar();
-const Grammar &meMySelfGrammar();
+const Grammar &grammarOf(const Dialect &dialect);
+
+// Each language's Builder.cpp defines one of these.
+std::unique_ptr<Grammar> makeBabyDuckGrammar(const Dialect &dialect);
+std::unique_ptr<Grammar> makeIntroProgGrammar(const Dialect &dialect);
+std::unique_ptr<Grammar> makeMeMySelfGrammar(const Dialect &dialect);
 
 } // namespace duck

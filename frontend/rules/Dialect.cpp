@@ -1,24 +1,23 @@
 #include "frontend/rules/Dialect.h"
 
-#include "frontend/rules/Synonyms.h"
-
 #include <algorithm>
-#include <filesystem>
-#include <functional>
 
 namespace duck {
 
 using enum ir::Type;
 
+// Where nothing else tells two dialects apart, the earlier one is chosen.
 std::span<const Dialect> dialects() {
-  static const std::array<Dialect, 6> table = {{
+  static const std::vector<Word> babyDuckWords = {{"and", {"and", "&&"}}, {"or", {"or", "||"}}};
+  static const std::vector<Dialect> table = {
       {.name = "babyduck",
-       .extensions = ".bd .duck .babyduck ",
-       .firstWord = "program",
+       .extensions = {".bd", ".duck", ".babyduck"},
+       .words = babyDuckWords,
        .cube = babyDuckCube,
        .conditions = {Bool, Int, Float}},
       {.name = "quack",
-       .extensions = ".quack ",
+       .extensions = {".quack"},
+       .words = babyDuckWords,
        .cube = quackCube,
        .conditions = {Int, Float},
        .conversions = Conversions::None,
@@ -26,42 +25,72 @@ std::span<const Dialect> dialects() {
        .mixesNumbers = true,
        .dropsReturnedValue = true},
       {.name = "webby",
-       .extensions = ".web ",
+       .extensions = {".web"},
+       .words = babyDuckWords,
        .cube = babyDuckCube,
        .conversions = Conversions::None,
        .needsElse = true},
       {.name = "patito",
-       .extensions = ".patito ",
+       .extensions = {".patito"},
+       .words = babyDuckWords,
        .cube = babyDuckCube,
        .lineBreaks = LineBreaks::AfterItem},
       {.name = "introprog",
-       .extensions = ".itp ",
-       .firstWord = "programa",
-       .syntax = Syntax::IntroProg,
+       .extensions = {".itp"},
+       .syntax = &introProgSyntax,
+       .words = {{"program", {"programa"}},
+                 {"main", {"principal"}},
+                 {"function", {"funcion", "función"}},
+                 {"void", {"vacio", "vacia", "vacío", "vacía"}},
+                 {"int", {"entero", "entera"}},
+                 {"float", {"flotante"}},
+                 {"string", {"cadena"}},
+                 {"if", {"si"}},
+                 {"else", {"sino"}},
+                 {"while", {"mientras"}},
+                 {"for", {"por"}},
+                 {"return", {"regresar", "regresa"}},
+                 {"print", {"imprimir"}},
+                 {"and", {"&&"}},
+                 {"or", {"||"}},
+                 {"true", {"verdadero"}},
+                 {"false", {"falso"}},
+                 {"unset", {"indefinido"}}},
+       .language = ir::Language::Spanish,
        .cube = introProgCube,
        .conditions = {Bool, Int, Float, Char},
        .conversions = Conversions::All,
        .lineBreaks = LineBreaks::Gathered,
        .functionsClashWithGlobals = true,
-       .library = ir::Library::Statistics,
-       .writesTypesLast = false,
-       .callSigil = "$",
-       .language = ir::Language::Spanish,
-       .typeNames = {"vacio", "entero", "flotante", "char", "bool", "", "cadena"},
-       .words = {"verdadero", "falso", "indefinido"}},
+       .library = ir::Library::Statistics},
       {.name = "memyself",
-       .extensions = ".mms ",
-       .firstWord = "Program",
-       .syntax = Syntax::MeMySelf,
+       .extensions = {".mms"},
+       .syntax = &meMySelfSyntax,
+       .words = {{"program", {"Program"}},
+                 {"function", {"module"}},
+                 {"print", {"write"}},
+                 {"and", {"&"}},
+                 {"or", {"|"}}},
        .cube = meMySelfCube,
        .lineBreaks = LineBreaks::AfterItem,
        .mixesNumbers = true,
        .localsHideGlobals = false,
        .mustUseResults = true,
-       .library = ir::Library::Turtle,
-       .writesTypesLast = false},
-  }};
+       .library = ir::Library::Turtle},
+  };
   return table;
+}
+
+std::string Dialect::word(std::string_view meaning) const {
+  auto found = std::ranges::find(words, meaning, &Word::meaning);
+  return std::string(found == words.end() ? meaning : found->spellings.front());
+}
+
+std::string Dialect::meaningOf(std::string_view spelling) const {
+  for (const Word &each : words)
+    if (std::ranges::count(each.spellings, spelling) != 0)
+      return std::string(each.meaning);
+  return std::string(spelling);
 }
 
 bool Dialect::converts(Type from, Type to) const {
@@ -72,68 +101,6 @@ bool Dialect::converts(Type from, Type to) const {
 const Dialect *findDialect(std::string_view name) {
   auto row = std::ranges::find(dialects(), name, &Dialect::name);
   return row == dialects().end() ? nullptr : &*row;
-}
-
-std::string extensionOf(std::string_view fileName) {
-  return lowerCase(std::filesystem::path(fileName).extension().string());
-}
-
-Heading headingOf(std::u32string_view text) {
-  auto skipPast = [&](std::u32string_view end) {
-    size_t found = text.find(end, 1);
-    text.remove_prefix(found == std::u32string_view::npos ? text.size() : found + end.size());
-  };
-  auto skipCommentsAnd = [&](auto isSkipped) {
-    while (!text.empty()) {
-      if (text.starts_with(U"/*"))
-        skipPast(U"*/");
-      else if (text.starts_with(U"//") || text.starts_with(U"%%") || text.starts_with(U"#"))
-        skipPast(U"\n");
-      else if (isSkipped(text[0]))
-        text.remove_prefix(1);
-      else
-        break;
-    }
-  };
-  auto take = [&](auto belongs) {
-    std::u32string_view run(text.begin(), std::ranges::find_if_not(text, belongs));
-    text.remove_prefix(run.size());
-    return run;
-  };
-  auto isLetter = [](char32_t each) { return each < 0x80 && std::isalpha(int(each)) != 0; };
-  auto isSpace = [](char32_t each) { return each <= ' ' || each == U'\u00A0'; };
-  skipCommentsAnd(std::not_fn(isLetter));
-  std::u32string_view word = take(isLetter);
-  skipCommentsAnd(isSpace);
-  take([](char32_t each) {
-    return each > U'\u00A0' || each == '_' || (each < 0x80 && std::isalnum(int(each)) != 0);
-  });
-  skipCommentsAnd(isSpace);
-  bool hasMark = text.starts_with(U';') || text.starts_with(U'{');
-  return {{word.begin(), word.end()}, hasMark ? static_cast<char>(text[0]) : '\0'};
-}
-
-const Dialect *dialectByFirstWord(const std::string &word) {
-  // A first word in the wrong case still tells which language's advice will help.
-  for (const std::string &spelling : {word, lowerCase(word)})
-    for (const Dialect &dialect : dialects())
-      if (!word.empty() && dialect.firstWord == spelling)
-        return &dialect;
-  return nullptr;
-}
-
-const Dialect *dialectByExtension(std::string_view fileName) {
-  std::string extension = extensionOf(fileName);
-  for (const Dialect &dialect : dialects())
-    if (!extension.empty() && dialect.extensions.find(extension + " ") != std::string_view::npos)
-      return &dialect;
-  return nullptr;
-}
-
-const Dialect &guessDialect(std::string_view fileName, std::u32string_view text) {
-  const Dialect *dialect = dialectByExtension(fileName);
-  dialect = dialect ? dialect : dialectByFirstWord(headingOf(text).word);
-  return dialect ? *dialect : dialects().front();
 }
 
 } // namespace duck

@@ -1,12 +1,12 @@
-// All that the checker and the generator know of a language: one row of rules.
+// All that the compiler knows of a language beyond its grammar: one row of rules. The checker, the
+// generator and error recovery ask the row, and never which language it is.
 #pragma once
 
 #include "frontend/rules/Cube.h"
+#include "frontend/rules/Syntax.h"
 #include "ir/Builtins.h"
 
 namespace duck {
-
-enum class Syntax : uint8_t { BabyDuck, IntroProg, MeMySelf };
 
 enum class LineBreaks : uint8_t {
   AfterStatement,
@@ -22,13 +22,23 @@ enum class LineBreaks : uint8_t {
 /// Which values may be assigned, passed or returned as another type.
 enum class Conversions : uint8_t { None, IntToFloat, All };
 
+/// The compiler knows each keyword by its meaning, in English: `si` means "if".
+struct Word {
+  std::string_view meaning;
+  /// Messages use the first.
+  std::vector<std::string_view> spellings;
+};
+
 struct Dialect {
   std::string_view name;
-  /// Each followed by a space.
-  std::string_view extensions;
-  /// The first word that selects it, where the extension says nothing.
-  std::string_view firstWord;
-  Syntax syntax = Syntax::BabyDuck;
+  /// Messages suggest the first.
+  std::vector<std::string_view> extensions;
+  const Syntax *syntax = &babyDuckSyntax;
+  /// Those that are not simply spelt as they mean.
+  std::vector<Word> words;
+  /// Of messages, unless the user chooses.
+  std::optional<ir::Language> language;
+
   Cube cube;
   TypeSet conditions = {Type::Bool};
   Conversions conversions = Conversions::IntToFloat;
@@ -42,39 +52,15 @@ struct Dialect {
   bool functionsClashWithGlobals = false;
   bool mustUseResults = false;
   ir::Library library = ir::Library::None;
-  /// A declaration is `x: int`, and not `int x`.
-  bool writesTypesLast = true;
-  /// What is written before the name in a call.
-  std::string_view callSigil;
-  /// Of messages, unless the user chooses.
-  std::optional<ir::Language> language;
-  /// By Type.
-  std::array<std::string_view, 7> typeNames = {"void", "int", "float", "char",
-                                               "bool", "",    "string"};
-  /// For true, false and unset.
-  std::array<std::string_view, 3> words = {"true", "false", "unset"};
 
-  std::string nameOf(Type type) const { return std::string(typeNames[static_cast<size_t>(type)]); }
+  /// "si" for "if", and back.
+  std::string word(std::string_view meaning) const;
+  std::string meaningOf(std::string_view spelling) const;
+  std::string nameOf(Type type) const { return word(ir::nameOf(type)); }
   bool converts(Type from, Type to) const;
 };
 
 std::span<const Dialect> dialects();
 const Dialect *findDialect(std::string_view name);
-
-/// Lower case, with its dot.
-std::string extensionOf(std::string_view fileName);
-/// How a text starts, outside the comments of any of the languages: `program NAME ;`.
-struct Heading {
-  std::string word;
-  /// The `;` or `{` after the name, or 0.
-  char mark = 0;
-};
-
-Heading headingOf(std::u32string_view text);
-
-const Dialect *dialectByFirstWord(const std::string &word);
-const Dialect *dialectByExtension(std::string_view fileName);
-/// By the extension, and else by the first word.
-const Dialect &guessDialect(std::string_view fileName, std::u32string_view text);
 
 } // namespace duck

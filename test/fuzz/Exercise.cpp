@@ -1,7 +1,7 @@
 #include "test/fuzz/Exercise.h"
 
 #include "frontend/Frontend.h"
-#include "frontend/parse/Parse.h"
+#include "frontend/parse/Grammar.h"
 #include "ir/analysis/Facts.h"
 #include "ir/text/Printer.h"
 #include "ir/text/Reader.h"

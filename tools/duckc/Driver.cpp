@@ -1,7 +1,7 @@
 #include "tools/duckc/Driver.h"
 
 #include "frontend/diagnostics/Explanations.h"
-#include "frontend/parse/Parse.h"
+#include "frontend/parse/TokenPrinter.h"
 #include "frontend/source/Decode.h"
 #include "ir/text/Printer.h"
 #include "ir/vm/Vm.h"

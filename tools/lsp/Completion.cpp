@@ -1,6 +1,6 @@
 // The names and keywords that can be typed at a place.
 #include "frontend/ast/Walk.h"
-#include "frontend/parse/Parse.h"
+#include "frontend/parse/Grammar.h"
 #include "tools/lsp/Features.h"
 
 #include <set>
@@ -19,9 +19,7 @@ bool isInCode(const Source &source, const Dialect &dialect, uint32_t offset) {
   for (Token token = next(); token.kind != endOfFile && token.span.begin <= offset;
        token = next()) {
     if (token.span.end > offset)
-      return grammar.nameOf(token.kind) == "<ID>";
-    if (typed.text(token.span) == U"/*")
-      break;
+      return grammar.is(token.kind, "<ID>");
   }
   return false;
 }
@@ -35,8 +33,8 @@ public:
     while (start > 0 &&
            (text[start - 1] > 0x7F || text[start - 1] == '_' || isalnum(int(text[start - 1]))))
       start--;
-    followsSigil = !dialect.callSigil.empty() && start > 0 &&
-                   text[start - 1] == char32_t(dialect.callSigil[0]);
+    followsSigil = !dialect.syntax->callSigil.empty() && start > 0 &&
+                   text[start - 1] == char32_t(dialect.syntax->callSigil[0]);
     if (const std::optional<ast::Program> &tree = document.unit.tree)
       addDeclared(*tree, offset);
     else
@@ -65,10 +63,11 @@ private:
     if (isVariable && followsSigil)
       return;
     add(name, isVariable ? VariableItem : FunctionItem,
-        json::Object{{"detail", signatureOf(symbol, dialect)},
-                     {"documentation", helpFor(document, symbol)},
-                     {"insertText",
-                      std::string(isVariable || followsSigil ? "" : dialect.callSigil) + name}});
+        json::Object{
+            {"detail", signatureOf(symbol, dialect)},
+            {"documentation", helpFor(document, symbol)},
+            {"insertText",
+             std::string(isVariable || followsSigil ? "" : dialect.syntax->callSigil) + name}});
   }
 
   void addDeclared(const ast::Program &tree, uint32_t offset) {
@@ -93,7 +92,7 @@ private:
     const Grammar &grammar = grammarOf(dialect);
     TokenSupply next = grammar.lex(document.unit.source);
     for (Token token = next(); token.kind != endOfFile; token = next())
-      if (grammar.nameOf(token.kind) == "<ID>" && token.span.begin != beingTyped)
+      if (grammar.is(token.kind, "<ID>") && token.span.begin != beingTyped)
         add(document.unit.source.utf8(token.span), VariableItem);
   }
 

@@ -54,8 +54,7 @@ std::string fileNameFor(llvm::StringRef uri, const std::string &languageId) {
   if (dialectByExtension(path) || extensionOf(path) == ".quad")
     return path;
   if (const Dialect *dialect = findDialect(languageId))
-    return path + "/file" +
-           std::string(dialect->extensions.substr(0, dialect->extensions.find(' ')));
+    return path + "/file" + std::string(dialect->extensions.front());
   return languageId == "quad" ? path + "/file.quad" : path;
 }
 

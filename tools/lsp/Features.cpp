@@ -1,7 +1,7 @@
 #include "tools/lsp/Features.h"
 
 #include "frontend/ast/Walk.h"
-#include "frontend/parse/Parse.h"
+#include "frontend/parse/Grammar.h"
 
 namespace duck::lsp {
 namespace {
@@ -59,7 +59,7 @@ std::vector<size_t> bindingsOf(const Document &document) {
 bool isName(const Dialect &dialect, llvm::StringRef text) {
   Document alone("", text, {.frontend = {.dialect = &dialect}});
   Token first = grammarOf(dialect).lex(alone.unit.source)();
-  return grammarOf(dialect).nameOf(first.kind) == "<ID>" &&
+  return grammarOf(dialect).is(first.kind, "<ID>") &&
          first.span == Span{0, static_cast<uint32_t>(alone.unit.source.text().size())};
 }
 

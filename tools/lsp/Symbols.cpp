@@ -12,7 +12,7 @@ std::string spell(const ast::Variable &variable, const Dialect &dialect) {
   for (int64_t size : variable.dimensions)
     name += "[" + std::to_string(size) + "]";
   std::string type = dialect.nameOf(variable.type);
-  if (!dialect.writesTypesLast)
+  if (!dialect.syntax->writesTypesLast)
     return type + " " + name;
   return (variable.isConstant ? "const " : "") + name + ": " + type;
 }
@@ -68,7 +68,7 @@ const ast::Name *declaredName(Symbol symbol) {
 std::string signatureOf(Symbol symbol, const Dialect &dialect) {
   auto ofCall = [&](ir::Type result, std::string_view name, std::string_view parameters) {
     return (dialect.nameOf(result) + " ")
-        .append(dialect.callSigil)
+        .append(dialect.syntax->callSigil)
         .append(name)
         .append("(")
         .append(parameters)

@@ -1,4 +1,4 @@
-#include "frontend/parse/Parse.h"
+#include "frontend/parse/TokenPrinter.h"
 
 #include "frontend/rules/Synonyms.h"
 
@@ -6,23 +6,6 @@
 #include <sstream>
 
 namespace duck {
-
-const Grammar &grammarOf(const Dialect &dialect) {
-  switch (dialect.syntax) {
-  case Syntax::IntroProg: return introProgGrammar();
-  case Syntax::MeMySelf: return meMySelfGrammar();
-  default: return babyDuckGrammar();
-  }
-}
-
-std::optional<ast::Program> parse(const Source &source, const Dialect &dialect,
-                                  Diagnostics &diagnostics, Damage &damage) {
-  std::optional<std::vector<Token>> tokens = lexAndRepair(dialect, source, diagnostics, damage);
-  if (!tokens)
-    return std::nullopt;
-  diagnostics.ignoreWithin(damage.spans);
-  return grammarOf(dialect).build(source, *tokens, diagnostics);
-}
 
 std::string printTokens(const Source &source, const Dialect &dialect) {
   const Grammar &grammar = grammarOf(dialect);

@@ -2,12 +2,17 @@
 //
 // A generated parser cannot go back and try another token. This can, because its whole state is one
 // number, so error recovery uses it to try out repairs. It walks the same network as the parser.
+//
+// A state stands for every place in the grammar that the tokens so far can have led to. After
+// `{ a`, that is both "in an assignment, before `=`" and "in a call, before `(`". This is the
+// subset construction, done lazily, with a stack of rule calls in each place.
 #pragma once
 
-#include "frontend/parse/Grammar.h"
+#include "frontend/recovery/Network.h"
 
 #include <map>
 #include <set>
+#include <unordered_map>
 
 namespace duck {
 
@@ -17,7 +22,7 @@ public:
   static constexpr State rejected = 0;
   static constexpr State initial = 1;
 
-  explicit Recogniser(const Network &network);
+  explicit Recogniser(const Grammar &grammar);
 
   State advance(State state, TokenKind token);
   /// The tokens that may come next.
@@ -32,7 +37,7 @@ private:
   void addReachable(Place place, Places &waiting);
   State stateFor(Places places);
 
-  const Network &network;
+  const Network network;
   /// Each stack as its top, a node to return to, and the stack below. Stack 0 is empty.
   std::vector<Place> stacks = {{}};
   std::map<Place, uint32_t> stackNumbers;

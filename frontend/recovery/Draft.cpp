@@ -1,46 +1,19 @@
-#include "frontend/parse/Draft.h"
+#include "frontend/recovery/Draft.h"
 
 #include <algorithm>
 
 namespace duck {
-namespace {
-
-template <typename Test> bool anyName(std::string_view names, Test test) {
-  while (!names.empty()) {
-    size_t size = std::min(names.find(' '), names.size());
-    if (test(names.substr(0, size)))
-      return true;
-    names.remove_prefix(std::min(size + 1, names.size()));
-  }
-  return false;
-}
-
-} // namespace
 
 Draft::Draft(const Grammar &grammar, const Source &source)
-    : grammar(grammar), source(source), recogniser(grammar.network()), supply(grammar.lex(source)) {
-  // Room that is never used costs nothing, and growing into it would copy every token.
-  tokens.reserve(source.text().size() + 1);
-  states.reserve(source.text().size() + 1);
-  for (std::string_view pair : {"{}", "()", "[]"}) {
-    int *counter = pair == "{}" ? &openBlocks : &openBrackets;
-    for (size_t side = 0; side < 2; side++)
-      if (std::optional<TokenKind> kind = grammar.kindOf(pair.substr(side, 1)))
-        nesting[*kind] = {counter, side == 0 ? 1 : -1};
-  }
-}
+    : grammar(grammar), source(source), recogniser(grammar), supply(grammar.lex(source)),
+      nesting(grammar) {}
 
 void Draft::lexNext() {
   Token next = supply();
   // An error at the end of the file is shown after its last token, not on a blank line.
   if (next.kind == endOfFile)
     next.span = tokens.empty() ? Span() : tokens.back().span.after();
-  if (auto entry = nesting.find(next.kind); entry != nesting.end()) {
-    auto [counter, step] = entry->second;
-    *counter = std::max(*counter + step, 0);
-    if (*counter > maxNesting)
-      throw NestedTooDeep{next.span};
-  }
+  nesting.count(next);
   tokens.push_back(next);
 }
 
@@ -66,17 +39,12 @@ size_t Draft::indentation(size_t index) {
   return source.text(source.line(line(index))).find_first_not_of(U" \t\u00A0");
 }
 
-bool Draft::is(size_t index, std::string_view names) {
-  const std::string &own = grammar.nameOf(token(index).kind);
-  return anyName(names, [&](std::string_view name) { return name == own; });
-}
-
-bool Draft::expects(size_t index, std::string_view names) {
+bool Draft::expects(size_t index, Pattern any) {
   return index < states.size() &&
-         anyName(
-             names,
+         anyWord(
+             any.names,
              [&](std::string_view name) {
-               std::optional<TokenKind> kind = grammar.kindOf(name);
+               std::optional<TokenKind> kind = grammar.kindNamed(name);
                return kind && recogniser.advance(states[index], *kind) != Recogniser::rejected;
              });
 }
@@ -94,28 +62,28 @@ size_t Draft::statementEnd(size_t index) {
   return index;
 }
 
-std::optional<size_t> Draft::findOpener(size_t index, std::string_view open,
-                                        std::string_view close) {
+std::optional<size_t> Draft::findOpener(size_t index, Brackets brackets) {
+  auto [open, close] = brackets;
   // An unclosed brace can be anywhere above, but other brackets are near.
-  size_t first = open == "{" ? 0 : index - std::min(index, searchDistance);
+  size_t first = open.contains("{") ? 0 : index - std::min(index, searchDistance);
   for (int depth = 0; index-- > first;) {
     depth += is(index, close) ? 1 : is(index, open) ? -1 : 0;
     if (depth < 0)
       return index;
-    if (open != "{" && is(index, "{ }"))
+    if (!open.contains("{") && is(index, "{ }"))
       break;
   }
   return std::nullopt;
 }
 
-std::optional<size_t> Draft::findCloser(size_t index, std::string_view open,
-                                        std::string_view close) {
+std::optional<size_t> Draft::findCloser(size_t index, Brackets brackets) {
+  auto [open, close] = brackets;
   size_t last = index + searchDistance;
   for (int depth = 0; index < last && !isEnd(index); index++) {
     depth += is(index, open) ? 1 : is(index, close) ? -1 : 0;
     if (depth < 0)
       return index;
-    if (open != "{" && is(index, "{ }"))
+    if (!open.contains("{") && is(index, "{ }"))
       break;
   }
   return std::nullopt;
@@ -125,21 +93,32 @@ bool Draft::areBracesBalanced() {
   if (!isEnd(error() + searchDistance))
     return true;
   auto count = [&](std::string_view brace) {
-    return std::ranges::count(tokens, grammar.kindOf(brace), &Token::kind);
+    return std::ranges::count(tokens, grammar.kindNamed(brace), &Token::kind);
   };
   return count("{") == count("}");
 }
 
-Edit Draft::replacing(size_t from, size_t to, std::string_view names) {
+Edit Draft::replacing(size_t from, size_t to, TokenKind kind) {
+  return {from, to, {{kind, true, from < to ? span(from, to) : span(from - 1).after()}}};
+}
+
+Edit Draft::replacing(size_t from, size_t to, Pattern sequence) {
   Edit edit = {from, to};
-  Span place = from < to ? span(from, to) : span(from - 1).after();
-  anyName(names, [&](std::string_view name) {
+  anyWord(sequence.names, [&](std::string_view name) {
     // A token that this language lacks becomes one that never fits.
-    std::optional<TokenKind> kind = grammar.kindOf(name);
-    edit.tokens.push_back({kind ? *kind : grammar.kindOf("<STRAY>").value_or(0), true, place});
+    TokenKind kind = grammar.kindNamed(name).value_or(*grammar.kindNamed("<STRAY>"));
+    edit.tokens.push_back(replacing(from, to, kind).tokens[0]);
     return false;
   });
   return edit;
+}
+
+bool Draft::onlySeparatesStatements(const Edit &edit) {
+  if (edit.from != edit.to || edit.tokens.empty())
+    return false;
+  TokenKind first = edit.tokens[0].kind;
+  return grammar.is(first, "}") ||
+         (grammar.is(first, ";") && line(edit.from) > line(edit.from - 1));
 }
 
 int Draft::reach(const Edit &edit) {

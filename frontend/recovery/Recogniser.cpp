@@ -1,10 +1,10 @@
-#include "frontend/parse/Recogniser.h"
+#include "frontend/recovery/Recogniser.h"
 
 #include <algorithm>
 
 namespace duck {
 
-Recogniser::Recogniser(const Network &network) : network(network) {
+Recogniser::Recogniser(const Grammar &grammar) : network(grammar) {
   stateFor({});
   Places first;
   addReachable({network.start, 0}, first);

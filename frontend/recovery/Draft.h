@@ -1,11 +1,21 @@
 // The tokens of a file while its syntax errors are being repaired.
 #pragma once
 
-#include "frontend/parse/Recogniser.h"
+#include "frontend/parse/Nesting.h"
+#include "frontend/recovery/Recogniser.h"
 
 namespace duck {
 
-inline constexpr int maxNesting = 1000;
+using Patterns = std::initializer_list<Pattern>;
+
+inline constexpr Pattern types = "int float char bool";
+
+struct Brackets {
+  Pattern open, close;
+};
+inline constexpr Brackets braces = {"{", "}"};
+inline constexpr Brackets parentheses = {"(", ")"};
+inline constexpr Brackets squareBrackets = {"[", "]"};
 
 /// Replaces the tokens from `from` up to `to`.
 struct Edit {
@@ -14,14 +24,10 @@ struct Edit {
   std::vector<Token> tokens;
 };
 
-/// Thrown when the lexer passes maxNesting, since the parser recurses.
-struct NestedTooDeep {
-  Span span;
-};
-
 class Draft {
 public:
-  /// Bounds the searches for a bracket or for the end of a statement.
+  /// In tokens. It bounds the searches for a bracket or for the end of a statement, which keeps
+  /// recovery linear. A function of two thousand lines still fits.
   static constexpr size_t searchDistance = 20000;
 
   Draft(const Grammar &grammar, const Source &source);
@@ -45,30 +51,35 @@ public:
   /// Of the token's line.
   size_t indentation(size_t index);
   bool isEnd(size_t index) { return token(index).kind == endOfFile; }
-  /// `names` are those of Grammar::nameOf, separated by spaces.
-  bool is(size_t index, std::string_view names);
+  /// Whether the token is any of these.
+  bool is(size_t index, Pattern any) { return grammar.is(token(index).kind, any); }
   /// Whether nothing stands between this token and the next.
   bool touchesNext(size_t index) { return span(index).end == span(index + 1).begin; }
 
   /// For a token up to the error: what could stand in its place.
   std::set<TokenKind> expected(size_t index) const { return recogniser.expected(states[index]); }
-  bool expects(size_t index, std::string_view names);
-  bool expectsStatement(size_t index) { return expects(index, "if si"); }
+  bool expects(size_t index, Pattern any);
+  bool expectsStatement(size_t index) { return expects(index, "if"); }
 
   /// The first token after the `;` or brace before `index`.
   size_t statementStart(size_t index);
   /// The first token from `index` on that is `;`, a brace or the end.
   size_t statementEnd(size_t index);
   /// The bracket that is open at `index`, and the one that closes an open one.
-  std::optional<size_t> findOpener(size_t index, std::string_view open, std::string_view close);
-  std::optional<size_t> findCloser(size_t index, std::string_view open, std::string_view close);
+  std::optional<size_t> findOpener(size_t index, Brackets brackets);
+  std::optional<size_t> findCloser(size_t index, Brackets brackets);
   /// Whether the file closes as many braces as it opens. Far from its end, this is assumed.
   bool areBracesBalanced();
 
-  /// An edit that puts made-up tokens, given by name, in place of some.
-  Edit replacing(size_t from, size_t to, std::string_view names);
+  /// An edit that puts made-up tokens in place of some.
+  Edit replacing(size_t from, size_t to, Pattern sequence);
+  Edit replacing(size_t from, size_t to, TokenKind kind);
+  /// A missing `;` or `}` between two statements harms neither.
+  bool onlySeparatesStatements(const Edit &edit);
 
+  /// About three statements. Looking further would let the next error decide between two repairs.
   static constexpr int farEnough = 30;
+
   /// How many tokens would fit after both the edit and the error, up to farEnough; -1 if the edit
   /// itself does not fit.
   int reach(const Edit &edit);
@@ -82,10 +93,7 @@ private:
   std::vector<Token> tokens;
   /// The state before each token, up to the error.
   std::vector<Recogniser::State> states = {Recogniser::initial};
-  /// By token kind: 1 if it opens a block or bracket, -1 if it closes one.
-  std::unordered_map<TokenKind, std::pair<int *, int>> nesting;
-  int openBlocks = 0;
-  int openBrackets = 0;
+  Nesting nesting;
 };
 
 } // namespace duck

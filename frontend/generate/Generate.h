@@ -1,0 +1,13 @@
+// The checked tree to quadruples. Generator.h says how.
+#pragma once
+
+#include "frontend/ast/Ast.h"
+#include "frontend/rules/Dialect.h"
+
+namespace duck {
+
+/// `language` is that of the program's runtime errors.
+ir::Program generateQuadruples(const ast::Program &tree, const Source &source,
+                               const Dialect &dialect, ir::Language language);
+
+} // namespace duck

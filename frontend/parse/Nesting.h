@@ -1,0 +1,38 @@
+// The limit on nesting. The parser and every walk of the tree recurse, so a file of nothing but `(`
+// would overflow the stack. Tokens are counted on their way out of the lexer, before any of that.
+#pragma once
+
+#include "frontend/parse/Grammar.h"
+
+namespace duck {
+
+inline constexpr int maxNesting = 1000;
+
+struct NestedTooDeep {
+  Span span;
+};
+
+class Nesting {
+public:
+  explicit Nesting(const Grammar &grammar) : grammar(grammar) {}
+
+  /// Throws NestedTooDeep.
+  void count(Token token) {
+    const std::string &text = grammar.spellingOf(token.kind);
+    char symbol = text.size() == 1 ? text[0] : ' ';
+    int step = symbol == '{' || symbol == '(' || symbol == '['   ? 1
+               : symbol == '}' || symbol == ')' || symbol == ']' ? -1
+                                                                 : 0;
+    int &open = symbol == '{' || symbol == '}' ? openBlocks : openBrackets;
+    open = std::max(open + step, 0);
+    if (open > maxNesting)
+      throw NestedTooDeep{token.span};
+  }
+
+private:
+  const Grammar &grammar;
+  int openBlocks = 0;
+  int openBrackets = 0;
+};
+
+} // namespace duck
