@@ -30,7 +30,7 @@ include(tools/cmake/Dependencies.cmake)
 include(tools/cmake/Embed.cmake)
 
 include_directories(${PROJECT_SOURCE_DIR})
-add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${DUCK_WERROR}>:-Werror>
+add_compile_options(-Wall -Wextra -Werror=switch -Wno-missing-field-initializers $<$<BOOL:${DUCK_WERROR}>:-Werror>
   -fno-pie -ffunction-sections -fdata-sections)
 # With no relocations and no shared C++ library to load, duckc starts in a few milliseconds.
 add_link_options(-B${LLVM_PREFIX}/bin -fuse-ld=lld -no-pie -static-libstdc++ -static-libgcc

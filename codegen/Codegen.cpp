@@ -4,6 +4,9 @@
 #include "codegen/Optimiser.h"
 #include "codegen/Target.h"
 #include "codegen/lower/Module.h"
+#include "codegen/steps/FloatsAsBits.h"
+#include "codegen/steps/NarrowDivisions.h"
+#include "codegen/steps/WholeFloats.h"
 
 #include <llvm/Support/ThreadPool.h>
 
@@ -16,20 +19,36 @@ std::string printed(const llvm::Module &module) {
   return text;
 }
 
+/// The steps that go by quadruples, and so must come before LLVM's passes rearrange the code.
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the handles must be gone before those run.
+void improve(std::vector<Lowered> functions, const ir::Facts &facts, const Options &options) {
+  for (const Lowered &function : functions) {
+    if (isTooLargeToOptimise(function.source)) {
+      spellFloatsAsBits(function);
+    } else if (options.level > 0) {
+      narrowDivisions(function, facts);
+      keepWholeFloatsAsInts(function, facts);
+    }
+  }
+}
+
 std::string compilePart(const Plan &plan, Options options, const Part &part, Product product) {
   if (!part.isOptimised)
     options.level = 0;
   llvm::LLVMContext context;
-  context.setDiscardValueNames(product >= Product::Object);
+  context.setDiscardValueNames(product == Product::Object || product == Product::Executable);
   std::unique_ptr<llvm::TargetMachine> target = createTarget(options);
   llvm::Module module(plan.facts.program.sourceName, context);
   module.setTargetTriple(target->getTargetTriple().str());
   module.setDataLayout(target->createDataLayout());
 
-  ModuleLowering(plan, options, part, module).run();
-  if (product != Product::LoweredIr && options.level > 0)
+  std::vector<Lowered> functions = ModuleLowering(plan, options, part, module).run();
+  if (product == Product::LoweredIr)
+    return printed(module);
+  improve(std::move(functions), plan.facts, options);
+  if (options.level > 0)
     optimise(module, *target, options.level);
-  if (product <= Product::OptimisedIr)
+  if (product == Product::OptimisedIr)
     return printed(module);
   return emitMachineCode(module, *target, product == Product::Assembly);
 }

@@ -1,4 +1,7 @@
 // Verified quadruples to LLVM IR, assembly, an object or an executable. LLVM does not show here.
+//
+//     quadruples --Plan--> decisions --lower/--> plain LLVM IR --steps/, Optimiser--> fast LLVM IR
+//                --Target--> object --Linker--> executable
 #pragma once
 
 #include "ir/Program.h"

@@ -1,8 +1,11 @@
 #include "codegen/Optimiser.h"
 
 #include "codegen/Promises.h"
-#include "codegen/Recursion.h"
-#include "codegen/Versioning.h"
+#include "codegen/steps/MergeStores.h"
+#include "codegen/steps/Recursion.h"
+#include "codegen/steps/SmallProducts.h"
+#include "codegen/steps/Speculation.h"
+#include "codegen/steps/Versioning.h"
 
 #include <duck_embedded_runtime.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
@@ -20,10 +23,12 @@ namespace duck::codegen {
 namespace {
 
 // LLVM's own pipeline simplifies each function again in every caller that inlines it, and has many
-// passes for what only C and C++ do. This one inlines first, and then simplifies once.
+// passes for what only C and C++ do. This one inlines first, and then simplifies once. The
+// first pass, `sroa`, takes variables out of memory. LLVM's documentation of passes has the others.
 
 constexpr const char *inlining =
-    "function(sroa,early-cse,simplifycfg),"
+    "function(sroa,reduce-small-products,early-cse,simplifycfg,speculate-checks,merge-stores,"
+    "simplifycfg),"
     "cgscc(inline,function-attrs,function(sroa,simplifycfg)),globalopt,unroll-recursion,"
     "require<globals-aa>,function(invalidate<aa>)";
 
@@ -40,6 +45,25 @@ constexpr const char *vectorising =
     "function(loop-mssa(licm,loop-rotate,simple-loop-unswitch,licm),loop-vectorize,loop-load-elim,"
     "instcombine<no-verify-fixpoint>,simplifycfg<no-keep-loops>,slp-vectorizer,"
     "loop-unroll<O2>,instcombine<no-verify-fixpoint>,div-rem-pairs,simplifycfg<no-keep-loops>)";
+
+/// Lets a pipeline name a step of ours.
+template <typename Manager, typename Step>
+void nameStep(llvm::PassBuilder &builder, llvm::StringRef name) {
+  builder.registerPipelineParsingCallback(
+      [name](llvm::StringRef asked, Manager &passes, auto /*inner*/) {
+        if (asked == name)
+          passes.addPass(Step());
+        return asked == name;
+      });
+}
+
+void nameOurSteps(llvm::PassBuilder &builder) {
+  nameStep<llvm::FunctionPassManager, ReduceSmallProducts>(builder, "reduce-small-products");
+  nameStep<llvm::FunctionPassManager, SpeculateChecks>(builder, "speculate-checks");
+  nameStep<llvm::FunctionPassManager, MergeStores>(builder, "merge-stores");
+  nameStep<llvm::ModulePassManager, UnrollRecursion>(builder, "unroll-recursion");
+  nameStep<llvm::FunctionPassManager, VersionLoops>(builder, "version-loops");
+}
 
 std::string pipelineFor(unsigned level) {
   std::string passes = std::string(inlining) + "," + simplifying;
@@ -108,18 +132,8 @@ void optimise(llvm::Module &module, llvm::TargetMachine &target, unsigned level)
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, groups, modules);
 
-  builder.registerPipelineParsingCallback(
-      [](llvm::StringRef name, llvm::ModulePassManager &passes, auto /*inner*/) {
-        if (name == "unroll-recursion")
-          passes.addPass(UnrollRecursion());
-        return name == "unroll-recursion";
-      });
-  builder.registerPipelineParsingCallback(
-      [](llvm::StringRef name, llvm::FunctionPassManager &passes, auto /*inner*/) {
-        if (name == "version-loops")
-          passes.addPass(VersionLoops());
-        return name == "version-loops";
-      });
+  nameOurSteps(builder);
+
   llvm::ModulePassManager passes;
   llvm::cantFail(builder.parsePassPipeline(passes, pipelineFor(level)));
   passes.run(module, modules);

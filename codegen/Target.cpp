@@ -1,6 +1,6 @@
 #include "codegen/Target.h"
 
-#include "codegen/SpillSlots.h"
+#include "codegen/steps/SpillSlots.h"
 
 #include <llvm/CodeGen/MachineModuleInfo.h>
 #include <llvm/CodeGen/Passes.h>

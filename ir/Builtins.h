@@ -10,7 +10,16 @@ namespace duck::ir {
 
 enum class Library : uint8_t { None, Statistics, Turtle };
 
-enum class Conduct : uint8_t { Computes, Acts };
+/// What the compiler may know of a built-in, without knowing its name.
+enum class Conduct : uint8_t {
+  /// Gives a result or an error, and does nothing else.
+  Computes,
+  /// So do these two.
+  Remainder,
+  RoundsDown,
+  /// Reads input, draws at random or makes a picture.
+  Acts,
+};
 
 /// A colour is an int in quadruples; an array has one dimension and elements of any type.
 enum class ParameterKind : uint8_t { Int, Float, Color, Array };
@@ -32,7 +41,9 @@ struct Builtin {
   /// A variant such as `modulo.int` is chosen by the compiler, and has no name in the source.
   bool isVariant() const { return name.find('.') != std::string_view::npos; }
   /// The one built-in that the analyses and the code generator see through.
-  bool isIntModulo() const { return name == "modulo.int"; }
+  bool isIntModulo() const {
+    return conduct == Conduct::Remainder && parameters[0] == ParameterKind::Int;
+  }
 };
 
 std::span<const Builtin> builtins();

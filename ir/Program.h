@@ -42,7 +42,7 @@ struct Variable {
 
   bool isArray() const { return !dimensions.empty(); }
   int64_t length() const;
-  /// With an array's marks; see runtime/core/array.h.
+  /// With the byte that marks each element of an array as set; see runtime/core/array.h.
   int64_t bytes() const;
 };
 
@@ -84,7 +84,9 @@ struct Function {
 
 /// Our loop analyses and LLVM's passes take quadratic time, so a huge function goes without them.
 inline bool isTooLargeToOptimise(const Function &function) {
-  return function.end - function.begin > 10000;
+  // About two thousand statements, which is more than a person writes in one function.
+  constexpr uint32_t mostQuads = 10000;
+  return function.end - function.begin > mostQuads;
 }
 
 enum class Language : uint8_t { English, Spanish };

@@ -1,4 +1,5 @@
-// One quadruple: an opcode and three fields.
+// One quadruple: an opcode and three fields. `(+, a, 1, t0)` adds its left and right fields, and
+// puts the sum in its result. docs/quadruples.md describes each opcode.
 #pragma once
 
 #include "runtime/core/site.h"
@@ -10,8 +11,24 @@
 namespace duck::ir {
 
 enum class Opcode : uint8_t {
-#define OPCODE(name, spelling, left, right, result) name,
+#define OPCODE(name, spelling, family, left, right, result) name,
 #include "ir/Opcodes.def"
+};
+
+/// Opcodes that most code can treat alike.
+enum class Family : uint8_t {
+  Arithmetic,
+  Comparison,
+  Logic,
+  Move,
+  Conversion,
+  Element,
+  Jump,
+  Call,
+  /// Leaves the function.
+  Exit,
+  /// Input and output.
+  Stream,
 };
 
 /// What an opcode does with one of its fields.
@@ -37,26 +54,24 @@ enum class Role : uint8_t {
 
 struct OpcodeInfo {
   std::string_view spelling;
+  Family family;
   std::array<Role, 3> roles;
 };
 
 inline constexpr std::array opcodeTable = {
-#define OPCODE(name, spelling, left, right, result)                                                \
-  OpcodeInfo{spelling, {Role::left, Role::right, Role::result}},
+#define OPCODE(name, spelling, family, left, right, result)                                        \
+  OpcodeInfo{spelling, Family::family, {Role::left, Role::right, Role::result}},
 #include "ir/Opcodes.def"
 };
 
 constexpr const OpcodeInfo &info(Opcode opcode) { return opcodeTable[static_cast<size_t>(opcode)]; }
 
-constexpr bool isArithmetic(Opcode opcode) { return opcode <= Opcode::Divide; }
-constexpr bool isComparison(Opcode opcode) {
-  return opcode >= Opcode::Less && opcode <= Opcode::NotEqual;
-}
-constexpr bool isLogic(Opcode opcode) { return opcode == Opcode::And || opcode == Opcode::Or; }
-constexpr bool isJump(Opcode opcode) { return info(opcode).roles[2] == Role::Target; }
-constexpr bool leavesFunction(Opcode opcode) {
-  return opcode == Opcode::Return || opcode == Opcode::EndFunction || opcode == Opcode::End;
-}
+constexpr bool isArithmetic(Opcode opcode) { return info(opcode).family == Family::Arithmetic; }
+constexpr bool isComparison(Opcode opcode) { return info(opcode).family == Family::Comparison; }
+constexpr bool isLogic(Opcode opcode) { return info(opcode).family == Family::Logic; }
+constexpr bool isJump(Opcode opcode) { return info(opcode).family == Family::Jump; }
+constexpr bool leavesFunction(Opcode opcode) { return info(opcode).family == Family::Exit; }
+
 constexpr bool isRead(Role role) {
   return role == Role::Value || role == Role::OptionalValue || role == Role::Argument;
 }

@@ -13,7 +13,7 @@ Type binaryResult(Opcode opcode, Type left, Type right) {
   if (isLogic(opcode))
     return left;
   bool fits =
-      left == Type::Int || left == Type::Float || (left == Type::Mixed && opcode != Opcode::Divide);
+      isArithmetic(opcode) && isNumber(left) && (left != Type::Mixed || opcode != Opcode::Divide);
   return fits ? left : Type::Void;
 }
 

@@ -13,7 +13,7 @@ struct Conversion {
 };
 
 inline constexpr std::array conversions = {
-#define OPCODE(name, spelling, left, right, result)
+#define OPCODE(name, spelling, family, left, right, result)
 #define CONVERSION(name, spelling, from, to) Conversion{Opcode::name, Type::from, Type::to},
 #include "ir/Opcodes.def"
 };
@@ -21,7 +21,9 @@ inline constexpr std::array conversions = {
 std::optional<Opcode> findConversion(Type from, Type to);
 
 /// Whether a variable can have this type.
-constexpr bool isStorable(Type type) { return type >= Type::Int && type <= Type::Mixed; }
+constexpr bool isStorable(Type type) {
+  return isNumber(type) || type == Type::Char || type == Type::Bool;
+}
 
 /// The type of the variable or element that a Storage operand names. Void for a whole array, or for
 /// an address that lacks an index.

@@ -146,7 +146,26 @@ private:
       break;
     case Opcode::EndFunction: require(!program.isMain(function), QuadWrongExit); break;
     case Opcode::End: require(program.isMain(function), QuadWrongExit); break;
-    default: break;
+    // For these, the roles of the fields and the type of the result are all that can be wrong.
+    case Opcode::Add:
+    case Opcode::Subtract:
+    case Opcode::Multiply:
+    case Opcode::Divide:
+    case Opcode::Less:
+    case Opcode::Greater:
+    case Opcode::LessOrEqual:
+    case Opcode::GreaterOrEqual:
+    case Opcode::Equal:
+    case Opcode::NotEqual:
+    case Opcode::And:
+    case Opcode::Or:
+    case Opcode::Assign:
+#define OPCODE(...)
+#define CONVERSION(name, spelling, from, to) case Opcode::name:
+#include "ir/Opcodes.def"
+    case Opcode::Verify:
+    case Opcode::Goto:
+    case Opcode::EndLine: break;
     }
   }
 

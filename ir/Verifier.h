@@ -1,4 +1,5 @@
-// Checks all that the back ends take for granted, so that no quadruples can crash them.
+// Checks all that the back ends take for granted, so that no quadruples can crash them. It runs on
+// those of a .quad file, and on the generator's own, where a problem is a bug in duckc.
 #pragma once
 
 #include "ir/Problem.h"

@@ -5,12 +5,12 @@ set(TEXT_SOURCES text/excerpt.c text/numbers.c text/unicode.c)
 set(SOURCES
   core/array.c core/checks.c core/ending.c core/error.c core/input.c core/line_reader.c
   core/memory.c core/output.c core/program.c core/run.c core/writer.c
-  drawing/chart.c drawing/drawing.c drawing/labels.c drawing/picture_file.c drawing/plots.c
-  drawing/svg.c drawing/turtle.c
+  drawing/picture_file.c drawing/svg.c maths/domain.c
   system/interrupts.c system/stack.c system/viewer.c
-  maths/domain.c maths/elementary.c maths/order_statistics.c maths/random.c maths/sample.c
-  maths/signed_rank.c maths/sums.c)
-
+  statistics/chart.c statistics/elementary.c statistics/failures.c statistics/labels.c
+  statistics/order_statistics.c statistics/plots.c statistics/random.c statistics/reading.c
+  statistics/sample.c statistics/signed_rank.c statistics/sums.c
+  turtle/drawing.c turtle/turtle.c)
 set(FLOAT_FLAGS -ffp-contract=off -fno-math-errno)
 add_compile_options(${FLOAT_FLAGS})
 add_compile_definitions(_GNU_SOURCE)
@@ -30,7 +30,7 @@ add_custom_command(OUTPUT musl.o
 # These two use only templates, so one object serves both C libraries.
 add_library(runtime_digits OBJECT text/shortest_digits.cpp)
 target_include_directories(runtime_digits SYSTEM PRIVATE ${DRAGONBOX_INCLUDE_DIR})
-add_library(runtime_ordering OBJECT maths/ordering.cpp)
+add_library(runtime_ordering OBJECT statistics/ordering.cpp)
 foreach(target runtime_digits runtime_ordering)
   target_compile_options(${target} PRIVATE ${STANDALONE_FLAGS} -fno-exceptions -DNDEBUG)
 endforeach()
@@ -56,8 +56,8 @@ add_custom_command(OUTPUT runtime.o
 
 add_custom_command(OUTPUT elementary.bc
   COMMAND ${CLANG} ${STANDALONE_FLAGS} ${FLOAT_FLAGS} -I${PROJECT_SOURCE_DIR} -emit-llvm -c
-    -MD -MF elementary.d ${CMAKE_CURRENT_SOURCE_DIR}/maths/elementary.c -o elementary.bc
-  DEPENDS maths/elementary.c DEPFILE elementary.d VERBATIM)
+    -MD -MF elementary.d ${CMAKE_CURRENT_SOURCE_DIR}/statistics/elementary.c -o elementary.bc
+  DEPENDS statistics/elementary.c DEPFILE elementary.d VERBATIM)
 
 duck_embed(duck_embedded_runtime
   runtimeObject ${CMAKE_CURRENT_BINARY_DIR}/runtime.o

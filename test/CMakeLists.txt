@@ -1,6 +1,7 @@
 add_subdirectory(fuzz)
 
-add_executable(duck-unit-tests unit/Catalogue.cpp unit/Interval.cpp unit/Mutation.cpp)
+add_executable(duck-unit-tests
+  unit/Catalogue.cpp unit/Interval.cpp unit/Mutation.cpp unit/Tokens.cpp)
 target_link_libraries(duck-unit-tests PRIVATE duck_exercise ${GTEST_MAIN} ${GTEST})
 target_compile_definitions(duck-unit-tests PRIVATE DUCK_ROOT="${PROJECT_SOURCE_DIR}")
 add_test(NAME unit COMMAND duck-unit-tests --gtest_brief=1)

@@ -1,3 +1,4 @@
 add_subdirectory(duckc)
 add_subdirectory(explorer)
 add_subdirectory(lsp)
+add_subdirectory(describe)

@@ -26,7 +26,7 @@ llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argumen
   case Home::Heap:
     heapArrays.push_back(&array);
     start = callRuntime("duck_allocate", {builder.getInt64(array.position.site()), bytes},
-                        builder.getPtrTy());
+                        builder.getPtrTy(), promise::RuntimeRole::Allocates);
     break;
   case Home::Stack:
     start = builder.CreateAlloca(shared.storageType(array), nullptr, array.name);
@@ -38,6 +38,7 @@ llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argumen
   if (argument) {
     promise::copyOfArray(builder, start, argument, plan.bytes(array));
   } else if (!startsZeroed && plan.tracksUnset(array)) {
+    // Above this many bytes, the runtime may give whole pages back to the system instead.
     constexpr int64_t clearedInline = 1 << 16;
     int64_t kept = plan.hasMarks(array) ? plan.valueBytes(array) : 0;
     int64_t cleared = plan.bytes(array) - kept;
@@ -46,14 +47,16 @@ llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argumen
     if (cleared <= clearedInline)
       builder.CreateMemSet(from, builder.getInt8(0), cleared, llvm::Align(1));
     else
-      callRuntime("duck_clear", {from, builder.getInt64(cleared)});
+      callRuntime("duck_clear", {from, builder.getInt64(cleared)}, nullptr,
+                  promise::RuntimeRole::WritesArguments);
   }
   return start;
 }
 
 void FunctionLowering::releaseArrays() {
   for (const ir::Variable *array : heapArrays)
-    callRuntime("duck_release", {places[array].address, builder.getInt64(plan.bytes(*array))});
+    callRuntime("duck_release", {places[array].address, builder.getInt64(plan.bytes(*array))},
+                nullptr, promise::RuntimeRole::WritesArguments);
 }
 
 llvm::Value *FunctionLowering::verify() {
@@ -65,8 +68,8 @@ llvm::Value *FunctionLowering::verify() {
   // Read without its sign, a negative index is a very large one.
   if (shared.options.isChecked &&
       !ir::Interval{0, array.dimensions[dimension] - 1}.contains(facts.range(number, 1)))
-    failIfReached(builder.CreateICmpUGE(index, size), "duck_fail_index",
-                  {shared.shape(array), builder.getInt64(dimension), index});
+    failIf(builder.CreateICmpUGE(index, size), "duck_fail_index",
+           {shared.shape(array), builder.getInt64(dimension), index});
   if (dimension == 0)
     return index;
   return promise::offsetInRow(builder, readOne(0), size, index);
@@ -144,7 +147,8 @@ void FunctionLowering::storeElement() {
 void FunctionLowering::copyArray() {
   callRuntime("duck_convert_array",
               {site(), shared.shape(variable(quad().left)), placeOf(quad().left).address,
-               shared.shape(variable(quad().result)), placeOf(quad().result).address});
+               shared.shape(variable(quad().result)), placeOf(quad().result).address},
+              nullptr, promise::RuntimeRole::WritesArguments);
 }
 
 } // namespace duck::codegen

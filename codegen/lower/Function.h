@@ -1,5 +1,16 @@
-// Lowers the quadruples of one function, one after another. Variables live in memory and
-// temporaries are LLVM values, as in a C compiler's first pass; the optimiser does the rest.
+// Lowers the quadruples of one function to LLVM IR, one at a time and with nothing clever.
+//
+//     4: (<, i, n, t0)         loop:  %i.value = load i64, ptr %i
+//                                     %n.value = load i64, ptr %n
+//                                     %t0 = icmp slt i64 %i.value, %n.value
+//     5: (GOTOF, t0, _, 9)            br i1 %t0, label %body, label %after
+//
+// LLVM IR is in SSA form: each %name is assigned once. A temporary is too, so it becomes such a
+// name. A variable is assigned many times, so it lives in memory, and is loaded and stored. LLVM's
+// optimiser later puts it in a register.
+//
+// A check is left out where ir/analysis has shown that it cannot fail. Every other improvement is a
+// step of its own, in codegen/steps.
 #pragma once
 
 #include "codegen/lower/Module.h"
@@ -10,16 +21,14 @@ class FunctionLowering {
 public:
   FunctionLowering(ModuleLowering &shared, uint32_t index);
 
-  void run();
+  Lowered run();
 
 private:
-  /// What a failure tells the runtime, after the site.
+  /// What a failure tells the runtime, after its site: the place in the source.
   using Report = std::initializer_list<llvm::Value *>;
 
   struct OpenCall {
     llvm::SmallVector<llvm::Value *> arguments;
-    /// Of the arguments that are not arrays.
-    llvm::SmallVector<ir::Interval> ranges;
     /// The copies of arrays that were made for it, and their sizes.
     llvm::SmallVector<std::pair<llvm::Value *, int64_t>> copies;
   };
@@ -33,9 +42,7 @@ private:
   }
   llvm::Value *site() { return builder.getInt64(quad().position.site()); }
 
-  // Function.cpp: blocks, variables and operands.
-  void createBlocks();
-  void lowerQuad();
+  // Variables.cpp.
   void takeParameters();
   Place placeOf(ir::Operand operand);
   Place createPlace(ir::Operand operand);
@@ -49,6 +56,9 @@ private:
   llvm::Value *isSet(size_t index);
   Parts stored(size_t index);
   void copyVariable();
+  // Function.cpp: blocks, and the branches within one quadruple.
+  void createBlocks();
+  void lowerQuad();
   /// Ends the program through that function of the runtime, if the condition holds.
   void failIf(llvm::Value *condition, llvm::StringRef failure, Report report = {});
   llvm::BasicBlock *newBlock(const llvm::Twine &name);
@@ -62,23 +72,17 @@ private:
   Parts calculate(const Parts &left, const Parts &right);
   llvm::Value *calculateInt(llvm::Value *left, llvm::Value *right);
   llvm::Value *calculateFloat(llvm::Value *left, llvm::Value *right);
-  llvm::Value *multiplyBySmall(llvm::Value *left, llvm::Value *right);
   llvm::Value *divideInt(llvm::Value *left, llvm::Value *right);
-  llvm::Value *divideUnchecked(bool wantsRemainder, llvm::Value *left, ir::Interval leftRange,
-                               llvm::Value *right, ir::Interval rightRange);
-  llvm::Value *compare(const Parts &left, const Parts &right);
+  Parts compare(const Parts &left, const Parts &right);
   Parts choose(const Parts &left, const Parts &right);
-  Parts convert(const Parts &value);
-  llvm::Value *truncate(llvm::Value *real, llvm::Value *applies);
-  llvm::Value *toFloat(llvm::Value *whole);
 
-  // Choices.cpp.
-  llvm::SmallVector<uint32_t, 2> findArms(uint32_t block) const;
-  std::optional<int> countStores(const ir::Block &arm) const;
-  void hoistChecks(uint32_t block, llvm::Value *fallsThrough);
-  /// Like `failIf`, for a check that may be running ahead of its branch.
-  void failIfReached(llvm::Value *fails, llvm::StringRef failure, Report report);
-  void sinkStores(uint32_t block);
+  // Conversions.cpp.
+  llvm::Value *toFloat(llvm::Value *whole);
+  /// The check only counts where `applies` is true.
+  llvm::Value *truncate(llvm::Value *real, llvm::Value *applies);
+  llvm::Value *toCharacter(llvm::Value *whole);
+  Parts toMixed(llvm::Value *value);
+  llvm::Value *mixedToInt(const Parts &value);
 
   // Arrays.cpp.
   llvm::Value *createArray(ir::Operand operand, llvm::Value *argument);
@@ -94,14 +98,19 @@ private:
   void storeElement();
   void copyArray();
 
-  // Calls.cpp: functions, built-ins, input and output.
+  // Calls.cpp: functions and built-ins.
   llvm::Value *callRuntime(llvm::StringRef name, llvm::ArrayRef<llvm::Value *> arguments,
-                           llvm::Type *result = nullptr);
+                           llvm::Type *result = nullptr,
+                           promise::RuntimeRole role = promise::RuntimeRole::ReadsArguments);
   void passArgument();
   Parts callFunction(OpenCall &call);
   llvm::Value *callBuiltin(OpenCall &call);
   void finishCall();
   void leave(const Parts &result);
+  void reachEnd();
+
+  // InputOutput.cpp.
+  void printField();
   void printText(const std::string &text);
   void print(ir::Type type, const Parts &value);
   void show();
@@ -111,7 +120,6 @@ private:
   const Plan &plan;
   const ir::Facts &facts;
   const ir::Program &program;
-  const uint32_t functionIndex;
   const ir::Function &source;
   const ir::ControlFlow &flow;
   llvm::Function *target;
@@ -119,17 +127,14 @@ private:
 
   /// Of the quadruple being lowered.
   uint32_t number;
-  /// Checks cut a block of quadruples into pieces. These are the first and the last of each.
-  std::vector<llvm::BasicBlock *> blocks, lastPieces;
-  /// The quadruples that were lowered ahead of their branch; and during that, the branch's test.
-  llvm::DenseSet<uint32_t> hoisted;
-  llvm::Value *armIsTaken = nullptr;
+  /// By block of quadruples: the LLVM block where it starts. Its checks add more.
+  std::vector<llvm::BasicBlock *> blocks;
   std::vector<const ir::Variable *> heapArrays;
   llvm::DenseMap<const ir::Variable *, Place> places;
   std::vector<Parts> temporaries;
-  /// For a float that is known to be an int converted without rounding: that int.
-  llvm::DenseMap<llvm::Value *, llvm::Value *> exactInts;
+  Lowered lowered;
   std::vector<OpenCall> calls;
+  /// What is left of DUCK_CALL_BUDGET, which a recursive function gets as a hidden argument.
   llvm::Value *budget = nullptr;
 };
 

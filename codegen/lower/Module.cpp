@@ -18,21 +18,23 @@ ModuleLowering::ModuleLowering(const Plan &plan, const Options &options, const P
 
 ModuleLowering::~ModuleLowering() = default;
 
-void ModuleLowering::run() {
+std::vector<Lowered> ModuleLowering::run() {
   bool hasMain = part.contains(program.mainIndex());
   if (describesVariables() && hasMain)
     for (const ir::Variable &global : program.globals)
       staticPlace(global, nullptr);
   for (uint32_t index = part.begin; index < part.end; index++)
     function(index);
+  std::vector<Lowered> lowered;
   for (uint32_t index = part.begin; index < part.end; index++)
-    FunctionLowering(*this, index).run();
+    lowered.push_back(FunctionLowering(*this, index).run());
   if (hasMain) {
     defineEntry();
     defineDescription();
   }
   if (debug)
     debug->finish();
+  return lowered;
 }
 
 llvm::Type *ModuleLowering::typeOf(ir::Type type) const {
@@ -97,7 +99,8 @@ llvm::Function *ModuleLowering::function(uint32_t index) {
 }
 
 llvm::Function *ModuleLowering::runtimeFunction(llvm::StringRef name, llvm::Type *result,
-                                                llvm::ArrayRef<llvm::Value *> arguments) {
+                                                llvm::ArrayRef<llvm::Value *> arguments,
+                                                promise::RuntimeRole role) {
   if (llvm::Function *known = module.getFunction(name))
     return known;
   llvm::SmallVector<llvm::Type *> parameters;
@@ -106,13 +109,7 @@ llvm::Function *ModuleLowering::runtimeFunction(llvm::StringRef name, llvm::Type
   auto *declared = llvm::Function::Create(llvm::FunctionType::get(result, parameters, false),
                                           GlobalValue::ExternalLinkage, name, module);
   declared->setDSOLocal(true);
-  using enum promise::RuntimeRole;
-  bool writesArrays =
-      name == "duck_convert_array" || name == "duck_clear" || name == "duck_release";
-  promise::ofRuntimeFunction(*declared, name.starts_with("duck_fail") ? Fails
-                                        : name == "duck_allocate"     ? Allocates
-                                        : writesArrays                ? WritesArguments
-                                                                      : ReadsArguments);
+  promise::ofRuntimeFunction(*declared, role);
   return declared;
 }
 
@@ -181,6 +178,7 @@ std::string ModuleLowering::layoutName(const ir::Variable &array, bool isMark) c
                 : std::string(ir::nameOf(array.type)) + std::to_string(plan.elementBytes(array));
 }
 
+// What the runtime calls: it prepares the large arrays, and then calls main.
 void ModuleLowering::defineEntry() {
   llvm::IRBuilder<> builder(context);
   auto *entry = llvm::Function::Create(
@@ -189,7 +187,9 @@ void ModuleLowering::defineEntry() {
   promise::ofFunction(*entry, facts, program.mainIndex());
   builder.SetInsertPoint(llvm::BasicBlock::Create(context, "entry", entry));
   auto call = [&](const char *name, llvm::Type *result, llvm::ArrayRef<llvm::Value *> arguments) {
-    return builder.CreateCall(runtimeFunction(name, result, arguments), arguments);
+    auto role = result->isPointerTy() ? promise::RuntimeRole::Allocates
+                                      : promise::RuntimeRole::ReadsArguments;
+    return builder.CreateCall(runtimeFunction(name, result, arguments, role), arguments);
   };
   auto prepare = [&](const ir::Variable &array, const ir::Function *owner) {
     Home home = plan.homeOf(array);
@@ -216,6 +216,7 @@ void ModuleLowering::defineEntry() {
   builder.CreateRetVoid();
 }
 
+// A DuckProgram.
 void ModuleLowering::defineDescription() {
   auto number = [&](uint64_t value) {
     return llvm::ConstantInt::get(typeOf(ir::Type::Int), value);

@@ -4,6 +4,7 @@
 #include "codegen/Parts.h"
 #include "codegen/Plan.h"
 #include "codegen/Promises.h"
+#include "codegen/lower/Lowered.h"
 
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/Module.h>
@@ -30,7 +31,7 @@ public:
   ModuleLowering(const Plan &plan, const Options &options, const Part &part, llvm::Module &module);
   ~ModuleLowering();
 
-  void run();
+  std::vector<Lowered> run();
 
   bool describesVariables() const { return options.debugging == Debugging::Full; }
 
@@ -39,7 +40,8 @@ public:
   llvm::Function *function(uint32_t index);
   /// Declares it from the types of its first use.
   llvm::Function *runtimeFunction(llvm::StringRef name, llvm::Type *result,
-                                  llvm::ArrayRef<llvm::Value *> arguments);
+                                  llvm::ArrayRef<llvm::Value *> arguments,
+                                  promise::RuntimeRole role);
 
   llvm::Constant *text(llvm::StringRef bytes);
   /// The variable's DuckShape.

@@ -5,8 +5,10 @@
 namespace duck::ir {
 namespace {
 
+/// Holds any product of two ints, so that working out a range cannot itself overflow.
 using Wide = __int128;
 
+/// The range from the least to the greatest, cut down to the ints.
 Outcome clamped(std::initializer_list<Wide> extremes) {
   auto [low, high] = std::minmax(extremes);
   auto fit = [](Wide value) {
@@ -67,7 +69,8 @@ Outcome calculate(Opcode arithmetic, Interval left, Interval right) {
 
 Interval calculateExactly(Opcode opcode, Interval left, Interval right) {
   Interval exact = Interval::exactInFloat();
-  if (opcode > Opcode::Multiply || !exact.contains(left) || !exact.contains(right))
+  if (!isArithmetic(opcode) || opcode == Opcode::Divide || !exact.contains(left) ||
+      !exact.contains(right))
     return Interval::all();
   Interval result = calculate(opcode, left, right).range;
   return exact.contains(result) ? result : Interval::all();

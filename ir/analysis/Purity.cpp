@@ -9,8 +9,7 @@ namespace {
 
 /// Leaves aside the functions that it calls.
 Purity purityOf(const Function &function, const Quad &quad) {
-  bool usesStreams = quad.opcode == Opcode::Print || quad.opcode == Opcode::Show ||
-                     quad.opcode == Opcode::EndLine || quad.opcode == Opcode::Read;
+  bool usesStreams = info(quad.opcode).family == Family::Stream;
   bool builtinActs = quad.left.kind == Operand::Kind::Builtin &&
                      builtins()[quad.left.index].conduct == Conduct::Acts;
   if (usesStreams || builtinActs || Effects::changedBy(function, quad).isGlobal())

@@ -1,6 +1,5 @@
 #include "runtime/core/input.h"
 
-#include "runtime/core/error.h"
 #include "runtime/core/line_reader.h"
 #include "runtime/text/unicode.h"
 
@@ -8,7 +7,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 static const char *skip_sign(const char *text) { return text + (*text == '+' || *text == '-'); }
 static const char *skip_digits(const char *text) { return text + strspn(text, "0123456789"); }
@@ -18,8 +16,7 @@ static bool is_whole_number(const char *text) {
   return *digits != '\0' && *skip_digits(digits) == '\0';
 }
 
-/// Stricter than strtod, which also takes hexadecimal, `inf` and `nan`.
-static bool is_number(const char *text, char point) {
+bool duck_is_number(const char *text, char point) {
   const char *start = skip_sign(text);
   const char *end = skip_digits(start);
   bool has_point = *end == point;
@@ -30,7 +27,7 @@ static bool is_number(const char *text, char point) {
   return *end == '\0' || ((*end == 'e' || *end == 'E') && is_whole_number(end + 1));
 }
 
-static char *next_line(DuckSite site, DuckMessage wanted) {
+char *duck_next_line(DuckSite site, DuckMessage wanted) {
   char *line = duck_read_line(site);
   if (!line)
     DUCK_FAIL(site, InputEnded, duck_message(wanted));
@@ -48,27 +45,27 @@ DUCK_FAILS static void refuse(DuckSite site, DuckMessage why, DuckMessage wanted
   duck_fail(site, why, (const char *[]){duck_message(wanted), line});
 }
 
-DUCK_FAILS static void refuse_as_number(DuckSite site, DuckMessage wanted, char *line) {
-  bool has_comma = strchr(line, ',') && is_number(line, ',');
+void duck_refuse_as_number(DuckSite site, DuckMessage wanted, char *line) {
+  bool has_comma = strchr(line, ',') && duck_is_number(line, ',');
   refuse(site, has_comma ? DUCK_MESSAGE_InputDecimalComma : DUCK_MESSAGE_InputDoesNotFit, wanted,
          line);
 }
 
-static double parse_float(DuckSite site, char *line) {
+double duck_parse_float(DuckSite site, char *line) {
   double value = strtod(line, NULL);
   if (isinf(value))
     refuse(site, DUCK_MESSAGE_InputOutOfRange, DUCK_MESSAGE_WantedFloat, line);
   return value;
 }
 
-static bool is_one_character(const char *text, size_t size, uint32_t *character) {
+bool duck_is_one_character(const char *text, size_t size, uint32_t *character) {
   return size > 0 && duck_utf8_decode(text, size, character) == size;
 }
 
 int64_t duck_read_int(DuckSite site) {
-  char *line = next_line(site, DUCK_MESSAGE_WantedInt);
+  char *line = duck_next_line(site, DUCK_MESSAGE_WantedInt);
   if (!is_whole_number(line))
-    refuse_as_number(site, DUCK_MESSAGE_WantedInt, line);
+    duck_refuse_as_number(site, DUCK_MESSAGE_WantedInt, line);
   errno = 0;
   int64_t value = strtoll(line, NULL, 10);
   if (errno == ERANGE)
@@ -77,32 +74,16 @@ int64_t duck_read_int(DuckSite site) {
 }
 
 double duck_read_float(DuckSite site) {
-  char *line = next_line(site, DUCK_MESSAGE_WantedFloat);
-  if (!is_number(line, '.'))
-    refuse_as_number(site, DUCK_MESSAGE_WantedFloat, line);
-  return parse_float(site, line);
+  char *line = duck_next_line(site, DUCK_MESSAGE_WantedFloat);
+  if (!duck_is_number(line, '.'))
+    duck_refuse_as_number(site, DUCK_MESSAGE_WantedFloat, line);
+  return duck_parse_float(site, line);
 }
 
 uint32_t duck_read_char(DuckSite site) {
-  char *line = next_line(site, DUCK_MESSAGE_WantedChar);
+  char *line = duck_next_line(site, DUCK_MESSAGE_WantedChar);
   uint32_t character = 0;
-  if (!is_one_character(line, strlen(line), &character))
+  if (!duck_is_one_character(line, strlen(line), &character))
     refuse(site, DUCK_MESSAGE_InputDoesNotFit, DUCK_MESSAGE_WantedChar, line);
   return character;
-}
-
-double duck_read_anything(DuckSite site) {
-  char *line = next_line(site, DUCK_MESSAGE_WantedAnything);
-  if (is_number(line, '.'))
-    return parse_float(site, line);
-  size_t size = strlen(line);
-  bool is_quoted = size > 2 && line[0] == '\'' && line[size - 1] == '\'';
-  uint32_t character = 0;
-  if (is_one_character(line + is_quoted, is_quoted ? size - 2 : size, &character))
-    return character;
-  if (strcasecmp(line, "verdadero") == 0)
-    return 1;
-  if (strcasecmp(line, "falso") == 0)
-    return 0;
-  refuse_as_number(site, DUCK_MESSAGE_WantedAnything, line);
 }

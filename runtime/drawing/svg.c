@@ -2,7 +2,7 @@
 
 #include "runtime/core/program.h"
 #include "runtime/drawing/picture_file.h"
-#include "runtime/maths/elementary.h"
+#include "runtime/maths/rounding.h"
 #include "runtime/system/interrupts.h"
 #include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
@@ -84,7 +84,7 @@ static void write_escaped(DuckWriter *writer, const char *text) {
 }
 
 static void write_rounded(double scaled, int exponent) {
-  duck_write_decimal(&file, (int64_t)duck_round(0, scaled), exponent);
+  duck_write_decimal(&file, (int64_t)duck_nearest_whole(scaled), exponent);
 }
 
 static void write_color(uint32_t color) {

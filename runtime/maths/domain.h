@@ -6,10 +6,6 @@
 /// `message` takes the function's name and the value.
 DUCK_FAILS void duck_fail_domain(DuckSite site, DuckMessage message, const char *function,
                                  double value);
-DUCK_FAILS void duck_fail_no_real_result(DuckSite site, const char *function, double first,
-                                         double second);
-DUCK_FAILS void duck_fail_modulo(DuckSite site, double dividend);
-DUCK_FAILS void duck_fail_modulo_of_ints(DuckSite site, int64_t dividend);
 
 void duck_require_finite(DuckSite site, const char *function, double value);
 void duck_require_non_negative(DuckSite site, const char *function, double value);

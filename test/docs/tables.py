@@ -1,9 +1,10 @@
-# RUN: %python %s
+# RUN: %python %s %build/package/duckc.1
 # The manual's semantic cubes are the checker's, and its lists leave nothing out.
 import itertools
 import re
+import sys
 
-from duck import ROOT, duckc, run, same, save
+from duck import ROOT, case, duckc, run, same, save
 
 VALUES = {"int": "1", "entero": "1", "float": "1.5", "flotante": "1.5", "char": "'c'", "bool": "(1 < 2)"}
 FRAMES = {"introprog": "programa p { principal funcion {} { imprimir(%s); } }",
@@ -36,7 +37,8 @@ for table in re.findall(r"^\| `\w+`.* \| `\+`.*\n(?:\|.*\n)+", pages, re.M):
                 for operator, (left, right) in itertools.product(operators.replace("`", "").split(), orders):
                     expression = f"{VALUES[left]} {operator} {VALUES[right]}"
                     wanted = {"entero": "int", "flotante": "float"}.get(result, result)
-                    same((dialect, expression, type_of(dialect, expression)), (dialect, expression, wanted))
+                    with case(f"{dialect}: {expression}"):
+                        same(type_of(dialect, expression), wanted)
 same(sorted(checked), ["babyduck", "introprog", "memyself", "patito", "quack", "webby"])
 
 
@@ -49,8 +51,20 @@ def listed(pattern, path):
     return re.findall(pattern, (ROOT / path).read_text(), re.M)
 
 
-same(missing(duckc("explain").stdout.split(":\n")[1].split(), "diagnostics.md"), [])
-same(missing(re.findall(r"--[a-z]+", duckc("--help").stdout), "command-line.md"), [])
-same(missing(listed(r'^BUILTIN\(Statistics, \w+, "(\w+)"', "runtime/builtins.def"), "introprog.md"), [])
-same(missing(listed(r'^BUILTIN\(Turtle, \w+, "(\w+)"', "runtime/builtins.def"), "memyself.md"), [])
-same(missing(listed(r'^(?:OPCODE|CONVERSION)\(\w+, "(.+?)"', "ir/Opcodes.def"), "quadruples.md"), [])
+BUILTIN = r'^BUILTIN\(\w+, \w+, "(\w+)"'
+EXTENSIONS = re.findall(r"\.\w+", re.search(r"^babyduck \(.*", open(sys.argv[1]).read(), re.M)[0])
+for what, names, name in [
+        ("codes", duckc("explain").stdout.split(":\n")[1].split(), "diagnostics.md"),
+        ("options", re.findall(r"--[a-zA-Z]+", duckc("--help").stdout), "command-line.md"),
+        ("extensions", ["*" + each for each in EXTENSIONS], "editors.md"),
+        ("file types", [each[1:] + " = " for each in EXTENSIONS], "editors.md"),
+        ("statistics", listed(BUILTIN, "runtime/statistics/builtins.def"), "introprog.md"),
+        ("turtle", listed(BUILTIN, "runtime/turtle/builtins.def"), "memyself.md"),
+        ("opcodes", listed(r'^(?:OPCODE|CONVERSION)\(\w+, "(.+?)"', "ir/Opcodes.def"), "quadruples.md")]:
+    with case(f"{name} has all the {what}"):
+        same(missing(names, name), [])
+
+with case("the source files that the manual names exist"):
+    manual = "".join(path.read_text() for path in (ROOT / "docs").glob("*.md"))
+    paths = re.findall(r"`((?:frontend|ir|codegen|runtime|tools|test)/[\w./-]*)`", manual)
+    same([path for path in paths if not (ROOT / path).exists()], [])

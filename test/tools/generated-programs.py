@@ -7,11 +7,16 @@ from generator.compare import shrink
 from generator.dialects import DIALECTS
 from generator.program import Case, generate
 
+
+def table(name):
+    return "".join(path.read_text() for path in ROOT.glob("runtime/**/" + name))
+
+
 opcodes = set(re.findall(r'^(?:OPCODE|CONVERSION)\(\w+, "(.+?)"',
                          (ROOT / "ir/Opcodes.def").read_text(), re.M))
-builtins = set(re.findall(r'^BUILTIN\(\w+, \w+, "(.+?)"', (ROOT / "runtime/builtins.def").read_text(), re.M))
+builtins = set(re.findall(r'^BUILTIN\(\w+, \w+, "(.+?)"', table("builtins.def"), re.M))
 
-errors = set(re.findall(r'MESSAGE\(\w+, "([a-z-]+)"', (ROOT / "runtime/messages.def").read_text()))
+errors = set(re.findall(r'MESSAGE\(\w+, "([a-z-]+)"', table("messages.def")))
 # These two come from the size of a run and from the system, not from what a program computes.
 errors -= {"limit", "write-failed"}
 edges = {"9223372036854775807", "5e-324", "1.7976931348623157e+308"}

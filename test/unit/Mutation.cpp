@@ -1,4 +1,5 @@
 // A quick, seeded stand-in for the fuzzers: damaged programs get a message or compile.
+#include "frontend/rules/Detection.h"
 #include "test/fuzz/Exercise.h"
 
 #include <fstream>

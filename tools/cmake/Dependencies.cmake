@@ -61,14 +61,22 @@ if(MISSING_PACKAGES)
   message(FATAL_ERROR "Missing dependencies. On Debian: apt-get install ${names}")
 endif()
 
-# ANTLR changed the format of its tables in 4.10, and the front end reads those of 4.7 to 4.9.
+# ANTLR changed the format of its tables in 4.10, so tool and runtime must be on one side of that.
 execute_process(COMMAND ${ANTLR} OUTPUT_VARIABLE banner)
 string(REGEX MATCH "Version ([0-9.]+)" banner "${banner}")
 set(tool_version "${CMAKE_MATCH_1}")
-if(tool_version VERSION_LESS 4.7 OR tool_version VERSION_GREATER_EQUAL 4.10
-   OR NOT EXISTS ${ANTLR_INCLUDE_DIR}/atn/ATNSerializer.h)
+set(tool_is_old FALSE)
+if(tool_version VERSION_LESS 4.10)
+  set(tool_is_old TRUE)
+endif()
+set(runtime_is_old FALSE)
+if(EXISTS ${ANTLR_INCLUDE_DIR}/atn/ATNSerializer.h)
+  set(runtime_is_old TRUE)
+endif()
+if(tool_version VERSION_LESS 4.7 OR NOT tool_is_old STREQUAL runtime_is_old)
   message(FATAL_ERROR "The ANTLR tool (found: '${tool_version}') and its C++ runtime (in "
-    "${ANTLR_INCLUDE_DIR}) must both be from 4.7 to 4.9. -DANTLR_JAR=FILE selects another tool.")
+    "${ANTLR_INCLUDE_DIR}) must both be from 4.7 to 4.9, or both from one later release. "
+    "-DANTLR_JAR=FILE selects another tool.")
 endif()
 
 add_library(llvm_support INTERFACE)

@@ -1,6 +1,7 @@
 #include "tools/duckc/CommandLine.h"
 
 #include "frontend/rules/Synonyms.h"
+#include "tools/duckc/Options.h"
 #include "tools/duckc/Refusal.h"
 
 #include <CLI/CLI.hpp>
@@ -38,12 +39,10 @@ public:
     app.set_help_flag();
     app.allow_extras();
     app.option_defaults()->take_last();
-    for (const char *name : {"-o", "-O", "-W", "--emit", "--cpu", "--dialect", "--print", "--lang",
-                             "--color", "--diagnostics", "--clientProcessId"})
-      app.add_option(name);
-    for (const char *name : {"-g", "-w", "--unchecked", "--vm", "--trace", "--addresses", "--stdio",
-                             "-h,--help", "--version"})
-      app.add_flag(name);
+    for (const Option &option : options()) {
+      std::string names = option.name == "--help" ? "-h,--help" : std::string(option.name);
+      option.takesValue() ? app.add_option(names) : app.add_flag(names);
+    }
   }
 
   void parse(int count, const char *const *arguments) {
@@ -55,7 +54,7 @@ public:
     } catch (const CLI::ParseError &) {
       lastLacksValue = true;
     }
-    if (auto language = choice<Language>("--lang", {"en", "es"}))
+    if (auto language = choice<Language>("--lang"))
       request.frontend.language = language;
     if (lastLacksValue)
       throw Refusal{Message::OptionLacksValue, {arguments[count - 1]}};
@@ -77,18 +76,15 @@ private:
   bool has(const char *option) const { return app.count(option) > 0; }
   std::string valueOf(const char *option) const { return app.get_option(option)->results().back(); }
 
-  /// The place of the option's value among `names`.
-  template <typename Result>
-  std::optional<Result> choice(const char *option, const Names &names) const {
+  /// The place of the option's value among its choices.
+  template <typename Result> std::optional<Result> choice(const char *option) const {
     if (!has(option))
       return std::nullopt;
+    const Names &names = std::ranges::find(options(), option, &Option::name)->choices;
     auto found = std::ranges::find(names, valueOf(option));
-    if (found != names.end())
-      return static_cast<Result>(found - names.begin());
-    std::string all;
-    for (std::string_view name : names)
-      all.append(all.empty() ? "" : ", ").append(name);
-    throw Refusal{Message::BadOptionValue, {option, all, valueOf(option)}};
+    if (found == names.end())
+      throw Refusal{Message::BadOptionValue, {option, listed(names), valueOf(option)}};
+    return static_cast<Result>(found - names.begin());
   }
 
   void takeOperands() {
@@ -120,18 +116,15 @@ private:
   }
 
   void takeFrontendOptions() {
-    Names dialectNames;
-    for (const Dialect &dialect : dialects())
-      dialectNames.push_back(dialect.name);
-    if (auto index = choice<size_t>("--dialect", dialectNames))
+    if (auto index = choice<size_t>("--dialect"))
       request.frontend.dialect = &dialects()[*index];
-    request.frontend.lineBreaks = choice<LineBreaks>("--print", {"line", "spaced", "each", "raw"});
+    request.frontend.lineBreaks = choice<LineBreaks>("--print");
     request.frontend.showsWarnings = !has("-w");
-    request.frontend.warningsAreErrors = choice<int>("-W", {"error"}).has_value();
-    request.reportsJson = choice<bool>("--diagnostics", {"text", "json"}).value_or(false);
+    request.frontend.warningsAreErrors = choice<int>("-W").has_value();
+    request.reportsJson = choice<bool>("--diagnostics").value_or(false);
 
     enum When : uint8_t { Auto, Always, Never };
-    When when = choice<When>("--color", {"auto", "always", "never"}).value_or(Auto);
+    When when = choice<When>("--color").value_or(Auto);
     request.usesColor =
         when == Always || (when == Auto && isatty(STDERR_FILENO) &&
                            environment("NO_COLOR").empty() && environment("TERM") != "dumb");
@@ -140,15 +133,13 @@ private:
   void takeBackEndOptions() {
     if (has("-o"))
       request.output = valueOf("-o");
-    request.stage = choice<Stage>("--emit", {"tokens", "ast", "symbols", "quads", "cfg", "llvm",
-                                             "asm", "obj", "runtime"})
-                        .value_or(Stage::Executable);
+    request.stage = choice<Stage>("--emit").value_or(Stage::Executable);
     request.showsAddresses = has("--addresses");
     request.traces = has("--trace");
     request.usesVm = has("--vm") || request.traces;
 
     codegen::Options &options = request.codegen;
-    options.level = choice<unsigned>("-O", {"0", "1", "2", "3"}).value_or(options.level);
+    options.level = choice<unsigned>("-O").value_or(options.level);
     options.debugging = has("-g") ? codegen::Debugging::Full : codegen::Debugging::None;
     options.isChecked = !has("--unchecked");
     if (has("--cpu") || request.command == Command::Run)

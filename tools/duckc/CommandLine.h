@@ -8,6 +8,7 @@ namespace duck {
 
 enum class Command : uint8_t { Compile, Run, Check, Explain, Explore, Serve, Help, Version };
 
+/// In the order of the pipeline, and of their names in --emit.
 enum class Stage : uint8_t {
   Tokens,
   Ast,

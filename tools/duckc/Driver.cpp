@@ -7,13 +7,13 @@
 #include "ir/vm/Vm.h"
 #include "tools/duckc/CommandLine.h"
 #include "tools/duckc/Files.h"
+#include "tools/duckc/Options.h"
 #include "tools/duckc/OutputPath.h"
 #include "tools/duckc/Refusal.h"
 #include "tools/explorer/Page.h"
 #include "tools/lsp/ClientProcess.h"
 #include "tools/lsp/Server.h"
 
-#include <duck_embedded_help.h>
 #include <iostream>
 
 namespace duck {
@@ -69,10 +69,7 @@ private:
     case Command::Explain: return explainCode();
     case Command::Explore: return explore();
     case Command::Serve: return serve();
-    case Command::Help:
-      writeFile("-", language() == Language::Spanish ? embedded::spanishHelp()
-                                                     : embedded::englishHelp());
-      break;
+    case Command::Help: writeFile("-", helpText(language())); break;
     case Command::Version: writeFile("-", "duckc " DUCK_VERSION "\n"); break;
     }
     return Success;

@@ -1,0 +1,17 @@
+// Strength reduction of divisions and remainders, by the ranges of their operands.
+//
+// Dividing is cheaper without signs, and cheaper again in 32 bits. If `n` is from 0 to 999:
+//
+//     sdiv i64 %n, 10      becomes      udiv i32 (trunc %n), 10
+//
+// The built-in remainder of ints becomes an instruction too, if its divisor is above zero.
+#pragma once
+
+#include "codegen/lower/Lowered.h"
+#include "ir/analysis/Facts.h"
+
+namespace duck::codegen {
+
+void narrowDivisions(const Lowered &lowered, const ir::Facts &facts);
+
+} // namespace duck::codegen

@@ -1,0 +1,47 @@
+// The statistics that depend on the order of values.
+#include "runtime/statistics/statistics.h"
+
+#include "runtime/maths/domain.h"
+#include "runtime/statistics/ordering.h"
+#include "runtime/statistics/sample.h"
+
+#include <math.h>
+
+double duck_minimum(DuckSite site, DuckArray array) {
+  duck_require_all_set(site, array);
+  return duck_extent(array).low;
+}
+
+double duck_maximum(DuckSite site, DuckArray array) {
+  duck_require_all_set(site, array);
+  return duck_extent(array).high;
+}
+
+double duck_percentile(DuckSite site, DuckArray array, double percent) {
+  duck_require_all_set(site, array);
+  if (!(percent >= 0 && percent <= 100))
+    duck_fail_domain(site, DUCK_MESSAGE_NeedsPercentage, "$percentil", percent);
+  return duck_quantile(duck_copy_sample(site, array), percent / 100);
+}
+
+double duck_median(DuckSite site, DuckArray array) { return duck_percentile(site, array, 50); }
+
+static double first_most_frequent(DuckArray array, DuckSample sample) {
+  duck_sort(sample.values, sample.count);
+  int64_t longest_run = 1;
+  for (int64_t i = 1; i < sample.count; i++)
+    if (sample.values[i] == sample.values[i - longest_run])
+      longest_run++;
+  for (int64_t i = 0;; i++) {
+    double value = duck_sample_at(array, i);
+    int64_t last = duck_lower_bound(sample.values, sample.count, value) + longest_run - 1;
+    if (last < sample.count && sample.values[last] == value)
+      return value;
+  }
+}
+
+double duck_mode(DuckSite site, DuckArray array) {
+  duck_require_all_set(site, array);
+  DuckSample sample = duck_copy_sample(site, array);
+  return sample.has_nan ? NAN : first_most_frequent(array, sample);
+}

@@ -1,0 +1,7 @@
+// `$leer()`.
+#pragma once
+
+#include "runtime/core/site.h"
+
+/// One line: a number, a character as its code, or a truth value as 1 or 0.
+double duck_read_anything(DuckSite site);

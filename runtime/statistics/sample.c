@@ -1,0 +1,63 @@
+#include "runtime/statistics/sample.h"
+
+#include "runtime/core/memory.h"
+#include "runtime/statistics/ordering.h"
+
+#include <math.h>
+
+/// Fresh memory costs more than selecting a median in it, so one block serves every call.
+static double *scratch(DuckSite site, size_t size) {
+  static double *block;
+  static size_t block_size;
+  if (size > block_size) {
+    duck_release(block, block_size);
+    block = NULL;
+    block_size = 0;
+    block = duck_allocate(site, size);
+    block_size = size;
+    duck_expect_to_fill(block, size);
+  }
+  return block;
+}
+
+DuckSample duck_copy_sample(DuckSite site, DuckArray array) {
+  DuckSample sample = {.count = array.shape->length};
+  sample.values = scratch(site, (size_t)sample.count * sizeof(double));
+  for (int64_t i = 0; i < sample.count; i++) {
+    double value = duck_sample_at(array, i);
+    sample.values[i] = value;
+    sample.has_nan |= __builtin_isnan(value);
+  }
+  return sample;
+}
+
+double duck_quantile(DuckSample sample, double fraction) {
+  if (sample.has_nan)
+    return NAN;
+  double place = fraction * (double)(sample.count - 1);
+  int64_t rank = (int64_t)place;
+  double weight = place - (double)rank;
+  duck_select(sample.values, sample.count, rank);
+  double below = sample.values[rank];
+  if (weight == 0)
+    return below;
+  double above = INFINITY;
+  for (int64_t i = rank + 1; i < sample.count; i++)
+    above = sample.values[i] < above ? sample.values[i] : above;
+  double gap = above - below;
+  if (!isfinite(gap))
+    return below * (1 - weight) + above * weight;
+  return weight < 0.5 ? below + gap * weight : above - gap * (1 - weight);
+}
+
+DuckExtent duck_extent(DuckArray array) {
+  DuckExtent extent = {INFINITY, -INFINITY};
+  bool has_nan = false;
+  for (int64_t i = 0; i < array.shape->length; i++) {
+    double value = duck_sample_at(array, i);
+    has_nan |= __builtin_isnan(value);
+    extent.low = value < extent.low ? value : extent.low;
+    extent.high = value > extent.high ? value : extent.high;
+  }
+  return has_nan ? (DuckExtent){NAN, NAN} : extent;
+}

@@ -1,0 +1,122 @@
+// The statistics that are sums. They carry each rounding error along, so ten million values, or
+// values with a large offset, lose no accuracy.
+#include "runtime/statistics/statistics.h"
+
+#include "runtime/statistics/sample.h"
+#include "runtime/text/numbers.h"
+
+#include <float.h>
+#include <math.h>
+
+// Independent running sums keep the vector units busy. Their number is fixed, so the result is
+// the same on every machine.
+enum { LANES = 8, BLOCK = 512 };
+
+typedef struct Sum {
+  double total[LANES];
+  double lost[LANES];
+} Sum;
+
+/// Knuth's two-sum: what rounding drops from `total` goes to `lost`.
+static inline void add_exactly(double *total, double *lost, double term) {
+  double sum = *total + term;
+  double absorbed = sum - *total;
+  *lost += (*total - (sum - absorbed)) + (term - absorbed);
+  *total = sum;
+}
+
+static void add_block(Sum *restrict sum, const double *restrict terms, int64_t count) {
+  int64_t i = 0;
+  for (; i + LANES <= count; i += LANES)
+    for (int lane = 0; lane < LANES; lane++)
+      add_exactly(&sum->total[lane], &sum->lost[lane], terms[i + lane]);
+  for (; i < count; i++)
+    add_exactly(&sum->total[0], &sum->lost[0], terms[i]);
+}
+
+static double result_of(const Sum *sum) {
+  double total = 0, lost = 0;
+  for (int lane = 0; lane < LANES; lane++) {
+    add_exactly(&total, &lost, sum->total[lane]);
+    lost += sum->lost[lane];
+  }
+  return isfinite(total) ? total + lost : total;
+}
+
+static int64_t block_size(DuckArray array, int64_t start) {
+  return array.shape->length - start < BLOCK ? array.shape->length - start : BLOCK;
+}
+
+/// The block that begins at `start`, as floats: in place if it can be, else in `buffer`.
+static const double *block_at(DuckArray array, int64_t start, double *buffer) {
+  if (array.shape->element == DUCK_FLOAT)
+    return (const double *)array.values + start;
+  for (int64_t i = 0, count = block_size(array, start); i < count; i++)
+    buffer[i] = (double)duck_element_as_int(array, start + i);
+  return buffer;
+}
+
+/// The sum of scale * (x - x_centre) * (y - y_centre).
+static double sum_of_products(double scale, DuckArray x, double x_centre, DuckArray y,
+                              double y_centre) {
+  Sum sum = {0};
+  double x_buffer[BLOCK], y_buffer[BLOCK], products[BLOCK];
+  for (int64_t start = 0; start < x.shape->length; start += BLOCK) {
+    const double *xs = block_at(x, start, x_buffer), *ys = block_at(y, start, y_buffer);
+    int64_t count = block_size(x, start);
+    for (int64_t i = 0; i < count; i++)
+      products[i] = scale * (xs[i] - x_centre) * (ys[i] - y_centre);
+    add_block(&sum, products, count);
+  }
+  return result_of(&sum);
+}
+
+double duck_sum(DuckSite site, DuckArray array) {
+  duck_require_all_set(site, array);
+  Sum sum = {0};
+  double buffer[BLOCK];
+  for (int64_t start = 0; start < array.shape->length; start += BLOCK)
+    add_block(&sum, block_at(array, start, buffer), block_size(array, start));
+  return result_of(&sum);
+}
+
+double duck_mean(DuckSite site, DuckArray array) {
+  return duck_sum(site, array) / (double)array.shape->length;
+}
+
+double duck_variance(DuckSite site, DuckArray array) {
+  double mean = duck_mean(site, array);
+  return sum_of_products(1, array, mean, array, mean) / (double)array.shape->length;
+}
+
+double duck_dot_product(DuckSite site, DuckArray x, DuckArray y) {
+  duck_require_all_set(site, x);
+  duck_require_all_set(site, y);
+  return sum_of_products(1, x, 0, y, 0);
+}
+
+/// A power of two, so that scaling by it rounds nothing.
+static double inverse_magnitude(double value) {
+  union {
+    double real;
+    uint64_t bits;
+  } power = {value < DBL_MIN ? DBL_MIN : value};
+  power.bits &= UINT64_C(0x7FF) << 52;
+  return 1 / power.real;
+}
+
+double duck_regression(DuckSite site, DuckArray x, DuckArray y, double at) {
+  double x_mean = duck_mean(site, x), y_mean = duck_mean(site, y);
+  DuckExtent extent = duck_extent(x);
+  if (extent.low == extent.high)
+    DUCK_FAIL(site, ConstantRegressor, x.shape->name, duck_float_text(extent.low).text);
+  // Unscaled, the squares of very large or very small values would not fit.
+  double scale = inverse_magnitude(extent.high / 2 - extent.low / 2);
+  double slope =
+      sum_of_products(scale, x, x_mean, y, y_mean) / sum_of_products(scale, x, x_mean, x, x_mean);
+  // Far from zero, the mean of x is rounded by more than the line can bear: measure what it lost.
+  Sum residue = {0};
+  for (int64_t i = 0; i < x.shape->length; i++)
+    add_exactly(&residue.total[0], &residue.lost[0], duck_sample_at(x, i) - x_mean);
+  return y_mean + slope * ((at - x_mean) - result_of(&residue) / (double)x.shape->length);
+}

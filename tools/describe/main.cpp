@@ -1,0 +1,51 @@
+// Run by the build: writes the files that list options, dialects or keywords, so that none can fall
+// behind the compiler's tables. Usage: duck-describe TOOLS-FOLDER BUILD-FOLDER
+#include "tools/describe/Editor.h"
+#include "tools/describe/Templates.h"
+
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <sstream>
+
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string read(const fs::path &path) {
+  std::ifstream file;
+  file.exceptions(std::ios::failbit);
+  file.open(path);
+  return (std::ostringstream() << file.rdbuf()).str();
+}
+
+void write(const fs::path &path, const std::string &text) {
+  fs::create_directories(path.parent_path());
+  std::ofstream file;
+  file.exceptions(std::ios::failbit);
+  file.open(path);
+  file << text << std::flush;
+}
+
+void describe(const fs::path &tools, const fs::path &build) {
+  for (std::string name : {"duckc.1", "completion.bash", "completion.zsh"})
+    write(build / "package" / name,
+          duck::describe::fillSlots(read(tools / "package" / (name + ".in"))));
+  fs::copy(tools / "vscode", build / "vscode",
+           fs::copy_options::recursive | fs::copy_options::overwrite_existing);
+  for (const auto &[name, text] : duck::describe::editorFiles(read(tools / "vscode/package.json")))
+    write(build / "vscode" / name, text);
+}
+
+} // namespace
+
+int main(int count, char **arguments) {
+  try {
+    if (count != 3)
+      throw std::invalid_argument("usage: duck-describe TOOLS-FOLDER BUILD-FOLDER");
+    describe(arguments[1], arguments[2]);
+  } catch (const std::exception &error) {
+    std::cerr << error.what() << "\n";
+    return 1;
+  }
+}
