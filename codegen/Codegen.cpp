@@ -1,6 +1,7 @@
 #include "codegen/Codegen.h"
 
 #include "codegen/Linker.h"
+#include "codegen/Listing.h"
 #include "codegen/Optimiser.h"
 #include "codegen/Target.h"
 #include "codegen/lower/Module.h"
@@ -12,12 +13,6 @@
 
 namespace duck::codegen {
 namespace {
-
-std::string printed(const llvm::Module &module) {
-  std::string text;
-  llvm::raw_string_ostream(text) << module;
-  return text;
-}
 
 /// The steps that go by quadruples, and so must come before LLVM's passes rearrange the code.
 // NOLINTNEXTLINE(performance-unnecessary-value-param): the handles must be gone before those run.
@@ -44,12 +39,14 @@ std::string compilePart(const Plan &plan, Options options, const Part &part, Pro
 
   std::vector<Lowered> functions = ModuleLowering(plan, options, part, module).run();
   if (product == Product::LoweredIr)
-    return printed(module);
+    return printModule(module);
+  if (product == Product::OptimisedIr && options.level == 0)
+    return printBesideQuadruples(module, plan.facts.program, functions);
   improve(std::move(functions), plan.facts, options);
   if (options.level > 0)
     optimise(module, *target, options.level);
   if (product == Product::OptimisedIr)
-    return printed(module);
+    return printModule(module);
   return emitMachineCode(module, *target, product == Product::Assembly);
 }
 

@@ -38,6 +38,7 @@ FunctionLowering::FunctionLowering(ModuleLowering &shared, uint32_t index)
       builder(shared.context), number(source.begin), temporaries(source.temporaries.size()),
       lowered{source, *target} {
   lowered.results.resize(source.end - source.begin);
+  lowered.beginnings.resize(source.end - source.begin);
 }
 
 Lowered FunctionLowering::run() {
@@ -63,7 +64,12 @@ Lowered FunctionLowering::run() {
         builder.CreateBr(more);
         builder.SetInsertPoint(more);
       }
+      llvm::BasicBlock *block = builder.GetInsertBlock();
+      llvm::Instruction *before = block->empty() ? nullptr : &block->back();
       lowerQuad();
+      if (!block->empty())
+        lowered.beginnings[number - source.begin] =
+            before ? before->getNextNode() : &block->front();
     }
     // Quadruples fall through to the next block. In LLVM, every block ends in a jump.
     if (!builder.GetInsertBlock()->getTerminator())

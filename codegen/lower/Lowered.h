@@ -13,6 +13,8 @@ struct Lowered {
   llvm::Function &target;
   /// By quadruple of the function: what it writes. A handle follows its value if that is replaced.
   std::vector<llvm::WeakTrackingVH> results;
+  /// And its first instruction, or null.
+  std::vector<const llvm::Instruction *> beginnings;
 
   /// Null if it writes nothing, or LLVM has already folded it to a constant.
   llvm::Instruction *resultOf(uint32_t quad) const {
