@@ -14,6 +14,7 @@ endforeach()
 add_library(duck_parsers STATIC ${PARSERS})
 target_compile_options(duck_parsers PRIVATE -w -fno-char8_t)
 target_include_directories(duck_parsers SYSTEM PUBLIC ${GENERATED})
+target_include_directories(duck_parsers PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(duck_parsers PUBLIC antlr_runtime)
 
 add_library(duck_frontend STATIC
@@ -21,17 +22,19 @@ add_library(duck_frontend STATIC
   ast/AstPrinter.cpp ast/Walk.cpp
   babyduck/Builder.cpp introprog/Builder.cpp memyself/Builder.cpp
   check/Calls.cpp check/Cases.cpp check/Checker.cpp check/Expressions.cpp check/FlowWarnings.cpp check/Names.cpp
-  check/NumberKinds.cpp check/ValueWarnings.cpp
+  check/NumberKinds.cpp check/OutsideSheet.cpp check/ValueWarnings.cpp
   diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Explanations.cpp
-  diagnostics/Json.cpp diagnostics/Text.cpp
+  diagnostics/ForeignWords.cpp diagnostics/Json.cpp diagnostics/Text.cpp
   generate/Calls.cpp generate/ControlFlow.cpp generate/Expressions.cpp generate/Generator.cpp
   generate/InputOutput.cpp generate/Operators.cpp generate/QuadBuilder.cpp
   parse/Grammar.cpp parse/Literals.cpp parse/TokenPrinter.cpp
   recovery/BracketMistakes.cpp recovery/DeclarationMistakes.cpp recovery/Diagnoser.cpp
-  recovery/Draft.cpp recovery/FollowOns.cpp recovery/Network.cpp recovery/OperatorMistakes.cpp
+  recovery/Draft.cpp recovery/FollowOns.cpp recovery/LanguageMistakes.cpp
+  recovery/Network.cpp recovery/OperatorMistakes.cpp
   recovery/Recogniser.cpp recovery/Recovery.cpp recovery/Skipping.cpp recovery/SmallRepairs.cpp
   recovery/StructureMistakes.cpp recovery/TextMistakes.cpp recovery/WordMistakes.cpp
   recovery/Wording.cpp
-  rules/Colors.cpp rules/Cube.cpp rules/Detection.cpp rules/Dialect.cpp rules/Synonyms.cpp
+  rules/Colors.cpp rules/Cube.cpp rules/Detection.cpp rules/Dialect.cpp rules/Sheet.cpp
+  rules/Synonyms.cpp
   source/Decode.cpp source/Source.cpp)
 target_link_libraries(duck_frontend PUBLIC duck_ir PRIVATE duck_parsers llvm_support ${UTF8PROC})

@@ -28,6 +28,8 @@ Unit::Unit(std::string name, std::string_view bytes, const FrontendOptions &opti
     dialect = options.dialect ? *options.dialect : guessDialect(name, text);
     if (options.lineBreaks && dialect->syntax == &babyDuckSyntax)
       dialect->lineBreaks = *options.lineBreaks;
+    if (options.dividesExactly && dialect->cube.data() == babyDuckCube.data())
+      dialect->cube = exactDivisionCube;
   }
   std::optional<Language> own = dialect ? dialect->language : std::nullopt;
   diagnostics = Diagnostics(options.language.value_or(own.value_or(options.defaultLanguage)));
@@ -62,6 +64,8 @@ void Unit::analyseSource(const Dialect &rules) {
   Damage damage = parse(rules);
   if (!tree)
     return;
+  if (options.sheet && !diagnostics.hasErrors())
+    checkSheet(*tree, source, *options.sheet, diagnostics);
   check(*tree, rules, grammarOf(rules).vocabulary(), damage, diagnostics);
   if (diagnostics.hasErrors())
     return;

@@ -10,6 +10,7 @@
 #include "frontend/diagnostics/Diagnostics.h"
 #include "frontend/recovery/Damage.h"
 #include "frontend/rules/Detection.h"
+#include "frontend/rules/Sheet.h"
 
 namespace duck {
 
@@ -19,7 +20,10 @@ inline constexpr size_t maxQuadFileBytes = size_t{1} << 30;
 struct FrontendOptions {
   /// Null to go by the file's name and first word.
   const Dialect *dialect = nullptr;
+  /// With a sheet, the dialect is that sheet's.
+  const Sheet *sheet = nullptr;
   std::optional<LineBreaks> lineBreaks;
+  bool dividesExactly = false;
   /// The user's choice, and what applies if neither the user nor the dialect has one.
   std::optional<Language> language;
   Language defaultLanguage = Language::English;

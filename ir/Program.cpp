@@ -1,5 +1,6 @@
 #include "ir/Program.h"
 
+#include <algorithm>
 #include <bit>
 #include <filesystem>
 #include <numeric>
@@ -46,6 +47,18 @@ Operand Program::owner(const Function &function, Operand operand) {
   bool isAddress =
       operand.isTemporary() && function.temporaries[operand.index].type == Type::Address;
   return isAddress ? function.temporaries[operand.index].array : operand;
+}
+
+bool Program::storesStrings() const {
+  auto isString = [](const auto &each) { return each.type == Type::String; };
+  auto takesConstant = [&](const Quad &quad) {
+    return quad.left.isConstant() && isString(constant(quad.left));
+  };
+  auto stores = [&](const Function &function) {
+    return function.result == Type::String || std::ranges::any_of(function.locals, isString);
+  };
+  return std::ranges::any_of(globals, isString) || std::ranges::any_of(functions, stores) ||
+         std::ranges::any_of(quads, takesConstant);
 }
 
 std::string Program::packedLines() const {

@@ -18,7 +18,7 @@ enum class Type : uint8_t {
   Bool,
   /// An int or a float; which one is only known when the program runs.
   Mixed,
-  /// Only constants, to be printed.
+  /// The text of a constant. Nothing makes a new one while the program runs.
   String,
   /// Only temporaries, made by VERIF.
   Address,
@@ -132,6 +132,9 @@ public:
   Type typeOf(const Function &function, Operand operand) const;
   /// The array that an address points into. Any other operand stands for itself.
   static Operand owner(const Function &function, Operand operand);
+
+  /// Whether it does more with a string than print a constant.
+  bool storesStrings() const;
 
   /// `lines` and the source's stem, as DuckProgram holds them.
   std::string packedLines() const;

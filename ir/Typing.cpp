@@ -8,6 +8,8 @@ namespace {
 Type binaryResult(Opcode opcode, Type left, Type right) {
   if (left != right || !isStorable(left))
     return Type::Void;
+  if (left == Type::String && opcode != Opcode::Equal && opcode != Opcode::NotEqual)
+    return Type::Void;
   if (isComparison(opcode))
     return Type::Bool;
   if (isLogic(opcode))

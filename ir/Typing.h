@@ -22,7 +22,7 @@ std::optional<Opcode> findConversion(Type from, Type to);
 
 /// Whether a variable can have this type.
 constexpr bool isStorable(Type type) {
-  return isNumber(type) || type == Type::Char || type == Type::Bool;
+  return isNumber(type) || type == Type::Char || type == Type::Bool || type == Type::String;
 }
 
 /// The type of the variable or element that a Storage operand names. Void for a whole array, or for

@@ -128,9 +128,12 @@ private:
       requireStored(current.result,
                     typeOf(current.result) == Type::Address ? QuadUnchecked : QuadShowsValue);
       break;
-    case Opcode::Read:
-      require(requireStored(current.result) != Type::Bool, QuadWrongTypes, opcodeName(), "bool");
+    case Opcode::Read: {
+      Type type = requireStored(current.result);
+      require(type != Type::Bool && type != Type::String, QuadWrongTypes, opcodeName(),
+              nameOf(type));
       break;
+    }
     case Opcode::Print:
       require(typeOf(current.result) != Type::Address, QuadWrongTypes, opcodeName(), "address");
       break;

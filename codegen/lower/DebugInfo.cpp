@@ -78,6 +78,10 @@ llvm::DIType *DebugInfo::typeOf(Type type) {
   case Type::Float: return builder.createBasicType("float", 64, DW_ATE_float);
   case Type::Char: return builder.createBasicType("char32_t", 32, DW_ATE_UTF);
   case Type::Bool: return builder.createBasicType("bool", 8, DW_ATE_boolean);
+  case Type::String:
+    return builder.createTypedef(
+        builder.createPointerType(builder.createBasicType("char", 8, DW_ATE_signed_char), 64),
+        "string", file, 0, unit);
   case Type::Mixed: return mixed ? mixed : mixed = mixedType();
   default: return nullptr;
   }

@@ -6,7 +6,7 @@ namespace duck::codegen {
 using ir::Type;
 
 void FunctionLowering::printField() {
-  if (Type type = typeOf(quad().result); type == Type::String)
+  if (Type type = typeOf(quad().result); type == Type::String && quad().result.isConstant())
     printText(program.constant(quad().result).text);
   else
     print(type, read(2));
@@ -21,6 +21,12 @@ void FunctionLowering::print(Type type, const Parts &value) {
   case Type::Int: callRuntime("duck_print_int", value); break;
   case Type::Float: callRuntime("duck_print_float", value); break;
   case Type::Char: callRuntime("duck_print_char", value); break;
+  case Type::String: {
+    llvm::Type *count = builder.getInt64Ty();
+    llvm::Value *size = builder.CreateLoad(count, builder.CreateConstGEP1_64(count, value[0], -1));
+    callRuntime("duck_print_text", {value[0], size});
+    break;
+  }
   case Type::Bool:
     branch(
         value[0], "isTrue", [&] { printText(program.words.yes); },

@@ -43,6 +43,7 @@ llvm::Type *ModuleLowering::typeOf(ir::Type type) const {
   case ir::Type::Float: return llvm::Type::getDoubleTy(context);
   case ir::Type::Char: return llvm::Type::getInt32Ty(context);
   case ir::Type::Bool: return llvm::Type::getInt1Ty(context);
+  case ir::Type::String: return llvm::PointerType::get(context, 0);
   case ir::Type::Mixed:
     return llvm::StructType::get(typeOf(ir::Type::Bool), typeOf(ir::Type::Int),
                                  typeOf(ir::Type::Float));
@@ -159,6 +160,23 @@ llvm::Constant *ModuleLowering::text(llvm::StringRef bytes) {
     known = global;
   }
   return known;
+}
+
+llvm::Constant *ModuleLowering::string(ir::Operand constant) {
+  std::string name = "string." + std::to_string(constant.index);
+  llvm::GlobalVariable *global = module.getNamedGlobal(name);
+  if (!global) {
+    const std::string &bytes = program.constant(constant).text;
+    llvm::Constant *value =
+        llvm::ConstantStruct::getAnon({llvm::ConstantInt::get(typeOf(ir::Type::Int), bytes.size()),
+                                       llvm::ConstantDataArray::getString(context, bytes)});
+    global = new llvm::GlobalVariable(
+        module, value->getType(), true,
+        isWholeProgram() ? GlobalValue::InternalLinkage : GlobalValue::WeakODRLinkage, value, name);
+    global->setDSOLocal(true);
+  }
+  return llvm::ConstantExpr::getGetElementPtr(typeOf(ir::Type::Int), global,
+                                              llvm::ConstantInt::get(typeOf(ir::Type::Int), 1));
 }
 
 llvm::Constant *ModuleLowering::shape(const ir::Variable &array) {

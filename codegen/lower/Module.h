@@ -44,6 +44,9 @@ public:
                                   promise::RuntimeRole role);
 
   llvm::Constant *text(llvm::StringRef bytes);
+  /// A string value points to its constant's bytes, which follow their count. Each is in the
+  /// executable once, so equal texts are equal pointers.
+  llvm::Constant *string(ir::Operand constant);
   /// The variable's DuckShape.
   llvm::Constant *shape(const ir::Variable &array);
   /// For promise::ofLayout: of the array's values, or of its marks.

@@ -78,6 +78,8 @@ Parts FunctionLowering::read(size_t index) {
   Type type = typeOf(operand);
   if (operand.isTemporary())
     return temporaries[operand.index];
+  if (operand.isConstant() && type == Type::String)
+    return {shared.string(operand)};
   if (operand.isConstant()) {
     const ir::Constant &constant = program.constant(operand);
     return {type == Type::Float ? llvm::ConstantFP::get(builder.getDoubleTy(), constant.asFloat())

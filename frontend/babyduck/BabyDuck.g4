@@ -1,21 +1,37 @@
-// BabyDuck, in all four dialects.
+// BabyDuck, in all its dialects. It is written in English; DialectLexer.h brings other words to it.
+//
+// `{has(Form::X)}?` is a predicate: the parse goes on there only in a dialect with that form. Where
+// it can, a predicate follows the first token of its choice. ANTLR then still chooses by that one
+// token, which is fastest.
 grammar BabyDuck;
 import Common;
 
-program     : 'program' ID ';' declaration* function* entry='main' body ('end' ';'?)? EOF ;
+@header { #include "frontend/rules/Form.h" }
+@lexer::members  { Forms forms; bool has(Form form) const { return forms.contains(form); } }
+@parser::members { Forms forms; bool has(Form form) const { return forms.contains(form); } }
+
+program     : 'program' ID ';' declaration*
+              ( function* entry='main' (body ending? | bareBody ';'?)
+              | {has(Form::NoMain)}? body ending? ) EOF ;
+bareBody    : {has(Form::MainWithoutBraces)}? sequence 'end' ;
+ending      : 'end' ';'? ;
 declaration : 'const' ID ':' type '=' expression ';' | 'var' group+ ;
 group       : ID (',' ID)* ':' type ('=' expression)? ';' ;
-type        : 'int' | 'float' ;
+type        : 'int' | 'float' | 'string' ;
 function    : ('void' | type) ID '(' (parameter (',' parameter)*)? ')'
-              ('[' declaration* body ']' | declaration* body) ';'? ;
+              (':' {has(Form::ColonAfterParameters)}?)?
+              ('[' declaration* body ']' | declaration* body | braced) ';'? ;
+braced      : '{' {has(Form::BracedFunction)}?
+              (body | declaration+ (body | sequence)) '}' ;
 parameter   : ID ':' type ;
 
-body        : '{' statements+=statement* '}' ;
+body        : '{' sequence '}' ;
+sequence    : (statement | '[' {has(Form::Grouping)}? sequence ']' ';'?)* ;
 statement   : assignment ';' | call ';' | returning | printing | branch | whileLoop | doLoop | forLoop ;
 assignment  : ID '=' value=expression ;
 returning   : 'return' value=expression? ';' ;
 printing    : 'print' '(' (item (',' item)*)? ')' ';' ;
-item        : expression | STRING ;
+item        : STRING | expression ;
 branch      : 'if' '(' condition=expression ')' then=body ('else' otherwise=body)? ';'? ;
 whileLoop   : 'while' '(' condition=expression ')' 'do'? inner=body ';'? ;
 doLoop      : ('while' inner=body 'do' | 'do' inner=body 'while') '(' condition=expression ')' ';' ;
@@ -24,13 +40,15 @@ forLoop     : 'for' '(' first=assignment ';' condition=expression ';' step=assig
 
 expression  : conjunction (('or' | '||') conjunction)* ;
 conjunction : comparison (('and' | '&&') comparison)* ;
-primary     : INT | FLOAT | ID arguments? | '(' expression ')' ;
+primary     : INT | FLOAT | STRING {has(Form::StringValue)}? | ID arguments? | '(' expression ')' ;
 call        : ID arguments ;
 
-STRING  : '"' ('\\' ~'\n' | ~["\\\n])* '"' ;
-COMMENT : ('//' ~'\n'* | '/*' .*? '*/') -> skip ;
+STRING  : '"' ('\\' ~'\n' | ~["\\\n])* '"'
+        | '\'' {has(Form::SingleQuotes)}? ('\\' ~'\n' | ~['\\\n])* '\'' ;
+COMMENT : ('//' ~'\n'* | '#' {has(Form::HashComment)}? ~'\n'* | '/*' .*? '*/') -> skip ;
 
 // These take all that the lexer read in search of an end. If it had to go back, a file full of
 // unclosed comments would be read to its end once for each.
 UNCLOSED_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;
-UNCLOSED_STRING  : '"' ('\\' ~'\n' | ~["\\\n])* '\\'? ;
+UNCLOSED_STRING  : '"' ('\\' ~'\n' | ~["\\\n])* '\\'?
+                 | '\'' {has(Form::SingleQuotes)}? ('\\' ~'\n' | ~['\\\n])* '\\'? ;

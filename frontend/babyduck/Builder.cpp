@@ -13,7 +13,8 @@ class Builder : public CommonBuilder<Builder, Parser> {
 public:
   explicit Builder(const BuilderInput &input) : CommonBuilder(input) {}
   ast::Program program(Parser::ProgramContext *rule) {
-    return {name(rule->ID()), declarations(rule->declaration()), functionsOf(rule, rule->body())};
+    return {name(rule->ID()), declarations(rule->declaration()),
+            rule->body() ? functionsOf(rule, rule->body()) : functionsOf(rule, rule->bareBody())};
   }
 
   std::vector<ast::Declaration>
@@ -41,12 +42,32 @@ public:
   }
 
   ast::Function function(Parser::FunctionContext *rule) {
+    Parser::BracedContext *braced = rule->braced();
+    Parser::BodyContext *body = braced ? braced->body() : rule->body();
     return {name(rule->ID()),
             type(rule->type()),
             each(rule->parameter(), &Builder::parameter),
-            declarations(rule->declaration()),
-            block(rule->body()),
+            declarations(braced ? braced->declaration() : rule->declaration()),
+            body ? block(body) : block(braced),
             span(rule)};
+  }
+
+  template <typename Context> ast::Block block(Context *rule) {
+    ast::Block result = {{}, token(rule->stop).span};
+    Parser::SequenceContext *sequence = rule->sequence();
+    result.statements.reserve(sequence->children.size());
+    append(sequence, result);
+    return result;
+  }
+
+  /// Brackets round statements only group them, so the tree keeps nothing of those.
+  void append(Parser::SequenceContext *rule, ast::Block &result) {
+    for (antlr4::tree::ParseTree *child : rule->children) {
+      if (auto *inner = dynamic_cast<Parser::StatementContext *>(child))
+        result.statements.push_back(statements.takeOr([&] { return statement(inner); }));
+      else if (auto *group = dynamic_cast<Parser::SequenceContext *>(child))
+        append(group, result);
+    }
   }
 
   ast::Statement statement(Parser::StatementContext *rule) {
@@ -78,7 +99,7 @@ public:
   }
 
   ast::Expr item(Parser::ItemContext *rule) {
-    return is(rule->start, "<STRING>") ? literal(rule->start) : expression(rule->expression());
+    return rule->expression() ? expression(rule->expression()) : literal(rule->start);
   }
 
   ast::Expr expression(Parser::ExpressionContext *rule) {

@@ -5,6 +5,7 @@
 #include "frontend/diagnostics/Diagnostics.h"
 #include "frontend/recovery/Damage.h"
 #include "frontend/rules/Dialect.h"
+#include "frontend/rules/Sheet.h"
 
 namespace duck {
 
@@ -12,6 +13,10 @@ namespace duck {
 void check(ast::Program &program, const Dialect &dialect,
            const std::vector<std::string> &vocabulary, const Damage &damage,
            Diagnostics &diagnostics);
+
+/// Reports all that the sheet does not draw, in a program without syntax errors.
+void checkSheet(const ast::Program &program, const Source &source, const Sheet &sheet,
+                Diagnostics &diagnostics);
 
 // The rest take a program that was checked without errors.
 

@@ -83,7 +83,7 @@ void Checker::checkStatement(ast::Statement &statement) {
           [&](ast::Return &node) { checkReturn(node, statement.span); },
           [&](ast::Print &node) {
             for (ast::Expr &item : node.items)
-              checkValue(item);
+              checkPrinted(item);
           },
           [&](ast::Read &node) {
             for (ast::Expr &target : node.targets)

@@ -67,6 +67,7 @@ private:
   std::optional<Type> checkSigned(ast::Signed &node);
   std::optional<Type> checkChain(ast::Chain &chain);
   /// Adds advice to a diagnostic about a value that does not convert.
+  void checkPrinted(ast::Expr &item);
   void explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const;
 
   // Calls.cpp.

@@ -108,6 +108,32 @@ std::optional<Type> Checker::checkChain(ast::Chain &chain) {
   return left;
 }
 
+/// `print("a is " + a)` is the commonest misuse of a string, and one fix mends the whole item.
+void Checker::checkPrinted(ast::Expr &item) {
+  auto *sum = item.as<ast::Chain>();
+  auto isText = [&](size_t operand) {
+    const auto *literal = sum->operands[operand].as<ast::Literal>();
+    return literal && literal->value.type == Type::String;
+  };
+  Fix commas = {diagnostics.text(HintUseCommas)};
+  std::optional<Span> firstText;
+  bool isBare = sum && item.span.begin == sum->operands.front().span.begin;
+  for (size_t i = 0; isBare && i < sum->operators.size(); i++) {
+    if (sum->operators[i].opcode != ir::Opcode::Add || (!isText(i) && !isText(i + 1)))
+      continue;
+    commas.replacements.push_back({{sum->operands[i].span.end, sum->operators[i].span.end}, ","});
+    firstText = firstText.value_or(sum->operands[isText(i) ? i : i + 1].span);
+  }
+  if (!firstText) {
+    checkValue(item);
+    return;
+  }
+  diagnostics.error(*firstText, OperandNotNumber, "+", dialect.nameOf(Type::String))
+      .fixes.push_back(commas);
+  for (ast::Expr &operand : sum->operands)
+    checkValue(operand);
+}
+
 void Checker::explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const {
   if (value.type == Type::String && to == Type::Char)
     diagnostic.notes.push_back({diagnostics.text(HintCharQuotes)});

@@ -1,6 +1,9 @@
 // Scopes, and suggestions for unknown names.
 #include "frontend/check/Checker.h"
+#include "frontend/diagnostics/ForeignWords.h"
 #include "frontend/rules/Synonyms.h"
+
+#include <algorithm>
 
 namespace duck {
 
@@ -97,7 +100,8 @@ void Checker::suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsF
   // `Print(x);` and `True` fit the grammar, as a call and as a variable.
   std::vector<std::string> keywords;
   for (const std::string &word : vocabulary)
-    if (std::isalpha(static_cast<unsigned char>(word[0])) != 0)
+    if (std::isalpha(static_cast<unsigned char>(word[0])) != 0 &&
+        std::ranges::count(dialect.unreserved, word) == 0)
       keywords.push_back(word);
   bool canBeKeyword = name.text.size() > 2 && (!wantsFunction || dialect.syntax->callSigil.empty());
   std::vector<std::string> synonyms =
@@ -113,9 +117,8 @@ void Checker::suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsF
   if (synonyms.empty())
     synonyms = synonymsAmong(name.text, library);
   if (!synonyms.empty()) {
-    bool differsInCase = lowerCase(synonyms[0]) == lowerCase(name.text);
-    diagnostic.message =
-        diagnostics.text(differsInCase ? KeywordCase : ForeignKeyword, name.text, synonyms[0]);
+    diagnostic.message = diagnostics.text(messageForOtherWord(name.text, synonyms[0], dialect),
+                                          name.text, synonyms[0]);
     diagnostic.fixes.push_back(diagnostics.replacing(name.span, synonyms[0]));
     return;
   }

@@ -34,7 +34,7 @@ bool holds(Opcode comparison, std::strong_ordering order) {
 
 Operand Generator::operate(Opcode opcode, Operand left, Operand right, Span span) {
   Type type = commonType(quads.typeOf(left), quads.typeOf(right));
-  if (opcode == Opcode::Divide && dialect.mixesNumbers)
+  if (opcode == Opcode::Divide && dialect.dividesExactly())
     type = Type::Float;
   if (ir::isComparison(opcode) && quads.typeOf(left) == quads.typeOf(right))
     type = quads.typeOf(left);
@@ -61,8 +61,8 @@ Operand Generator::apply(const ast::Operator &operation, Operand left, Operand r
   auto truth = [&](bool isTrue) { return quads.constant({Type::Bool, isTrue ? 1 : 0}); };
   Type one = quads.typeOf(left);
   Type other = quads.typeOf(right);
-  // Only literals can be strings, so the answer is known now.
-  if (one == Type::String)
+  // The answer for two literals is known now, which spares the quadruples from ordering strings.
+  if (one == Type::String && left.isConstant() && right.isConstant())
     return truth(holds(opcode, program.constant(left).text <=> program.constant(right).text));
   // A type that is no number equals nothing of another type, unless the language converts it.
   bool convertsAll = dialect.conversions == Conversions::All || operation.type != Type::Bool;

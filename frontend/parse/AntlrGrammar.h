@@ -6,15 +6,17 @@
 // for every rule and every token; the builder keeps only what they mean.
 #pragma once
 
-#include "frontend/parse/AntlrTokens.h"
-#include "frontend/parse/LargeFiles.h"
+#include "frontend/parse/DialectLexer.h"
 #include "frontend/parse/Nesting.h"
 
 namespace duck {
 
 template <typename Lexer, typename Parser, typename Builder> class AntlrGrammar : public Grammar {
 public:
-  explicit AntlrGrammar(const Dialect &dialect) : Grammar(dialect) { nameTokens(idle); }
+  explicit AntlrGrammar(const Dialect &dialect) : Grammar(dialect) {
+    nameTokens(idle);
+    setForms(idle, dialect);
+  }
 
   std::optional<ast::Program> parse(const Source &source, Diagnostics &diagnostics) const override {
     antlr4::ANTLRInputStream characters(
@@ -33,7 +35,7 @@ public:
 
   TokenSupply lex(const Source &source) const override {
     auto characters = std::make_shared<antlr4::ANTLRInputStream>(textForAntlr(source));
-    auto lexer = std::make_shared<Lexer>(characters.get());
+    auto lexer = std::make_shared<DialectLexer<Lexer>>(characters.get(), source, *this);
     return [characters, lexer] { return fromAntlr(*lexer->nextToken()); };
   }
 
@@ -45,16 +47,16 @@ public:
     return parseAndBuild(list, source, diagnostics);
   }
 
-  const antlr4::Parser &idleParser() const override { return idle; }
+  antlr4::Parser &idleParser() const override { return idle; }
 
 private:
-  class GuardedLexer : public CompactLexer<Lexer> {
+  class GuardedLexer : public DialectLexer<Lexer> {
   public:
     GuardedLexer(antlr4::CharStream *characters, const Source &source, const Grammar &grammar)
-        : CompactLexer<Lexer>(characters, source), nesting(grammar) {}
+        : DialectLexer<Lexer>(characters, source, grammar), nesting(grammar) {}
 
     std::unique_ptr<antlr4::Token> nextToken() override {
-      std::unique_ptr<antlr4::Token> token = Lexer::nextToken();
+      std::unique_ptr<antlr4::Token> token = DialectLexer<Lexer>::nextToken();
       nesting.count(fromAntlr(*token));
       return token;
     }
@@ -67,6 +69,7 @@ private:
                              Diagnostics &diagnostics) const {
     antlr4::CommonTokenStream tokens(&lexer);
     Parser parser(&tokens);
+    setForms(parser, dialect);
     // The first error ends the parse. frontend/recovery has the messages.
     parser.removeErrorListeners();
     parser.setErrorHandler(std::make_shared<antlr4::BailErrorStrategy>());
@@ -78,7 +81,7 @@ private:
     return builder.program(parser.program());
   }
 
-  const Parser idle{nullptr};
+  mutable Parser idle{nullptr};
 };
 
 } // namespace duck

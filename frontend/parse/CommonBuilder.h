@@ -67,17 +67,18 @@ protected:
     return result;
   }
 
-  /// The program's functions, and then `main` as one more.
+  /// The program's functions, and then `main` as one more. Where the program leaves that word out,
+  /// its body's brace stands for it.
   template <typename Context>
   std::vector<ast::Function> functionsOf(typename Parser::ProgramContext *rule, Context *body,
                                          std::vector<ast::Declaration> locals = {}) {
     std::vector<ast::Function> results;
     for (auto *inner : rule->function())
       results.push_back(functions.takeOr([&] { return self().function(inner); }));
-    ast::Name main = name(rule->entry);
+    ast::Name main = rule->entry ? name(rule->entry) : ast::Name{"main", token(body->start).span};
     results.push_back({.name = main,
                        .locals = std::move(locals),
-                       .body = block(body),
+                       .body = self().block(body),
                        .span = main.span.through(span(body))});
     return results;
   }
@@ -86,10 +87,11 @@ protected:
   ir::Type type(typename Parser::TypeContext *rule) const {
     if (!rule)
       return ir::Type::Void;
-    return is(rule->start, "int")     ? ir::Type::Int
-           : is(rule->start, "float") ? ir::Type::Float
-           : is(rule->start, "char")  ? ir::Type::Char
-                                      : ir::Type::Bool;
+    return is(rule->start, "int")      ? ir::Type::Int
+           : is(rule->start, "float")  ? ir::Type::Float
+           : is(rule->start, "char")   ? ir::Type::Char
+           : is(rule->start, "string") ? ir::Type::String
+                                       : ir::Type::Bool;
   }
 
   /// The first or last part of a `for`, as a block of one statement.
@@ -175,9 +177,9 @@ protected:
   }
 
   ast::If branch(typename Parser::BranchContext *rule) {
-    ast::If result = {self().expression(rule->condition), block(rule->then)};
+    ast::If result = {self().expression(rule->condition), self().block(rule->then)};
     if (rule->otherwise)
-      result.otherwise = block(rule->otherwise);
+      result.otherwise = self().block(rule->otherwise);
     return result;
   }
 

@@ -12,6 +12,13 @@ class Parser;
 
 namespace duck {
 
+/// A word whose kind in a dialect is not the one that the grammar gives it.
+struct Respelling {
+  std::u32string text;
+  TokenKind kind;
+  bool isReserved = true;
+};
+
 class Grammar {
 public:
   virtual ~Grammar() = default;
@@ -20,13 +27,13 @@ public:
   virtual std::optional<ast::Program> parse(const Source &source,
                                             Diagnostics &diagnostics) const = 0;
 
-  /// The tokens alone, for error recovery and for editors.
+  /// The tokens alone, for error recovery and for editors. The source must outlast the result.
   virtual TokenSupply lex(const Source &source) const = 0;
   /// For tokens that recovery has made fit.
   virtual ast::Program parseRepaired(const Source &source, const std::vector<Token> &tokens,
                                      Diagnostics &diagnostics) const = 0;
   /// One with no input, which can only be asked about the grammar.
-  virtual const antlr4::Parser &idleParser() const = 0;
+  virtual antlr4::Parser &idleParser() const = 0;
 
   /// See `tokenNames`.
   const std::string &nameOf(TokenKind kind) const { return names[kind]; }
@@ -38,6 +45,10 @@ public:
   std::optional<TokenKind> kindSpelt(std::string_view spelling) const;
   bool hasFixedText(TokenKind kind) const { return !spellings[kind].empty(); }
   bool isKeyword(TokenKind kind) const;
+  /// Whether it is a keyword of the grammar that this dialect does without.
+  bool lacks(TokenKind kind) const;
+  const Respelling *respellingOf(std::u32string_view text) const;
+  TokenKind nameKind() const { return *kindNamed("<ID>"); }
   /// Every keyword and symbol.
   std::vector<std::string> vocabulary() const;
 
@@ -48,8 +59,11 @@ protected:
   void nameTokens(const antlr4::Parser &parser);
 
 private:
+  void respell();
+
   /// By kind.
   std::vector<std::string> names, spellings;
+  std::vector<Respelling> respellings;
 };
 
 const Grammar &grammarOf(const Dialect &dialect);

@@ -9,10 +9,18 @@ using enum Message;
 Found Diagnoser::stringVariable() {
   size_t at = draft.is(error, "string <ID>") && !draft.expectsStatement(start) ? error : start;
   std::string word = lowerCase(draft.text(at));
-  if ((word != "cadena" && word != "string") ||
+  if (dialect.forms.contains(Form::StringValue) || (word != "cadena" && word != "string") ||
       (!draft.is(at + 1, "<ID>") && !draft.is(at - 1, ":")))
     return std::nullopt;
   return repair(say(draft.span(at), NoStringVariables), at, at + 1, {"int"});
+}
+
+Found Diagnoser::missingConstants() {
+  size_t end = draft.statementEnd(error);
+  if (!syntax.writesTypesLast || draft.text(start) != "const" || !draft.is(start, "<ID>") ||
+      !draft.is(start + 1, "<ID>") || !draft.is(end, ";"))
+    return std::nullopt;
+  return Repair{say(draft.span(start), NoConstants, dialect.word("var")), Edit{start, end + 1}};
 }
 
 /// Declarations after a function, or between `main` and its body.
@@ -28,8 +36,9 @@ Found Diagnoser::lateGlobals() {
     end = pastStatement(end);
   if (end == at)
     return std::nullopt;
-  return Repair{say(draft.span(at, end), followsMain ? VariablesOfMain : LateGlobals),
-                Edit{at, end}};
+  return Repair{
+      say(draft.span(at, end), followsMain ? VariablesOfMain : LateGlobals, dialect.word("main")),
+      Edit{at, end}};
 }
 
 Found Diagnoser::declarationAmongStatements() {

@@ -6,6 +6,7 @@ Repair Diagnoser::diagnose() {
   // A mistake that explains more of the text comes before one that explains a single token.
   using D = Diagnoser;
   for (auto recognise : {&D::otherLanguage,
+                         &D::patitoPlusPlus,
                          &D::elseIf,
                          &D::elseWithCondition,
                          &D::splitElse,
@@ -14,6 +15,7 @@ Repair Diagnoser::diagnose() {
                          &D::typeOnMain,
                          &D::misplacedFunction,
                          &D::stringVariable,
+                         &D::missingConstants,
                          &D::lateGlobals,
                          &D::declarationAmongStatements,
                          &D::noBracesForVariables,

@@ -22,8 +22,11 @@ public:
   Repair diagnose();
 
 private:
+  // LanguageMistakes.cpp.
+  Found otherLanguage();  // programa p {      in a .bd file
+  Found patitoPlusPlus(); // programa p; var int a;
+
   // StructureMistakes.cpp.
-  Found otherLanguage();     // programa p {      in a .bd file
   Found elseIf();            // } else if (a) {
   Found elseWithCondition(); // } else (a) {
   Found splitElse();         // } si no {
@@ -37,6 +40,7 @@ private:
 
   // DeclarationMistakes.cpp.
   Found stringVariable();             // cadena s;
+  Found missingConstants();           // const n: entero = 1;
   Found lateGlobals();                // void f() { } var a: int;
   Found declarationAmongStatements(); // a = 1; var b: int;
   Found typeBeforeName();             // var int a;

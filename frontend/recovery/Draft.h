@@ -8,7 +8,7 @@ namespace duck {
 
 using Patterns = std::initializer_list<Pattern>;
 
-inline constexpr Pattern types = "int float char bool";
+inline constexpr Pattern types = "int float char bool string";
 
 struct Brackets {
   Pattern open, close;
@@ -57,7 +57,7 @@ public:
   bool touchesNext(size_t index) { return span(index).end == span(index + 1).begin; }
 
   /// For a token up to the error: what could stand in its place.
-  std::set<TokenKind> expected(size_t index) const { return recogniser.expected(states[index]); }
+  std::set<TokenKind> expected(size_t index) { return recogniser.expected(states[index]); }
   bool expects(size_t index, Pattern any);
   bool expectsStatement(size_t index) { return expects(index, "if"); }
 

@@ -6,7 +6,8 @@ namespace duck {
 
 Network::Network(const Grammar &grammar) {
   using namespace antlr4::atn;
-  const ATN &atn = grammar.idleParser().getATN();
+  antlr4::Parser &parser = grammar.idleParser();
+  const ATN &atn = parser.getATN();
   start = atn.ruleToStartState[0]->stateNumber;
   for (const ATNState *state : atn.states) {
     Node &node = nodes.emplace_back();
@@ -14,12 +15,17 @@ Network::Network(const Grammar &grammar) {
     if (node.endsRule)
       continue;
     for (const auto &transition : state->transitions) {
-      Edge &edge = node.edges.emplace_back();
-      edge.target = transition->target->stateNumber;
+      const auto *guard = dynamic_cast<const PredicateTransition *>(&*transition);
+      if (guard && !guard->getPredicate()->eval(&parser, nullptr))
+        continue;
+      Edge edge = {static_cast<uint32_t>(transition->target->stateNumber)};
       if (const auto *call = dynamic_cast<const RuleTransition *>(&*transition))
         edge.returnTo = call->followState->stateNumber;
       for (ssize_t type : transition->label().toList())
-        edge.tokens.push_back(kindFor(type));
+        if (!grammar.lacks(kindFor(type)))
+          edge.tokens.push_back(kindFor(type));
+      if (!edge.tokens.empty() || transition->isEpsilon())
+        node.edges.push_back(edge);
     }
   }
 }

@@ -1,5 +1,6 @@
 // A grammar as a recursive transition network: each rule is a graph, whose edges take a token or
-// call another rule. ANTLR builds it from the .g4 file, and calls it the ATN.
+// call another rule. ANTLR builds it from the .g4 file, and calls it the ATN. Only the edges
+// that one dialect can take are kept.
 #pragma once
 
 #include "frontend/parse/Grammar.h"

@@ -54,11 +54,13 @@ Recogniser::State Recogniser::advance(State state, TokenKind token) {
   return known->second = stateFor(std::move(next));
 }
 
-std::set<TokenKind> Recogniser::expected(State state) const {
+std::set<TokenKind> Recogniser::expected(State state) {
   std::set<TokenKind> tokens;
   for (auto [number, stack] : *states[state])
     for (const Network::Edge &edge : network.nodes[number].edges)
       tokens.insert(edge.tokens.begin(), edge.tokens.end());
+  // A token can lead straight to a form that this dialect lacks.
+  std::erase_if(tokens, [&](TokenKind token) { return advance(state, token) == rejected; });
   return tokens;
 }
 

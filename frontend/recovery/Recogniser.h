@@ -26,7 +26,7 @@ public:
 
   State advance(State state, TokenKind token);
   /// The tokens that may come next.
-  std::set<TokenKind> expected(State state) const;
+  std::set<TokenKind> expected(State state);
 
 private:
   /// A node, and the stack of rule calls that led there.

@@ -6,21 +6,6 @@ namespace duck {
 
 using enum Message;
 
-/// A whole program with another language's extension.
-Found Diagnoser::otherLanguage() {
-  // So many tokens reach past the heading, which is all that the languages have in common.
-  constexpr size_t convincing = 10;
-  for (const Dialect &candidate : dialects()) {
-    if (error != 0 || candidate.word("program") != typed)
-      continue;
-    Draft other(grammarOf(candidate), draft.source);
-    if (!other.findError() || other.error() > convincing)
-      return Repair{say(draft.span(0), OtherLanguage, candidate.name, candidate.extensions.front()),
-                    std::nullopt, true};
-  }
-  return std::nullopt;
-}
-
 Found Diagnoser::elseIf() {
   std::string ifWord = dialect.word("if");
   std::string elseWord = dialect.word("else");
@@ -109,6 +94,14 @@ Found Diagnoser::missingStatement() {
   std::string word = lowerCase(draft.text(start));
   bool leavesLoop = word == "break" || word == "continue";
   bool testsLast = !syntax.hasDoLoop && (word == "do" || word == "hacer" || word == "repetir");
+  if (bool counts = word == "for" || word == "para" || word == "por";
+      counts && std::ranges::count(dialect.lacks, "for") != 0 && draft.is(start + 1, "(") &&
+      draft.expectsStatement(start)) {
+    size_t end = pastStatement(draft.findCloser(start + 2, parentheses).value_or(start));
+    return Repair{withHint(say(draft.span(start), NoSuchStatement, draft.text(start)),
+                           HintCountByHand, dialect.word("while")),
+                  Edit{start, draft.is(end, ";") ? end + 1 : end}};
+  }
   if (!draft.expectsStatement(start) || (!leavesLoop && !testsLast && word != "switch") ||
       !draft.is(draft.statementEnd(start), leavesLoop ? Pattern(";") : Pattern("{")))
     return std::nullopt;

@@ -70,7 +70,7 @@ Found Diagnoser::unclosedString() {
   Diagnostic diagnostic = say(span, UnclosedString);
   if (index == error) {
     uint32_t end = span.begin + draft.source.text(span).find_last_not_of(U"); \t") + 1;
-    diagnostic = withFix(diagnostic, {end, end}, "\"");
+    diagnostic = withFix(diagnostic, {end, end}, draft.text(index).substr(0, 1));
   }
   // A string that was meant to go on ends with another stray quote on the next line.
   size_t end = index + 1;

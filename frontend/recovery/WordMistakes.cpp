@@ -1,4 +1,5 @@
 // Keywords that are misspelt, from another language, or used as names.
+#include "frontend/diagnostics/ForeignWords.h"
 #include "frontend/recovery/Diagnoser.h"
 #include "frontend/rules/Synonyms.h"
 
@@ -23,8 +24,7 @@ Found Diagnoser::foreignWord() {
                     edit};
     };
     for (const std::string &keyword : synonymsAmong(word, draft.grammar.vocabulary())) {
-      bool differsInCase = lowerCase(word) == lowerCase(keyword);
-      if (Found found = mend(keyword, differsInCase ? KeywordCase : ForeignKeyword,
+      if (Found found = mend(keyword, messageForOtherWord(word, keyword, dialect),
                              word.size() == 1 && draft.is(at, "<ID>") ? 3 : 1))
         return found;
     }
@@ -75,6 +75,8 @@ Found Diagnoser::keywordAsName() {
     bool anotherFollows =
         draft.is(at + 1, ",") && draft.grammar.isKeyword(draft.token(at + 2).kind);
     if (!fits(edit, isKnown || anotherFollows ? 1 : 2) || (!isKnown && namesNothing(at)))
+      continue;
+    if (std::ranges::count(dialect.unreserved, draft.text(at)) != 0)
       continue;
     if (!usedAsNames.insert(keyword.kind).second)
       return Repair{std::nullopt, edit};

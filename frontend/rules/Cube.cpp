@@ -17,7 +17,16 @@ constexpr TypeSet values = {Int, Float, Char, Bool};
 
 constexpr CubeRule babyDuck[] = {
     {arithmetic, {Int}, Int}, {arithmetic, numbers, Float}, {comparison, numbers, Bool},
-    {equality, {Bool}, Bool}, {logic, {Bool}, Bool},
+    {equality, {Bool}, Bool}, {equality, {String}, Bool},   {logic, {Bool}, Bool},
+};
+
+constexpr CubeRule exactDivision[] = {
+    {{Add, Subtract, Multiply}, {Int}, Int},
+    {arithmetic, numbers, Float},
+    {comparison, numbers, Bool},
+    {equality, {Bool}, Bool},
+    {equality, {String}, Bool},
+    {logic, {Bool}, Bool},
 };
 
 constexpr CubeRule quack[] = {
@@ -43,6 +52,7 @@ constexpr CubeRule meMySelf[] = {
 } // namespace
 
 constexpr Cube babyDuckCube = babyDuck;
+constexpr Cube exactDivisionCube = exactDivision;
 constexpr Cube quackCube = quack;
 constexpr Cube introProgCube = introProg;
 constexpr Cube meMySelfCube = meMySelf;

@@ -1,27 +1,15 @@
 // Semantic cubes: the type that an operator gives for two operand types.
 #pragma once
 
+#include "frontend/rules/EnumSet.h"
 #include "ir/Program.h"
 
-#include <initializer_list>
 #include <optional>
 #include <span>
 
 namespace duck {
 
 using ir::Type;
-
-template <typename Enum> class EnumSet {
-public:
-  constexpr EnumSet(std::initializer_list<Enum> members) {
-    for (Enum member : members)
-      bits |= uint64_t{1} << static_cast<int>(member);
-  }
-  constexpr bool contains(Enum member) const { return (bits >> static_cast<int>(member) & 1) != 0; }
-
-private:
-  uint64_t bits = 0;
-};
 
 using TypeSet = EnumSet<Type>;
 
@@ -37,6 +25,6 @@ using Cube = std::span<const CubeRule>;
 
 std::optional<Type> lookUp(Cube cube, ir::Opcode opcode, Type left, Type right);
 
-extern const Cube babyDuckCube, quackCube, introProgCube, meMySelfCube;
+extern const Cube babyDuckCube, exactDivisionCube, quackCube, introProgCube, meMySelfCube;
 
 } // namespace duck

@@ -65,8 +65,15 @@ const Dialect *dialectByExtension(std::string_view fileName) {
 }
 
 const Dialect &guessDialect(std::string_view fileName, std::u32string_view text) {
-  const Dialect *dialect = dialectByExtension(fileName);
-  dialect = dialect ? dialect : dialectByFirstWord(headingOf(text).word);
+  Heading heading = headingOf(text);
+  const Dialect *named = dialectByExtension(fileName);
+  // Three dialects share two signs: `.patito` with the English Patito, and `programa` with
+  // IntroProg, which has `{` after the program's name.
+  const Dialect &spanish = *findDialect("patito-es");
+  if (lowerCase(heading.word) == spanish.word("program") && named != findDialect("introprog") &&
+      (heading.mark == ';' || named == findDialect("patito")))
+    return spanish;
+  const Dialect *dialect = named ? named : dialectByFirstWord(heading.word);
   return dialect ? *dialect : dialects().front();
 }
 

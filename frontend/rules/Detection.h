@@ -20,7 +20,7 @@ Heading headingOf(std::u32string_view text);
 const Dialect *dialectByFirstWord(const std::string &word);
 const Dialect *dialectByExtension(std::string_view fileName);
 
-/// By the extension, and else by the first word.
+/// By the extension, and else by the heading.
 const Dialect &guessDialect(std::string_view fileName, std::u32string_view text);
 
 } // namespace duck

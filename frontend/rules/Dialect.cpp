@@ -8,16 +8,23 @@ using enum ir::Type;
 
 // Where nothing else tells two dialects apart, the earlier one is chosen.
 std::span<const Dialect> dialects() {
-  static const std::vector<Word> babyDuckWords = {{"and", {"and", "&&"}}, {"or", {"or", "||"}}};
+  using enum Form;
+  static const Word andWord = {"and", {"and", "&&"}};
+  static const Word orWord = {"or", {"or", "||"}};
+  static const Word unequalWord = {"!=", {"!=", "<>"}};
   static const std::vector<Dialect> table = {
       {.name = "babyduck",
        .extensions = {".bd", ".duck", ".babyduck"},
-       .words = babyDuckWords,
+       .words = {andWord, orWord, unequalWord, {"var", {"var", "vars"}}},
+       .unreserved = {"vars", "string"},
+       .forms = {HashComment, SingleQuotes, ColonAfterParameters, BracedFunction, NoMain,
+                 StringValue},
        .cube = babyDuckCube,
        .conditions = {Bool, Int, Float}},
       {.name = "quack",
        .extensions = {".quack"},
-       .words = babyDuckWords,
+       .words = {andWord, orWord},
+       .lacks = {"string"},
        .cube = quackCube,
        .conditions = {Int, Float},
        .conversions = Conversions::None,
@@ -26,13 +33,15 @@ std::span<const Dialect> dialects() {
        .dropsReturnedValue = true},
       {.name = "webby",
        .extensions = {".web"},
-       .words = babyDuckWords,
+       .words = {andWord, orWord},
+       .lacks = {"string"},
        .cube = babyDuckCube,
        .conversions = Conversions::None,
        .needsElse = true},
       {.name = "patito",
        .extensions = {".patito"},
-       .words = babyDuckWords,
+       .words = {andWord, orWord},
+       .lacks = {"string"},
        .cube = babyDuckCube,
        .lineBreaks = LineBreaks::AfterItem},
       {.name = "introprog",
@@ -63,6 +72,30 @@ std::span<const Dialect> dialects() {
        .lineBreaks = LineBreaks::Gathered,
        .functionsClashWithGlobals = true,
        .library = ir::Library::Statistics},
+      {.name = "patito-es",
+       .extensions = {".patito"},
+       .words = {{"program", {"programa"}},
+                 {"var", {"vars", "var"}},
+                 {"int", {"entero"}},
+                 {"float", {"flotante"}},
+                 {"void", {"nula"}},
+                 {"main", {"inicio"}},
+                 {"end", {"fin"}},
+                 {"if", {"si"}},
+                 {"else", {"sino"}},
+                 {"while", {"mientras"}},
+                 {"do", {"haz"}},
+                 {"print", {"escribe"}},
+                 {"return", {"regresa", "regresar", "retorna", "return"}},
+                 andWord,
+                 orWord,
+                 unequalWord},
+       .lacks = {"const", "for", "string"},
+       .forms = {HashComment, SingleQuotes, ColonAfterParameters, BracedFunction, MainWithoutBraces,
+                 Grouping},
+       .language = ir::Language::Spanish,
+       .cube = babyDuckCube,
+       .conditions = {Bool, Int, Float}},
       {.name = "memyself",
        .extensions = {".mms"},
        .syntax = &meMySelfSyntax,
@@ -96,6 +129,10 @@ std::string Dialect::meaningOf(std::string_view spelling) const {
 bool Dialect::converts(Type from, Type to) const {
   return from == to || (conversions == Conversions::All && from != String) ||
          (conversions == Conversions::IntToFloat && from == Int && to == Float);
+}
+
+bool Dialect::dividesExactly() const {
+  return mixesNumbers || lookUp(cube, ir::Opcode::Divide, Int, Int) == Float;
 }
 
 const Dialect *findDialect(std::string_view name) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "frontend/rules/Cube.h"
+#include "frontend/rules/Form.h"
 #include "frontend/rules/Syntax.h"
 #include "ir/Builtins.h"
 
@@ -36,6 +37,11 @@ struct Dialect {
   const Syntax *syntax = &babyDuckSyntax;
   /// Those that are not simply spelt as they mean.
   std::vector<Word> words;
+  /// Keywords of its grammar that are ordinary names here.
+  std::vector<std::string_view> lacks;
+  /// Spellings that are keywords only where no name could stand.
+  std::vector<std::string_view> unreserved;
+  Forms forms;
   /// Of messages, unless the user chooses.
   std::optional<ir::Language> language;
 
@@ -58,6 +64,7 @@ struct Dialect {
   std::string meaningOf(std::string_view spelling) const;
   std::string nameOf(Type type) const { return word(ir::nameOf(type)); }
   bool converts(Type from, Type to) const;
+  bool dividesExactly() const;
 };
 
 std::span<const Dialect> dialects();

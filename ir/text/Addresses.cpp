@@ -48,6 +48,10 @@ Addresses::Addresses(const Program &program) : program(program) {
     for (Type type : types)
       allRanges.push_back({segment, type, size * (std::ssize(allRanges) + 1)});
   }
+  // These come last, so that every other address is the same with them as without.
+  if (program.storesStrings())
+    for (Segment segment : {Global, Local, Temporary})
+      allRanges.push_back({segment, Type::String, size * (std::ssize(allRanges) + 1)});
 }
 
 const Addresses::Table &Addresses::table(uint32_t function, Segment segment) const {

@@ -23,7 +23,7 @@ std::string spellDeclaration(const Variable &variable) {
 }
 
 void printHeader(std::ostream &out, const Program &program) {
-  out << "duckc-quads " << formatVersion << "\n";
+  out << "duckc-quads " << formatVersionFor(program) << "\n";
   if (!program.name.empty())
     out << "program " << spellName(program.name) << "\n";
   out << "source " << spellText(program.sourceName) << "\n";

@@ -5,7 +5,11 @@
 
 namespace duck::ir {
 
-inline constexpr int64_t formatVersion = 1;
+/// Version 2 adds string values.
+inline constexpr int64_t newestFormatVersion = 2;
+
+/// The oldest that can hold the program, so that an older duckc reads all that it can.
+inline int64_t formatVersionFor(const Program &program) { return program.storesStrings() ? 2 : 1; }
 
 /// The .quad format, which readProgram reads back.
 std::string printProgram(const Program &program);

@@ -55,6 +55,8 @@ public:
       problems = resolveNames(program, fields);
     if (problems.empty())
       problems = verify(program);
+    if (problems.empty() && version < formatVersionFor(program))
+      problems.push_back({QuadOlderVersion, {}, 0, versionPlace});
     // The later stages know only a quadruple's number.
     for (Problem &problem : problems)
       if (problem.position.line == 0)
@@ -79,9 +81,11 @@ private:
   void readVersion(Scanner &line) {
     if (!line.take("duckc-quads"))
       line.fail(QuadNoVersion);
-    if (int64_t version = line.integer(1, INT32_MAX); version > formatVersion)
+    version = line.integer(1, INT32_MAX);
+    if (version > newestFormatVersion)
       line.fail(QuadNewerVersion, {std::to_string(version)});
     hasVersion = true;
+    versionPlace = line.lastPosition();
   }
 
   void readDeclaration(Scanner &line) {
@@ -116,10 +120,11 @@ private:
 
   static Type readType(Scanner &line, bool allowsVoid) {
     std::string_view word = line.word();
-    for (Type type : {Type::Void, Type::Int, Type::Float, Type::Char, Type::Bool, Type::Mixed})
+    for (Type type :
+         {Type::Void, Type::Int, Type::Float, Type::Char, Type::Bool, Type::Mixed, Type::String})
       if (word == nameOf(type) && (allowsVoid || type != Type::Void))
         return type;
-    line.fail(QuadExpected, {"'int' / 'float' / 'char' / 'bool' / 'mixed'"});
+    line.fail(QuadExpected, {"'int' / 'float' / 'char' / 'bool' / 'mixed' / 'string'"});
   }
 
   static std::string readNewName(Scanner &line, std::unordered_set<std::string> &taken) {
@@ -145,8 +150,8 @@ private:
     variable.name = readNewName(line, taken);
     while (line.take("[")) {
       variable.dimensions.push_back(line.integer(1, maxArrayLength));
-      if (variable.type == Type::Mixed || variable.dimensions.size() > maxRank ||
-          variable.length() > maxArrayLength)
+      if (variable.type == Type::Mixed || variable.type == Type::String ||
+          variable.dimensions.size() > maxRank || variable.length() > maxArrayLength)
         line.fail(QuadBadArray);
       line.expect("]");
     }
@@ -270,6 +275,8 @@ private:
   /// Places in this file. A quadruple's own position is in the source that it was compiled from.
   std::vector<Position> quadPlaces, functionPlaces;
   std::unordered_set<std::string> globalNames, localNames, functionNames;
+  int64_t version = 0;
+  Position versionPlace;
   bool hasVersion = false;
   bool hasMain = false;
   bool namesSource = false;

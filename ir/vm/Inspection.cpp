@@ -44,10 +44,11 @@ Access Machine::inspect(const Instruction &at, Operand operand, Slot slot, bool 
         describe(array.isSet() ? loadElement({at.shape, array.elements->values}, offset) : Cell()),
         Program::owner(function, operand)};
   }
+  Cell value = cell(slot);
   return {names[&routine - code.routines.data()].spell(operand),
-          code.program.isArray(function, operand)
-              ? describe(code.shapeOf(routine, operand), cell(slot))
-              : describe(cell(slot)),
+          code.program.isArray(function, operand) ? describe(code.shapeOf(routine, operand), value)
+          : value.type == Type::String ? spellConstant(code.program.constants()[value.whole])
+                                       : describe(value),
           operand};
 }
 

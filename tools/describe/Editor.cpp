@@ -1,6 +1,7 @@
 #include "tools/describe/Editor.h"
 
 #include "frontend/parse/Grammar.h"
+#include "frontend/rules/Sheet.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FormatVariadic.h>
@@ -38,11 +39,30 @@ json::Array patternsOf(const Dialect &dialect) {
   if (syntax.hasBlockComments)
     patterns.push_back(
         json::Object{{"name", "comment.block"}, {"begin", R"(/\*)"}, {"end", R"(\*/)"}});
+  if (dialect.forms.contains(Form::HashComment))
+    patterns.push_back(json::Object{{"name", "comment.line"}, {"match", "#.*"}});
+  if (dialect.forms.contains(Form::SingleQuotes))
+    patterns.push_back(
+        json::Object{{"name", "string.quoted.single"}, {"match", R"('(\\.|[^'\\])*')"}});
   if (!syntax.hasEscapes)
     patterns.push_back(json::Object{{"name", "string.quoted.double"}, {"match", R"("[^"]*")"}});
   for (json::Value &each : keywordPatterns(dialect))
     patterns.push_back(std::move(each));
   patterns.push_back(json::Object{{"include", "source.duckc"}});
+  return patterns;
+}
+
+/// A dialect in other words takes over from its heading to the end of the file.
+json::Array patternsWithTranslations(const Dialect &first) {
+  json::Array patterns;
+  for (const Dialect &other : dialects())
+    if (std::string heading = other.word("program");
+        other.syntax == first.syntax && heading != first.word("program"))
+      patterns.push_back(json::Object{{"begin", "(?=\\b" + heading + R"(\s+(?!and\b|or\b)\w))"},
+                                      {"end", "(?!)"},
+                                      {"patterns", patternsOf(other)}});
+  for (json::Value &each : patternsOf(first))
+    patterns.push_back(std::move(each));
   return patterns;
 }
 
@@ -76,8 +96,8 @@ std::map<std::string, std::string> editorFiles(const std::string &package) {
     std::string id(first.name);
     std::string grammar = "./syntaxes/" + id + ".json";
     std::string configuration = "./configuration/" + id + ".json";
-    files[grammar] =
-        printed(json::Object{{"scopeName", "source." + id}, {"patterns", patternsOf(first)}});
+    files[grammar] = printed(
+        json::Object{{"scopeName", "source." + id}, {"patterns", patternsWithTranslations(first)}});
     files[configuration] = printed(configurationOf(*first.syntax));
     contributes.getArray("languages")
         ->push_back(json::Object{{"id", id},
@@ -88,6 +108,9 @@ std::map<std::string, std::string> editorFiles(const std::string &package) {
         ->push_back(
             json::Object{{"language", id}, {"scopeName", "source." + id}, {"path", grammar}});
   }
+  json::Object &settings = *contributes.getObject("configuration")->getObject("properties");
+  for (const Sheet &sheet : sheets())
+    settings.getObject("duckc.sheet")->getArray("enum")->push_back(std::string(sheet.name));
   files["package.json"] = printed(manifest);
   return files;
 }

@@ -118,6 +118,15 @@ private:
   void takeFrontendOptions() {
     if (auto index = choice<size_t>("--dialect"))
       request.frontend.dialect = &dialects()[*index];
+    if (auto index = choice<size_t>("--sheet")) {
+      const Sheet &sheet = sheets()[*index];
+      if (has("--dialect") && valueOf("--dialect") != sheet.dialect)
+        throw Refusal{Message::OptionDoesNotApply,
+                      {"--sheet=" + valueOf("--sheet"), "--dialect=" + valueOf("--dialect")}};
+      request.frontend.sheet = &sheet;
+      request.frontend.dialect = findDialect(sheet.dialect);
+    }
+    request.frontend.dividesExactly = choice<bool>("--division").value_or(false);
     request.frontend.lineBreaks = choice<LineBreaks>("--print");
     request.frontend.showsWarnings = !has("-w");
     request.frontend.warningsAreErrors = choice<int>("-W").has_value();

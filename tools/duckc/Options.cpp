@@ -1,6 +1,7 @@
 #include "tools/duckc/Options.h"
 
 #include "frontend/rules/Dialect.h"
+#include "frontend/rules/Sheet.h"
 
 #include <duck_embedded_help.h>
 
@@ -75,6 +76,15 @@ std::span<const Option> options() {
        {"NAME", "NOMBRE"},
        {"the language of the file", "el lenguaje del archivo"},
        namesOf(dialects())},
+      {"--sheet",
+       {"NAME", "NOMBRE"},
+       {"accept only what a sheet of the course draws",
+        "acepta solo lo que dibuja una hoja del curso"},
+       namesOf(sheets())},
+      {"--division",
+       {"KIND", "TIPO"},
+       {"int / int in BabyDuck and Patito", "entero / entero en BabyDuck y Patito"},
+       {"truncate", "exact"}},
       {"--print",
        {"STYLE", "ESTILO"},
        {"line breaks in BabyDuck", "saltos de línea de BabyDuck"},

@@ -7,9 +7,13 @@ const { LanguageClient } = require("vscode-languageclient/node");
 let client;
 
 exports.activate = (context) => {
-  const command = vscode.workspace.getConfiguration("duckc").get("path");
+  const settings = vscode.workspace.getConfiguration("duckc");
+  const command = settings.get("path");
+  const args = ["lsp"];
+  if (settings.get("sheet") !== "none") args.push(`--sheet=${settings.get("sheet")}`);
+  if (settings.get("division") === "exact") args.push("--division=exact");
   const documentSelector = context.extension.packageJSON.contributes.languages.map(({ id }) => ({ language: id }));
-  client = new LanguageClient("duckc", { command, args: ["lsp"] }, { documentSelector });
+  client = new LanguageClient("duckc", { command, args }, { documentSelector });
   return client.start();
 };
 
