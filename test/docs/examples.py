@@ -10,13 +10,19 @@ EXAMPLES = ROOT / "docs/examples"
 shutil.copytree(EXAMPLES, ".", dirs_exist_ok=True)
 unused = {path.name for path in EXAMPLES.iterdir()}
 
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(), re.M)
+    return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
+
+
 for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
     content = page.read_text()
     program = None
     not_run = []
     for block in re.finditer(r"^```(\w*)\n(.*?)^```$", content, re.M | re.S):
         kind, text = block.groups()
-        if kind in ("bd", "quack", "itp", "mms", "quad"):
+        if kind in ("bd", "patito", "quack", "itp", "mms", "quad"):
             not_run += [program] if program else []
             program = kind, text
         if kind != "console":
@@ -42,6 +48,9 @@ for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
     with case(f"{page.name} has no broken link"):
         links = re.findall(r'(?:\]\(|src=")(?!http)([^)"#]+)', content)
         same([link for link in links if not (page.parent / link).exists()], [])
+        sections = re.findall(r"\]\((?!http)([^)#]*)#([^)]+)\)", content)
+        same([(name, anchor) for name, anchor in sections
+              if anchor not in anchors(page.parent / (name or page.name))], [])
 
 with case("every example is run"):
     same(unused, set())
