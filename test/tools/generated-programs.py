@@ -3,9 +3,10 @@
 import re
 
 from duck import ROOT, duckc, run, same, save
+from generator.case import Case
 from generator.compare import shrink
 from generator.dialects import DIALECTS
-from generator.program import Case, generate
+from generator.program import generate
 
 
 def table(name):
@@ -27,9 +28,9 @@ for seed in range(400):
     for dialect in DIALECTS.values():
         case = generate(dialect, seed)
         name = save("p" + dialect.extension, case.source)
-        quads = duckc("-w", "--emit=quads", name).stdout
+        quads = duckc("-w", "--emit=quads", name, *case.options).stdout
         unreached -= set(re.findall(r"[^\s(),$]+", "".join(re.findall(r"^ *\d+: (\(.*)", quads, re.M))))
-        result = run("duckc", "run", "--vm", "-w", name, typed=case.input)
+        result = run("duckc", "run", "--vm", "-w", name, *case.options, typed=case.input)
         assert result.returncode in (0, 3), (dialect.extension, seed)
         unreached -= set(re.findall(r"\[([a-z-]+)\]$", result.stderr, re.M))
     if not unreached:

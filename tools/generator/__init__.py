@@ -1,1 +1,1 @@
-"""Random programs in all six dialects, and a comparison of the ways to run them."""
+"""Random programs in every dialect, and a comparison of the ways to run them."""

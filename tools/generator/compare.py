@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from .program import Case
+from .case import Case
 
 REFERENCE = ["--vm"]
 NATIVE = [["-O0", "--cpu=x86-64"], ["-O2", "--cpu=x86-64"], ["-O3", "--cpu=native"]]
@@ -34,8 +34,8 @@ class Runner:
             name = "case" + self.extension
             Path(folder, name).write_text(case.source, encoding="utf-8")
             try:
-                done = subprocess.run([self.duckc, "run", "-w", name, *options], cwd=folder,
-                                      input=case.input.encode(), capture_output=True,
+                done = subprocess.run([self.duckc, "run", "-w", name, *case.options, *options],
+                                      cwd=folder, input=case.input.encode(), capture_output=True,
                                       env={**os.environ, "DUCK_SEED": "1", "DUCK_OPEN": "0"},
                                       timeout=self.seconds, check=False)
             except subprocess.TimeoutExpired:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 
-INT, FLOAT, CHAR, BOOL, VOID = "int", "float", "char", "bool", "void"
+INT, FLOAT, CHAR, BOOL, STRING, VOID = "int", "float", "char", "bool", "string", "void"
 
 
 @dataclass(frozen=True)
@@ -11,6 +11,14 @@ class Dialect:
     extension: str
     # Format strings, by construct.
     forms: dict[str, str]
+    # Further format strings for a construct. Each program keeps to one.
+    other_forms: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    # What may be written for a word or an operator of the forms.
+    spellings: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    # Names that a lexer could mistake for keywords.
+    tricky_names: tuple[str, ...] = ()
+    # String literals, for printing and for the type `string`.
+    texts: tuple[str, ...] = ()
     type_names: dict[str, str] = field(default_factory=dict)
     stored_types: tuple[str, ...] = (INT, FLOAT)
     logic: tuple[str, str] = ("and", "or")
@@ -23,6 +31,11 @@ class Dialect:
     drops_results: bool = True
     has_arrays: bool = False
     has_turtle: bool = False
+    has_groups: bool = False
+    has_hash_comments: bool = False
+    has_single_quotes: bool = False
+    may_divide_exactly: bool = False
+    divides_exactly: bool = False
 
     def write(self, construct: str, *parts: object) -> str:
         return self.forms[construct].format(*parts)
@@ -31,7 +44,7 @@ class Dialect:
         return self.type_names.get(kind, kind)
 
 
-BABYDUCK = Dialect("babyduck", ".bd", {
+PATITO = Dialect("patito", ".patito", {
     "program": "program generated;\n{0}{1}main {{\n{2}}}\nend\n",
     "variables": "var\n{0}",
     "variable": "  {1}: {0};\n",
@@ -46,7 +59,37 @@ BABYDUCK = Dialect("babyduck", ".bd", {
     "do": "do {",
     "until": "}} while ({0});",
     "for": "for ({0}; {1}; {2}) do {{",
-})
+}, may_divide_exactly=True)
+
+COURSE_FUNCTIONS = tuple("{0} {1}({2})" + colon + rest for colon in ("", ":") for rest in (
+    " [\n{3}{{\n{4}}}];\n", " {{\n{3}{{\n{4}}}}};\n", " {{\n{3}{4}}};\n"))
+COURSE_SPELLINGS: dict[str, tuple[str, ...]] = {"var": ("var", "vars"), "!=": ("!=", "<>")}
+# Some differ only in their escapes, and so are equal. Others are nearly equal.
+TEXTS = ('""', '" "', '"a"', '"A"', '"a "', r'"\"a\""', '"año"', '"ano"', '"日本語"', '"🦆"',
+         '"it\'s \\"so\\""', r'"it\'s \"so\""', r'"a\tb\n"', r'"a\\"', r'"\q"', r'"\\q"', r'"\'\""',
+         '"# 100%s"', '"// <>"')
+
+BABYDUCK = replace(
+    PATITO, name="babyduck", extension=".bd",
+    forms=PATITO.forms | {"constant": "const {1}: {0} = {2};\n", "initialised": "  {1}: {0} = {2};\n",
+                          "mainless": "program generated;\n{0}{{\n{1}}}\n"},
+    other_forms={"function": COURSE_FUNCTIONS, "mainless": ("program generated;\n{0}{{\n{1}}}\nend\n",)},
+    spellings=COURSE_SPELLINGS, tricky_names=("string", "vars", "si", "fin", "entero", "regresa"),
+    texts=TEXTS, stored_types=(INT, FLOAT, STRING), has_hash_comments=True, has_single_quotes=True)
+
+# Its forms are in English, and its spellings translate them.
+PATITO_ES = replace(
+    PATITO, name="patito-es",
+    forms={name: form for name, form in PATITO.forms.items() if name != "for"},
+    other_forms={"function": COURSE_FUNCTIONS, "program": ("program generated;\n{0}{1}main\n{2}end\n",)},
+    spellings=COURSE_SPELLINGS | {
+        "program": ("programa",), "main": ("inicio",), "end": ("fin",), "int": ("entero",),
+        "float": ("flotante",), "void": ("nula",), "if": ("si",), "else": ("sino",),
+        "while": ("mientras",), "do": ("haz",), "print": ("escribe",),
+        "return": ("regresa", "regresar", "retorna", "return")},
+    tricky_names=("program", "main", "end", "int", "float", "void", "if", "else", "while", "do", "print",
+                  "const", "for", "string"),
+    texts=TEXTS, has_groups=True, has_hash_comments=True, has_single_quotes=True)
 
 INTROPROG = Dialect("introprog", ".itp", {
     "program": "programa generado {{\n{0}{1}principal funcion {{}} {{\n{2}}}\n}}\n",
@@ -86,10 +129,17 @@ MEMYSELF = Dialect("memyself", ".mms", {
 
 DIALECTS = {dialect.name: dialect for dialect in (
     BABYDUCK,
-    replace(BABYDUCK, name="quack", extension=".quack", int_into_float=False,
-            comparison_is_int=True),
-    replace(BABYDUCK, name="webby", extension=".web", int_into_float=False, needs_else=True),
-    replace(BABYDUCK, name="patito", extension=".patito"),
+    replace(PATITO, name="quack", extension=".quack", int_into_float=False,
+            comparison_is_int=True, may_divide_exactly=False),
+    replace(PATITO, name="webby", extension=".web", int_into_float=False, needs_else=True),
+    PATITO,
+    PATITO_ES,
     INTROPROG,
     MEMYSELF,
 )}
+
+
+def dialect_in_turn(seed: int) -> Dialect:
+    """IntroProg has the arrays and the built-ins, so it gets half of the programs."""
+    others = [each for each in DIALECTS.values() if each is not INTROPROG]
+    return INTROPROG if seed % 2 else others[seed // 2 % len(others)]

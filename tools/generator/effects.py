@@ -7,7 +7,7 @@ functions reach the outside only through one call, and the main program changes 
 
 import random
 
-from .dialects import INT, Dialect
+from .dialects import INT, STRING, Dialect
 from .kernels import indent
 
 
@@ -17,6 +17,7 @@ class EffectWriter:
         self.dice = random.Random(f"effects {dialect.name} {seed}")
         self.int = dialect.type_name(INT)
         self.has_array = dialect.has_arrays and self.dice.random() < 0.6
+        self.has_string = STRING in dialect.stored_types
         self.functions: list[str] = []
 
     def call(self, name: str, number: object) -> str:
@@ -44,6 +45,9 @@ class EffectWriter:
         if self.dialect.has_arrays:
             results += ["$aleatorio(0, 100)", "$leer()", f"$raiz({seen} - 2)"]
         effects: list[list[str]] = [[], [], ["g = g + 1;"], prints]
+        if self.has_string:
+            text = self.dice.choice(self.dialect.texts)
+            effects += [self.only_if(f"s == {text}", self.dialect.write("return", 77)), [f"s = {text};"]]
         body = self.dice.choice(effects)
         self.define(name, body + [self.dialect.write("return", self.dice.choice([seen] + results))])
 
@@ -56,7 +60,8 @@ class EffectWriter:
 
     def change(self) -> list[str]:
         places = ["g"] + ["v[1]", "a[2]"] * self.has_array
-        return [f"{place} = {self.dice.randint(1, 9)};" for place in places]
+        strings = [f"s = {self.dice.choice(self.dialect.texts)};"] if self.has_string else []
+        return [f"{place} = {self.dice.randint(1, 9)};" for place in places] + strings
 
     def program(self) -> str:
         for name in ("first", "second"):
@@ -69,5 +74,7 @@ class EffectWriter:
             main += self.change() + [self.dialect.write("print", self.call(name, depth))]
         names = ["g"] + ["v[4]", "a[4]"] * self.has_array
         variables = "".join(self.dialect.write("variable", self.int, each) for each in names)
+        if self.has_string:
+            variables += self.dialect.write("variable", STRING, "s")
         return self.dialect.write("program", self.dialect.write("variables", variables),
                                   "".join(self.functions), indent(main))

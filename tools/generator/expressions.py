@@ -1,6 +1,6 @@
 """Expressions of a wanted type."""
 
-from .dialects import BOOL, CHAR, FLOAT, INT, VOID
+from .dialects import BOOL, CHAR, FLOAT, INT, STRING, VOID
 from .scope import Function, Scope, Variable
 
 INT_EDGES = [2**63 - 1, 2**63 - 2, -2**63 + 1, -2**63, 2**62, 2**53, 2**53 + 1, 2**32, 2**32 - 1,
@@ -37,6 +37,8 @@ def literal(scope: Scope, kind: str) -> str:
         if scope.chance(scope.risk * 3):
             return dice.choice(FLOAT_EDGES)
         return dice.choice(["0.1", ".5", "2.", "1E2", "1.5e-3", f"{dice.uniform(0, 99):.3f}"])
+    if kind == STRING:
+        return dice.choice(scope.dialect.texts)
     return dice.choice(["'a'", "'Z'", "'ñ'", "'7'"] if kind == CHAR else scope.dialect.truths)
 
 
@@ -61,7 +63,7 @@ def place(scope: Scope, variable: Variable) -> str:
 def atom(scope: Scope, kind: str) -> str:
     if kind == INT and scope.counters and scope.chance(0.3):
         return scope.dice.choice(scope.counters).name
-    variables = [each for each in scope.variables if each.kind == kind]
+    variables = [each for each in scope.variables + scope.constants if each.kind == kind]
     if variables and scope.chance(0.7):
         return place(scope, scope.dice.choice(variables))
     return literal(scope, kind)
@@ -135,6 +137,11 @@ def builtin(scope: Scope, name: str, signature: str) -> str | None:
     return f"${name}({', '.join(arguments)})"
 
 
+def string_comparison(scope: Scope, depth: int) -> str:
+    left, right = (expression(scope, STRING, depth) for _ in range(2))
+    return f"({left} {scope.dice.choice(['==', '!='])} {right})"
+
+
 def condition(scope: Scope, depth: int) -> str:
     dice, dialect = scope.dice, scope.dialect
     if depth > 0 and scope.chance(0.3):
@@ -144,6 +151,8 @@ def condition(scope: Scope, depth: int) -> str:
         kinds = dialect.stored_types
         left, right = (expression(scope, dice.choice(kinds), depth - 1) for _ in range(2))
         return f"({left} {dice.choice(dialect.logic)} {right})"
+    if STRING in dialect.stored_types and scope.chance(0.3):
+        return string_comparison(scope, depth)
     if dialect.truths and scope.chance(0.15):
         left, right = (atom(scope, dice.choice([INT, CHAR, BOOL])) for _ in range(2))
         return f"({left} {dice.choice(COMPARISONS[0 if dialect.converts_all else 4:])} {right})"
@@ -155,6 +164,8 @@ def arithmetic(scope: Scope, kind: str, depth: int) -> str:
     dice, dialect = scope.dice, scope.dialect
     if kind == INT and dialect.divides_ints and scope.chance(0.15):
         return remainder(scope, atom(scope, INT))
+    if kind == FLOAT and dialect.divides_exactly and scope.chance(0.4):
+        return f"({expression(scope, INT, depth - 1)} / {divisor(scope, INT, depth - 1)})"
     if kind == INT and (dialect.comparison_is_int or dialect.converts_all) and scope.chance(0.1):
         return f"({condition(scope, depth - 1)} + {atom(scope, INT)})"
     if scope.chance(0.08):
@@ -176,4 +187,4 @@ def expression(scope: Scope, kind: str, depth: int) -> str:
         return text
     if kind == BOOL:
         return condition(scope, depth)
-    return atom(scope, CHAR) if kind == CHAR else arithmetic(scope, kind, depth)
+    return atom(scope, kind) if kind in (CHAR, STRING) else arithmetic(scope, kind, depth)

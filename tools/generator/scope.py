@@ -14,6 +14,8 @@ class Variable:
     name: str
     kind: str
     shape: tuple[int, ...] = ()
+    # The value in its declaration, if it has one.
+    initial: str = ""
 
 
 @dataclass
@@ -41,6 +43,7 @@ class Scope:
     # How often a choice is one that may end the program with an error.
     risk: float
     variables: list[Variable]
+    constants: list[Variable]
     functions: list[Function]
     owner: Function
     counter_prefix: str

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from .dialects import BOOL, FLOAT, INT, VOID
+from .dialects import BOOL, FLOAT, INT, STRING, VOID
 from .expressions import (COMPARISONS, FLOAT_EDGES, any_call, atom, builtin, condition, convertible,
-                          expression, literal, number, place, remainder)
+                          expression, literal, number, place, remainder, string_comparison)
 from .scope import Counter, Scope, Variable
 
 Lines = list[str]
@@ -35,6 +35,8 @@ def printing(scope: Scope) -> Lines:
     for _ in range(scope.dice.randint(1, 3)):
         kind = scope.dice.choice(scope.dialect.stored_types + (BOOL,))
         items += [expression(scope, kind, scope.dice.randint(0, 2)), '" "']
+    if scope.dialect.texts and scope.chance(0.5):
+        items.append(literal(scope, STRING))
     return [scope.dialect.write("print", ", ".join(items))]
 
 
@@ -159,8 +161,18 @@ def edge_comparison(scope: Scope) -> Lines:
     return [scope.dialect.write("print", f"({left} {each} {right})") for each in COMPARISONS]
 
 
+def string_choice(scope: Scope) -> Lines:
+    """A string whose text depends on the arm that ran."""
+    name = scope.dice.choice(scope.scalars(STRING)).name
+    then, otherwise = ([f"{name} = {expression(scope, STRING, 1)};"] for _ in range(2))
+    return [*branch(scope, condition(scope, 1), then, otherwise),
+            scope.dialect.write("print", f"{name}, {string_comparison(scope, 1)}")]
+
+
 def special(scope: Scope) -> Lines:
     """A statement that only some dialects have."""
+    if scope.scalars(STRING) and scope.chance(0.6):
+        return string_choice(scope)
     if scope.dialect.has_turtle:
         if scope.chance(0.3):
             return [scope.dialect.write("read", scope.dice.choice(scope.variables).name)]
@@ -195,4 +207,7 @@ def statement(scope: Scope, depth: int) -> Lines:
 
 
 def block(scope: Scope, count: int, depth: int) -> Lines:
+    if scope.dialect.has_groups and scope.chance(0.15):
+        grouped = scope.dice.randint(0, count)
+        return ["[", *indented(block(scope, grouped, depth)), "]", *block(scope, count - grouped, depth)]
     return [line for _ in range(count) for line in statement(scope, depth)]

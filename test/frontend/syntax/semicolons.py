@@ -4,6 +4,7 @@ import re
 import sys
 
 from duck import diagnostics_of_each, offset_of, same, with_fix
+from generator.case import Case
 from generator.dialects import DIALECTS
 from generator.program import generate
 
@@ -17,15 +18,18 @@ PROGRAMS = [
     (".itp", "programa p { entero a; principal funcion { char c; } { a = 1; $raiz(a); c; a = 2; } }"),
 ]
 SEEDS = int(sys.argv[1]) if sys.argv[1:] else 7
-PROGRAMS += [(dialect.extension, generate(dialect, seed, 8).source)
-             for dialect in DIALECTS.values() for seed in range(SEEDS)]
+CASES = [(extension, Case(text, "")) for extension, text in PROGRAMS]
+CASES += [(dialect.extension, generate(dialect, seed, 8))
+          for dialect in DIALECTS.values() for seed in range(SEEDS)]
 
 failures = []
 tried = 0
-for extension, text in PROGRAMS:
+for extension, case in CASES:
+    text = case.source
     places = [match.start() for match in re.finditer(";", text)]
     broken = [text[:place] + text[place + 1:] for place in places]
-    for place, program, found in zip(places, broken, diagnostics_of_each(extension, broken), strict=True):
+    errors = diagnostics_of_each(extension, broken, *case.options)
+    for place, program, found in zip(places, broken, errors, strict=True):
         # Some semicolons are optional.
         if not found:
             continue
