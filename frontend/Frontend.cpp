@@ -60,7 +60,21 @@ Damage Unit::parse(const Dialect &rules) {
   return damage;
 }
 
+/// A sheet chooses the dialect, so it is the sheet that is wrong for a program in other words.
+bool Unit::suitsSheet(const Dialect &rules) {
+  Heading heading = headingOf(source.text());
+  const Dialect &written = guessDialect("", source.text());
+  if (!options.sheet || heading.mark == 0 || written.word("program") != heading.word ||
+      (written.syntax == rules.syntax && written.language == rules.language))
+    return true;
+  diagnostics.error({}, Message::SheetOtherDialect, options.sheet->name, rules.name, written.name)
+      .showsSource = false;
+  return false;
+}
+
 void Unit::analyseSource(const Dialect &rules) {
+  if (!suitsSheet(rules))
+    return;
   Damage damage = parse(rules);
   if (!tree)
     return;

@@ -51,6 +51,7 @@ public:
 
 private:
   Damage parse(const Dialect &rules);
+  bool suitsSheet(const Dialect &rules);
   void analyseSource(const Dialect &rules);
   void readQuadruples();
 

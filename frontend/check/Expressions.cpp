@@ -1,6 +1,8 @@
 // The types of expressions.
 #include "frontend/check/Checker.h"
 
+#include <algorithm>
+
 namespace duck {
 
 using enum Message;
@@ -137,6 +139,10 @@ void Checker::checkPrinted(ast::Expr &item) {
 void Checker::explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const {
   if (value.type == Type::String && to == Type::Char)
     diagnostic.notes.push_back({diagnostics.text(HintCharQuotes)});
+  if (const auto *chain = value.as<ast::Chain>();
+      chain && to == Type::Int && dialect.cube.data() == exactDivisionCube.data() &&
+      std::ranges::count(chain->operators, ir::Opcode::Divide, &ast::Operator::opcode) != 0)
+    diagnostic.notes.push_back({diagnostics.text(HintExactDivision, dialect.nameOf(Type::Float))});
   if (value.type != Type::Int || to != Type::Float)
     return;
   if (const auto *literal = value.as<ast::Literal>())

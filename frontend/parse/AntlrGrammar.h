@@ -13,10 +13,7 @@ namespace duck {
 
 template <typename Lexer, typename Parser, typename Builder> class AntlrGrammar : public Grammar {
 public:
-  explicit AntlrGrammar(const Dialect &dialect) : Grammar(dialect) {
-    nameTokens(idle);
-    setForms(idle, dialect);
-  }
+  explicit AntlrGrammar(const Dialect &dialect) : Grammar(dialect) { nameTokens(Parser(nullptr)); }
 
   std::optional<ast::Program> parse(const Source &source, Diagnostics &diagnostics) const override {
     antlr4::ANTLRInputStream characters(
@@ -47,7 +44,11 @@ public:
     return parseAndBuild(list, source, diagnostics);
   }
 
-  antlr4::Parser &idleParser() const override { return idle; }
+  std::unique_ptr<antlr4::Parser> idleParser(Forms forms) const override {
+    auto parser = std::make_unique<Parser>(nullptr);
+    setForms(*parser, forms);
+    return parser;
+  }
 
 private:
   class GuardedLexer : public DialectLexer<Lexer> {
@@ -69,7 +70,7 @@ private:
                              Diagnostics &diagnostics) const {
     antlr4::CommonTokenStream tokens(&lexer);
     Parser parser(&tokens);
-    setForms(parser, dialect);
+    setForms(parser, dialect.forms);
     // The first error ends the parse. frontend/recovery has the messages.
     parser.removeErrorListeners();
     parser.setErrorHandler(std::make_shared<antlr4::BailErrorStrategy>());
@@ -80,8 +81,6 @@ private:
     EarlyBuilding savingMemory(parser, builder, source);
     return builder.program(parser.program());
   }
-
-  mutable Parser idle{nullptr};
 };
 
 } // namespace duck

@@ -71,7 +71,7 @@ protected:
   /// its body's brace stands for it.
   template <typename Context>
   std::vector<ast::Function> functionsOf(typename Parser::ProgramContext *rule, Context *body,
-                                         std::vector<ast::Declaration> locals = {}) {
+                                         std::vector<ast::Declaration> &&locals = {}) {
     std::vector<ast::Function> results;
     for (auto *inner : rule->function())
       results.push_back(functions.takeOr([&] { return self().function(inner); }));

@@ -12,16 +12,16 @@
 namespace duck {
 
 /// Tells a generated lexer or parser which of its grammar's forms the dialect has.
-template <typename Generated> void setForms(Generated &generated, const Dialect &dialect) {
+template <typename Generated> void setForms(Generated &generated, Forms forms) {
   if constexpr (requires { generated.forms; })
-    generated.forms = dialect.forms;
+    generated.forms = forms;
 }
 
 template <typename Lexer> class DialectLexer : public CompactLexer<Lexer> {
 public:
   DialectLexer(antlr4::CharStream *characters, const Source &source, const Grammar &grammar)
       : CompactLexer<Lexer>(characters, source), source(source), grammar(grammar) {
-    setForms(*this, grammar.dialect);
+    setForms(*this, grammar.dialect.forms);
   }
 
   std::unique_ptr<antlr4::Token> nextToken() override {

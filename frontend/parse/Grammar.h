@@ -33,7 +33,7 @@ public:
   virtual ast::Program parseRepaired(const Source &source, const std::vector<Token> &tokens,
                                      Diagnostics &diagnostics) const = 0;
   /// One with no input, which can only be asked about the grammar.
-  virtual antlr4::Parser &idleParser() const = 0;
+  virtual std::unique_ptr<antlr4::Parser> idleParser(Forms forms) const = 0;
 
   /// See `tokenNames`.
   const std::string &nameOf(TokenKind kind) const { return names[kind]; }

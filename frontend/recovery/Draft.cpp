@@ -4,9 +4,23 @@
 
 namespace duck {
 
+/// In a file that has a `main`, no repair should take some other body for the main program.
+static Forms formsToRepairTowards(const Grammar &grammar, const Source &source) {
+  Forms forms = grammar.dialect.forms;
+  TokenSupply next = grammar.lex(source);
+  for (size_t count = 0; forms.contains(Form::NoMain) && count < Draft::searchDistance; count++) {
+    TokenKind kind = next().kind;
+    if (kind == endOfFile)
+      return forms;
+    if (grammar.is(kind, "main"))
+      return forms.without(Form::NoMain);
+  }
+  return forms;
+}
+
 Draft::Draft(const Grammar &grammar, const Source &source)
-    : grammar(grammar), source(source), recogniser(grammar), supply(grammar.lex(source)),
-      nesting(grammar) {}
+    : grammar(grammar), source(source), recogniser(grammar, formsToRepairTowards(grammar, source)),
+      supply(grammar.lex(source)), nesting(grammar) {}
 
 void Draft::lexNext() {
   Token next = supply();

@@ -21,9 +21,16 @@ Found Diagnoser::otherLanguage() {
     if (!other.findError() || other.error() > convincing)
       return Repair{say(draft.span(0), OtherLanguage, candidate.name, candidate.extensions.front()),
                     std::nullopt, true};
-    if (other.error() == headingMark && error > headingMark &&
-        other.reach(other.replacing(headingMark, headingMark + 1, "{")) >= int{convincing} - 2)
+    auto convinces = [&](size_t end, Pattern mark) {
+      return other.error() == headingMark &&
+             other.reach(other.replacing(headingMark, end, mark)) >= int{convincing - headingMark};
+    };
+    if (error > headingMark && convinces(headingMark + 1, "{"))
       return Repair{say(draft.span(headingMark), IntroProgHeading), std::nullopt, true};
+    if (Span gap = draft.span(headingMark - 1).after();
+        error == headingMark && convinces(headingMark, ";"))
+      return Repair{withFix(say(gap, MissingSemicolon, found(headingMark - 1)), gap, ";"),
+                    std::nullopt, true};
   }
   return std::nullopt;
 }

@@ -4,10 +4,10 @@
 
 namespace duck {
 
-Network::Network(const Grammar &grammar) {
+Network::Network(const Grammar &grammar, Forms forms) {
   using namespace antlr4::atn;
-  antlr4::Parser &parser = grammar.idleParser();
-  const ATN &atn = parser.getATN();
+  std::unique_ptr<antlr4::Parser> parser = grammar.idleParser(forms);
+  const ATN &atn = parser->getATN();
   start = atn.ruleToStartState[0]->stateNumber;
   for (const ATNState *state : atn.states) {
     Node &node = nodes.emplace_back();
@@ -16,7 +16,7 @@ Network::Network(const Grammar &grammar) {
       continue;
     for (const auto &transition : state->transitions) {
       const auto *guard = dynamic_cast<const PredicateTransition *>(&*transition);
-      if (guard && !guard->getPredicate()->eval(&parser, nullptr))
+      if (guard && !guard->getPredicate()->eval(parser.get(), nullptr))
         continue;
       Edge edge = {static_cast<uint32_t>(transition->target->stateNumber)};
       if (const auto *call = dynamic_cast<const RuleTransition *>(&*transition))

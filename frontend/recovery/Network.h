@@ -8,7 +8,7 @@
 namespace duck {
 
 struct Network {
-  explicit Network(const Grammar &grammar);
+  Network(const Grammar &grammar, Forms forms);
 
   struct Edge {
     uint32_t target;

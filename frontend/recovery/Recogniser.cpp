@@ -4,7 +4,7 @@
 
 namespace duck {
 
-Recogniser::Recogniser(const Grammar &grammar) : network(grammar) {
+Recogniser::Recogniser(const Grammar &grammar, Forms forms) : network(grammar, forms) {
   stateFor({});
   Places first;
   addReachable({network.start, 0}, first);

@@ -22,7 +22,7 @@ public:
   static constexpr State rejected = 0;
   static constexpr State initial = 1;
 
-  explicit Recogniser(const Grammar &grammar);
+  Recogniser(const Grammar &grammar, Forms forms);
 
   State advance(State state, TokenKind token);
   /// The tokens that may come next.

@@ -68,7 +68,7 @@ Found Diagnoser::unclosedString() {
       return std::nullopt;
   Span span = draft.span(index);
   Diagnostic diagnostic = say(span, UnclosedString);
-  if (index == error) {
+  if (index == error && draft.expects(error, "<STRING>")) {
     uint32_t end = span.begin + draft.source.text(span).find_last_not_of(U"); \t") + 1;
     diagnostic = withFix(diagnostic, {end, end}, draft.text(index).substr(0, 1));
   }

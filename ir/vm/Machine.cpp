@@ -47,8 +47,8 @@ int Machine::run(DuckStreams streams) {
     try {
       machine->observer ? machine->execute<true>() : machine->execute<false>();
       return;
-    } catch (
-        const std::bad_alloc &) { // NOLINT(bugprone-empty-catch): no longjmp may leave a catch.
+    } catch (const std::bad_alloc &) { // NOLINT(bugprone-empty-catch)
+      // It is reported below, since no longjmp may leave a catch.
     }
     duck_fail(0, DUCK_MESSAGE_StackExhausted, nullptr);
   };

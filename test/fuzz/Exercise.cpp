@@ -52,7 +52,13 @@ bool hasOnlySmallArrays(const ir::Program &program) {
 } // namespace
 
 bool exerciseSource(std::string_view bytes, const Dialect &dialect) {
-  Unit unit("input", bytes, {.dialect = &dialect});
+  // The text's length chooses the options, so that a saved input fails again.
+  if (const Sheet &sheet = sheets()[bytes.size() % sheets().size()];
+      sheet.dialect == dialect.name) {
+    Unit held("input", bytes, {.dialect = &dialect, .sheet = &sheet});
+    analyse(held);
+  }
+  Unit unit("input", bytes, {.dialect = &dialect, .dividesExactly = bytes.size() % 2 == 1});
   if (!analyse(unit))
     return false;
   if (unit.tree)

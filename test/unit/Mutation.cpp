@@ -1,5 +1,6 @@
 // A quick, seeded stand-in for the fuzzers: damaged programs get a message or compile.
 #include "frontend/rules/Detection.h"
+#include "frontend/source/Decode.h"
 #include "test/fuzz/Exercise.h"
 
 #include <fstream>
@@ -30,7 +31,8 @@ TEST_P(Mutation, NothingCrashes) {
   std::ifstream file(std::string(DUCK_ROOT "/") + GetParam());
   std::string original(std::istreambuf_iterator<char>(file), {});
   ASSERT_FALSE(original.empty());
-  const Dialect *dialect = dialectByExtension(GetParam());
+  const Dialect *dialect =
+      dialectByExtension(GetParam()) ? &guessDialect(GetParam(), decode(original)) : nullptr;
   std::mt19937 random(1);
   int valid = 0;
   for (int round = 0; round < rounds; round++) {
@@ -44,8 +46,9 @@ TEST_P(Mutation, NothingCrashes) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Examples, Mutation,
-                         testing::Values("docs/examples/fib.bd", "docs/examples/estudio.itp",
-                                         "docs/examples/tree.mms", "docs/examples/squares.quad"));
+                         testing::Values("docs/examples/fib.bd", "docs/examples/alcancia.patito",
+                                         "docs/examples/estudio.itp", "docs/examples/tree.mms",
+                                         "docs/examples/squares.quad"));
 
 } // namespace
 } // namespace duck::test
