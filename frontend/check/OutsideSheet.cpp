@@ -27,8 +27,6 @@ public:
     for (const ast::Function &function : program.functions) {
       if (program.isMain(function))
         checkMain(function);
-      else if (sheet.functionBrackets.empty())
-        report(function.name.span, SheetNoFunctions);
       else
         checkFunction(function);
       checkDeclarations(function.locals);
@@ -108,6 +106,12 @@ private:
   }
 
   void checkFunction(const ast::Function &function) {
+    size_t close = last(function.span) - (is(last(function.span), ";") ? 1 : 0);
+    functionEnds.insert(close);
+    if (sheet.functionBrackets.empty()) {
+      report(function.name.span, SheetNoFunctions);
+      return;
+    }
     if (function.result != Type::Void && !has(Feature::Results))
       report(span(first(function.span)), SheetNoResults);
     size_t open = first(function.name.span);
@@ -115,8 +119,6 @@ private:
       ;
     if (is(open, ":"))
       reportExtra(open++);
-    size_t close = last(function.span) - (is(last(function.span), ";") ? 1 : 0);
-    functionEnds.insert(close);
     checkBrackets(function, open, close);
     requireSemicolon(function.span);
   }

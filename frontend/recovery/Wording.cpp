@@ -16,7 +16,7 @@ std::string Diagnoser::found(size_t index) {
 /// What a kind of token means at that place.
 std::string Diagnoser::describe(TokenKind kind, size_t index) {
   auto is = [&](Pattern any) { return draft.grammar.is(kind, any); };
-  if (draft.expectsStatement(index) && !is("} ; else"))
+  if (draft.expectsStatement(index) && !is("} ] ; else end"))
     return diagnostics.text(AStatement);
   if (draft.expects(index, "<FLOAT>") && !is(") ; ["))
     return diagnostics.text(AValue);

@@ -46,8 +46,8 @@ for rule, lines, code, message in FAULTS:
         same([(each["code"], each["range"]["start"]["line"]) for each in found], [(code, 8 + len(lines))])
         contains(found[0]["message"], message)
 
-[error] = diagnostics(save("p.quad", "duckc-quads 2\nmain\n(END, _, _, _)\n"))
-assert "format version 2" in error["message"]
+[error] = diagnostics(save("p.quad", "duckc-quads 3\nmain\n(END, _, _, _)\n"))
+assert "format version 3" in error["message"]
 
 # Only the values that cross a jump need share a type, and a name's accents may be decomposed.
 reused = ("local int an\u0303o\n(=, 1, _, t0)\n(GOTO, _, _, 4)\n(=, t0, _, año)\n(VERIF, a, 0, t0)\n"

@@ -15,7 +15,7 @@ CASES = [
     ("a function's statements have braces",
      "bd", "program p; void f() [ print(1); ]; main { @ }", "between '{' and '}'"),
     ("there are no string variables",
-     "bd", "program p; var s: string; main { @ }", "no variable can hold a string"),
+     "quack", "program p; var s: string; main { @ }", "no variable can hold a string"),
     ("MeMySelf's main has parentheses", "mms", "Program p; main { @ }", "'main' is followed by parentheses"),
     ("a returned value has parentheses",
      "mms", "Program p; module int f(int n); { return n + 1; } main() { @ }", "followed by parentheses"),

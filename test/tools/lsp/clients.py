@@ -39,6 +39,15 @@ same(client.ask("hover", 0, 15)["contents"], {"kind": "plaintext", "value": "x: 
 same(client.ask("codeAction", 0, 0, range=error["range"], context={}), [])
 same([sorted(each) for each in client.ask("documentSymbol", 0, 0)], [["kind", "location", "name"]] * 2)
 
+client = Client("--sheet=patito-2025", "--division=exact")
+client.request("initialize", capabilities=CAPABILITIES)
+same(codes("a.patito", "programa p; vars a: entero; inicio { a = 4 / 2; escribe(a >= 1); } fin"),
+     ["type-mismatch", "outside-sheet"])
+words = {each["label"] for each in client.ask("completion", 0, 37)}
+same(words & {"mientras", "escribe", "regresa", "while", "print", "const", "for", "string"},
+     {"mientras", "escribe", "regresa"})
+same(client.ask("hover", 0, 17)["contents"]["value"], "```\na: entero\n```\n")
+
 # The server does not outlive its editor.
 editor = subprocess.Popen(["sleep", "600"])
 clients = [Client(f"--clientProcessId={editor.pid}"), Client("--clientProcessId", str(editor.pid)), Client()]
