@@ -47,5 +47,6 @@ for rule, line in [("strings have no order", '(<, s, "a", t0)'), ("strings have 
                    ("strings have no logic", "(&&, s, s, t0)"), ("a string is not read", "(READ, _, _, s)"),
                    ("there is no array of strings", "local string v[2]")]:
     with case(rule):
-        [error] = diagnostics(save("p.quad", f"duckc-quads 2\nglobal string s\nmain\n{line}\n(END, _, _, _)\n"))
+        save("p.quad", f"duckc-quads 2\nglobal string s\nmain\n{line}\n(END, _, _, _)\n")
+        [error] = diagnostics("p.quad")
         contains(error["message"], "string")

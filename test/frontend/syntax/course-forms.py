@@ -45,7 +45,8 @@ for rule, name, text, wanted in [
     ("no other body is taken for main",
      "p.bd", "program p; int f(n: ==) end [ var x: int; { return 1; } ]; main { }", ["a type"]),
     ("Patito has no string", "p.patito", "programa p; vars s: string; inicio fin", ["no variable can hold"]),
-    ("inicio has no variables", "p.patito", "programa p; inicio vars a: entero; { } fin", ["'inicio' has no"]),
+    ("inicio has no variables",
+     "p.patito", "programa p; inicio vars a: entero; { } fin", ["'inicio' has no"]),
     ("fin ends a main without braces", "p.patito", "programa p; inicio escribe(1);", ["missing 'fin'"]),
     (".itp is IntroProg's", "p.itp", "programa p;\nentero a;\nprincipal funcion {} { a = 1; }\n}", ["'{'"]),
     ("Patito saved as .itp", "p.itp", "programa p; vars a: entero; inicio { a = 1; } fin", ["in patito-es"]),
@@ -68,8 +69,9 @@ for name in ("p.patito", "p.bd", "p.txt", "p"):
         [error] = diagnostics(save(name, "# uno\nprograma p; vars a: entero; inicio a = 0.5; fin"))
         contains(error["message"], "es de tipo entero y no puede guardar un valor de tipo flotante")
 
-for name, text in [("p.bd", "program p; main { print(7 / 2); }"), ("p.web", "program p; main { print(7 / 2); }"),
-                   ("p.patito", "program p; main { print(7 / 2); }"), ("p", "programa p; inicio escribe(7 / 2); fin")]:
+HALVES = "program p; main { print(7 / 2); }"
+for name, text in [("p.bd", HALVES), ("p.web", HALVES), ("p.patito", HALVES),
+                   ("p", "programa p; inicio escribe(7 / 2); fin")]:
     with case(f"division in {name}"):
         same(everywhere(save(name, text), "--division=exact").stdout, "3.5\n")
         same(everywhere(name, "--division=truncate").stdout, "3\n")
