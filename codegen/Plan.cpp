@@ -22,8 +22,9 @@ constexpr int64_t maxArrayBytesInFrame = int64_t{1} << 20;
 /// time over the result.
 constexpr int64_t maxSizeAfterInlining = 1000;
 /// A callee of this many quadruples is little longer than the call to it, so even a caller that is
-/// past the limit may inline it. Raising this lets such a caller grow by more at every call.
-constexpr int64_t alwaysWorthInlining = 12;
+/// past the limit may inline it, until it has grown by this much.
+constexpr int64_t tinyFunction = 12;
+constexpr int64_t maxGrowthByTinyFunctions = 2000;
 
 } // namespace
 
@@ -95,14 +96,16 @@ void Plan::limitInlining() {
   for (const std::vector<uint32_t> &group : facts.calls.groups) {
     for (uint32_t index : group) {
       const Function &function = program.functions[index];
-      int64_t size = function.end - function.begin;
+      const int64_t ownSize = function.end - function.begin;
+      int64_t size = ownSize;
       for (uint32_t number : function.quadNumbers()) {
         if (!program.quads[number].callsFunction())
           continue;
         uint32_t callee = program.quads[number].left.index;
         int64_t added = sizes[callee];
-        if (hasArrayInFrame[callee] ||
-            (added > alwaysWorthInlining && size + added > maxSizeAfterInlining))
+        int64_t limit =
+            added > tinyFunction ? maxSizeAfterInlining : ownSize + maxGrowthByTinyFunctions;
+        if (hasArrayInFrame[callee] || size + added > limit)
           keptCalls.insert(number);
         else
           size += added;

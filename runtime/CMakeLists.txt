@@ -28,8 +28,8 @@ add_custom_command(OUTPUT musl.o
   DEPENDS text/musl.h VERBATIM)
 
 # These two use only templates, so one object serves both C libraries.
-add_library(runtime_digits OBJECT text/shortest_digits.cpp)
-target_include_directories(runtime_digits SYSTEM PRIVATE ${DRAGONBOX_INCLUDE_DIR})
+add_library(runtime_digits OBJECT text/nearest_float.cpp text/shortest_digits.cpp)
+target_include_directories(runtime_digits SYSTEM PRIVATE ${DRAGONBOX_INCLUDE_DIR} ${FAST_FLOAT_INCLUDE_DIR})
 add_library(runtime_ordering OBJECT statistics/ordering.cpp)
 foreach(target runtime_digits runtime_ordering)
   target_compile_options(${target} PRIVATE ${STANDALONE_FLAGS} -fno-exceptions -DNDEBUG)

@@ -32,6 +32,16 @@ bool hasLoop(const llvm::Function &function) {
   return !backEdges.empty();
 }
 
+/// Whether its calls to itself may turn out equal, and are more than jumps. Making the last one a
+/// loop, as `return f(a) + f(b)` allows when nothing checks the sum, would keep them from merging.
+bool gainsByMerging(llvm::Function &function) {
+  llvm::SmallVector<llvm::CallInst *> calls = callsToItself(function);
+  auto isReturned = [](llvm::CallInst *call) {
+    return llvm::any_of(call->users(), llvm::IsaPred<llvm::ReturnInst, llvm::PHINode>);
+  };
+  return function.onlyReadsMemory() && calls.size() > 1 && llvm::none_of(calls, isReturned);
+}
+
 void unroll(llvm::Function &function) {
   size_t size = function.getInstructionCount();
   llvm::ValueToValueMapTy unused;
@@ -65,7 +75,7 @@ llvm::PreservedAnalyses UnrollRecursion::run(llvm::Module &module,
     if (hasArrays || hasLoop(function))
       continue;
     // Once inlined, a call whose result is returned could no longer become a jump.
-    if (!function.getReturnType()->isVoidTy()) {
+    if (!function.getReturnType()->isVoidTy() && !gainsByMerging(function)) {
       ofFunctions.invalidate(function, llvm::PreservedAnalyses::none());
       llvm::TailCallElimPass().run(function, ofFunctions);
     }

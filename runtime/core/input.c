@@ -1,15 +1,19 @@
 #include "runtime/core/input.h"
 
 #include "runtime/core/line_reader.h"
+#include "runtime/text/nearest_float.h"
 #include "runtime/text/unicode.h"
 
-#include <errno.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const char *skip_sign(const char *text) { return text + (*text == '+' || *text == '-'); }
-static const char *skip_digits(const char *text) { return text + strspn(text, "0123456789"); }
+
+static const char *skip_digits(const char *text) {
+  while (*text >= '0' && *text <= '9')
+    text++;
+  return text;
+}
 
 static bool is_whole_number(const char *text) {
   const char *digits = skip_sign(text);
@@ -52,7 +56,7 @@ void duck_refuse_as_number(DuckSite site, DuckMessage wanted, char *line) {
 }
 
 double duck_parse_float(DuckSite site, char *line) {
-  double value = strtod(line, NULL);
+  double value = duck_nearest_float(line, line + strlen(line));
   if (isinf(value))
     refuse(site, DUCK_MESSAGE_InputOutOfRange, DUCK_MESSAGE_WantedFloat, line);
   return value;
@@ -66,10 +70,13 @@ int64_t duck_read_int(DuckSite site) {
   char *line = duck_next_line(site, DUCK_MESSAGE_WantedInt);
   if (!is_whole_number(line))
     duck_refuse_as_number(site, DUCK_MESSAGE_WantedInt, line);
-  errno = 0;
-  int64_t value = strtoll(line, NULL, 10);
-  if (errno == ERANGE)
-    refuse(site, DUCK_MESSAGE_InputOutOfRange, DUCK_MESSAGE_WantedInt, line);
+  // Each digit takes the number's sign, since the least int has no opposite.
+  int64_t sign = *line == '-' ? -1 : 1;
+  int64_t value = 0;
+  for (const char *digit = skip_sign(line); *digit != '\0'; digit++)
+    if (__builtin_mul_overflow(value, 10, &value) ||
+        __builtin_add_overflow(value, sign * (*digit - '0'), &value))
+      refuse(site, DUCK_MESSAGE_InputOutOfRange, DUCK_MESSAGE_WantedInt, line);
   return value;
 }
 

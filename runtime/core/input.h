@@ -12,7 +12,7 @@ uint32_t duck_read_char(DuckSite site);
 // The steps of those, for a library that reads values of its own. `wanted` names what was expected.
 
 char *duck_next_line(DuckSite site, DuckMessage wanted);
-/// Stricter than strtod, which also takes hexadecimal, `inf` and `nan`.
+/// In decimal digits only: not hexadecimal, `inf` or `nan`.
 bool duck_is_number(const char *text, char point);
 double duck_parse_float(DuckSite site, char *line);
 bool duck_is_one_character(const char *text, size_t size, uint32_t *character);

@@ -113,7 +113,27 @@ static uint32_t compose(uint32_t base, uint32_t accent) {
   return 0;
 }
 
+/// Nearly every line is ASCII without spaces, and whole in the buffer. It is then used where it is.
+static char *take_plain_line(void) {
+  size_t start = buffer_next;
+  if (after_carriage_return && start < buffer_end && buffer[start] == '\n')
+    start++;
+  size_t end = start;
+  while (end < buffer_end && buffer[end] > ' ' && buffer[end] < 0x7F)
+    end++;
+  if (encoding != BYTES || end == buffer_end || (buffer[end] != '\n' && buffer[end] != '\r'))
+    return NULL;
+  after_carriage_return = buffer[end] == '\r';
+  buffer[end] = '\0';
+  buffer_next = end + 1;
+  return (char *)buffer + start;
+}
+
 char *duck_read_line(DuckSite site) {
+  char *plain = take_plain_line();
+  if (plain)
+    return plain;
+
   static char raw[LINE_LIMIT + DUCK_UTF8_MAX + 1];
   static char line[3 * sizeof raw];
   ptrdiff_t raw_size = read_raw_line(site, raw);

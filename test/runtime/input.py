@@ -1,4 +1,7 @@
 # RUN: %python %s
+import random
+import struct
+
 from duck import case, contains, everywhere, introprog, same, save
 
 ACCEPTED = [
@@ -12,6 +15,8 @@ REFUSED = [
     ("a read needs a line", "", "expected a whole number, but the input has ended"),
     ("an int has no decimals", "1.5\n", "expected a whole number, but the input was '1.5'"),
     ("an int has 64 bits", "9223372036854775808\n", "is too large"),
+    ("an int has 64 bits below zero too", "-9223372036854775809\n", "is too large"),
+    ("a float is finite", "1\n-1e999\n", "is too large"),
     ("a float has no comma", "1\n3,14\n",
      "'3,14' has a comma; write numbers with no thousands separator or decimal comma"),
     ("a float is not hexadecimal", "1\n0x10\n", "the input was '0x10'"),
@@ -32,3 +37,19 @@ for rule, typed, message in REFUSED:
 
 same(everywhere(introprog("imprimir($leer());" * 5), typed="7\na\n'7'\nVERDADERO\nfalso\n").stdout.split(),
      ["7.0", "97.0", "55.0", "1.0", "0.0"])
+
+# Enough lines to fill the reader's buffer many times, so that some are split between two reads.
+dice = random.Random(1)
+INTS = ["-9223372036854775808", "9223372036854775807", "+007", "-0"]
+INTS += [str(dice.randint(-10**18, 10**18)) for _ in range(8000)]
+FLOATS = ["+.5", "-5.", "1e-999", "4.9e-324", "1.7976931348623157e308", "9007199254740993", "1E+2",
+          "9007199254740993." + "0" * 800 + "1"]
+FLOATS += [f"{struct.unpack('d', struct.pack('q', dice.getrandbits(62)))[0]:.{dice.randint(1, 25)}e}"
+           for _ in range(8000)]
+for kind, texts, value_of in (("int", INTS, int), ("float", FLOATS, float)):
+    save("p.mms", f"Program p; var int i; {kind} x; main() {{ from i = 1 to {len(texts)} do "
+                  "{ read(x); write(x); } }")
+    for ending in ("\n", "\r\n", "\r"):
+        with case(f"each {kind} is read exactly, with lines that end in {ending!r}"):
+            printed = everywhere("p.mms", typed=ending.join(texts)).stdout.split()
+            same(list(map(value_of, printed)), list(map(value_of, texts)))

@@ -44,6 +44,7 @@ duck_need(path MUSL_LIBRARY_DIR musl-dev NAMES crt1.o
   NO_DEFAULT_PATH PATHS /usr/lib/x86_64-linux-musl)
 duck_need(path DRAGONBOX_INCLUDE_DIR libdragonbox-dev NAMES dragonbox/dragonbox.h
   PATH_SUFFIXES dragonbox-1.1.3)
+duck_need(path FAST_FLOAT_INCLUDE_DIR libfast-float-dev NAMES fast_float/fast_float.h)
 duck_need(library UTF8PROC libutf8proc-dev NAMES libutf8proc.a)
 duck_need(path CLI11_INCLUDE_DIR libcli11-dev NAMES CLI/CLI.hpp)
 
