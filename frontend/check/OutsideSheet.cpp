@@ -162,11 +162,11 @@ private:
       ast::forEachExpr(whole, [&](const ast::Expr &expr) {
         bool isOutermost = &expr == &whole;
         const auto *literal = expr.as<ast::Literal>();
-        if (literal && literal->value.type == Type::String && !has(Feature::Strings) &&
-            !(print && isOutermost && first(expr.span) == last(expr.span)))
+        bool isItem = print && isOutermost && first(expr.span) == last(expr.span);
+        bool isStatement = statement.as<ast::Evaluation>() && isOutermost;
+        if (literal && literal->value.type == Type::String && !has(Feature::Strings) && !isItem)
           report(expr.span, SheetNoStrings);
-        if (expr.as<ast::Call>() && !has(Feature::Results) &&
-            !(statement.as<ast::Evaluation>() && isOutermost))
+        if (expr.as<ast::Call>() && !has(Feature::Results) && !isStatement)
           report(expr.span, SheetNoCallAsValue);
       });
     });
