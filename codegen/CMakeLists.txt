@@ -3,9 +3,12 @@ add_library(duck_codegen STATIC
   Target.cpp
   lower/Arithmetic.cpp lower/Arrays.cpp lower/Calls.cpp lower/Conversions.cpp lower/DebugInfo.cpp
   lower/Function.cpp lower/InputOutput.cpp lower/Module.cpp lower/Variables.cpp
-  steps/Choices.cpp steps/FloatsAsBits.cpp steps/MergeStores.cpp steps/NarrowDivisions.cpp
-  steps/Recursion.cpp steps/SmallProducts.cpp steps/Speculation.cpp steps/SpillSlots.cpp
-  steps/Versioning.cpp steps/WholeFloats.cpp)
+  steps/Checks.cpp steps/Choices.cpp steps/FloatsAsBits.cpp steps/LoopBounds.cpp
+  steps/MergeStores.cpp steps/NarrowDivisions.cpp steps/Recursion.cpp steps/SetElements.cpp
+  steps/SmallProducts.cpp steps/Speculation.cpp steps/SpillSlots.cpp steps/Versioning.cpp
+  steps/TurnCount.cpp steps/WholeFloats.cpp
+  steps/wide/Candidate.cpp steps/wide/Lanes.cpp steps/wide/Overlaps.cpp steps/wide/Totals.cpp
+  steps/wide/WideLoops.cpp)
 target_link_libraries(duck_codegen PUBLIC duck_ir PRIVATE duck_embedded_runtime llvm_and_lld)
 # A subclass of one of LLVM's classes must be compiled as LLVM was.
 target_compile_definitions(duck_codegen PRIVATE NDEBUG)

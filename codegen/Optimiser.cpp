@@ -6,12 +6,15 @@
 #include "codegen/steps/SmallProducts.h"
 #include "codegen/steps/Speculation.h"
 #include "codegen/steps/Versioning.h"
+#include "codegen/steps/wide/WideLoops.h"
 
 #include <duck_embedded_runtime.h>
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
 #include <llvm/Bitcode/BitcodeReader.h>
 #include <llvm/IR/Module.h>
 #include <llvm/Linker/Linker.h>
+#include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/StandardInstrumentations.h>
 #include <llvm/Support/CommandLine.h>
@@ -33,12 +36,18 @@ constexpr const char *inlining =
     "require<globals-aa>,function(invalidate<aa>)";
 
 constexpr const char *simplifying =
-    "function(early-cse<memssa>,instcombine<no-verify-fixpoint>,jump-threading,simplifycfg,"
+    "function(early-cse<memssa>,instcombine<no-verify-fixpoint>,simplifycfg,"
     "tailcallelim,reassociate,"
-    "loop-mssa(licm<no-allowspeculation>,loop-rotate,licm,simple-loop-unswitch),"
-    "version-loops,simplifycfg,"
+    "loop-mssa(licm<no-allowspeculation>,simple-loop-unswitch,loop-simplifycfg,loop-rotate,licm,"
+    "simple-loop-unswitch),"
+    "version-loops,simplifycfg,jump-threading,"
     "correlated-propagation,constraint-elimination,instcombine<no-verify-fixpoint>,"
-    "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full),gvn,jump-threading,dse,adce,"
+    "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full))";
+
+constexpr const char *widening = "function(loop-mssa(licm)),widen-loops";
+
+constexpr const char *tidying =
+    "function(gvn,jump-threading,dse,adce,"
     "simplifycfg<hoist-common-insts;sink-common-insts>,instcombine<no-verify-fixpoint>)";
 
 constexpr const char *vectorising =
@@ -48,26 +57,30 @@ constexpr const char *vectorising =
 
 /// Lets a pipeline name a step of ours.
 template <typename Manager, typename Step>
-void nameStep(llvm::PassBuilder &builder, llvm::StringRef name) {
+void nameStep(llvm::PassBuilder &builder, llvm::StringRef name, Step step = Step()) {
   builder.registerPipelineParsingCallback(
-      [name](llvm::StringRef asked, Manager &passes, auto /*inner*/) {
+      [name, step](llvm::StringRef asked, Manager &passes, auto /*inner*/) {
         if (asked == name)
-          passes.addPass(Step());
+          passes.addPass(Step(step));
         return asked == name;
       });
 }
 
-void nameOurSteps(llvm::PassBuilder &builder) {
+void nameOurSteps(llvm::PassBuilder &builder, const llvm::TargetMachine &target) {
   nameStep<llvm::FunctionPassManager, ReduceSmallProducts>(builder, "reduce-small-products");
   nameStep<llvm::FunctionPassManager, SpeculateChecks>(builder, "speculate-checks");
   nameStep<llvm::FunctionPassManager, MergeStores>(builder, "merge-stores");
   nameStep<llvm::ModulePassManager, UnrollRecursion>(builder, "unroll-recursion");
   nameStep<llvm::FunctionPassManager, VersionLoops>(builder, "version-loops");
+  nameStep<llvm::ModulePassManager>(
+      builder, "widen-loops", WidenLoops(target.getMCSubtargetInfo()->checkFeatures("+avx2")));
 }
 
 std::string pipelineFor(unsigned level) {
-  std::string passes = std::string(inlining) + "," + simplifying;
-  return level == 1 ? passes : passes + "," + (level == 2 ? vectorising : "default<O3>");
+  if (level == 1)
+    return llvm::join_items(",", inlining, simplifying, tidying);
+  return llvm::join_items(",", inlining, simplifying, widening, tidying,
+                          level == 2 ? vectorising : "default<O3>");
 }
 
 void tuneLlvm() {
@@ -132,7 +145,7 @@ void optimise(llvm::Module &module, llvm::TargetMachine &target, unsigned level)
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, groups, modules);
 
-  nameOurSteps(builder);
+  nameOurSteps(builder, target);
 
   llvm::ModulePassManager passes;
   llvm::cantFail(builder.parsePassPipeline(passes, pipelineFor(level)));

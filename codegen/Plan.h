@@ -50,8 +50,9 @@ public:
   }
   /// An array of ints that are all small keeps them in fewer than 8 bytes.
   int64_t elementBytes(const ir::Variable &array) const;
-  /// Without the marks, and with them.
+  /// An array is its values, then any marks, and then a DuckSetBox if it tracks being unset.
   int64_t valueBytes(const ir::Variable &array) const;
+  int64_t boxOffset(const ir::Variable &array) const;
   int64_t bytes(const ir::Variable &array) const;
 
   /// Whether the GOSUB with this number may be inlined.

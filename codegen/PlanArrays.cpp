@@ -14,6 +14,7 @@
 #include "ir/Layout.h"
 
 #include <llvm/ADT/EquivalenceClasses.h>
+#include <llvm/Support/MathExtras.h>
 
 namespace duck::codegen {
 
@@ -43,8 +44,13 @@ int64_t Plan::valueBytes(const Variable &array) const {
   return array.length() * elementBytes(array);
 }
 
+int64_t Plan::boxOffset(const Variable &array) const {
+  return llvm::alignTo(valueBytes(array) + (hasMarks(array) ? array.length() : 0),
+                       alignof(DuckSetBox));
+}
+
 int64_t Plan::bytes(const Variable &array) const {
-  return valueBytes(array) + (hasMarks(array) ? array.length() : 0);
+  return tracksUnset(array) ? boxOffset(array) + int64_t{sizeof(DuckSetBox)} : valueBytes(array);
 }
 
 // Union-find: a partner of a partner is a partner too, and each such class has one leader.

@@ -78,6 +78,27 @@ void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from,
   builder.CreateMemCpy(to, llvm::Align(8), from, llvm::Align(8), bytes);
 }
 
+llvm::Value *loadFromSetBox(llvm::IRBuilder<> &builder, llvm::Value *array, int64_t offset) {
+  return builder.CreateLoad(builder.getInt64Ty(),
+                            builder.CreatePtrAdd(array, builder.getInt64(offset)),
+                            /*isVolatile=*/true, "box");
+}
+
+void ofWideLoop(llvm::Function &function) {
+  function.setDoesNotThrow();
+  function.setDoesNotRecurse();
+  function.addFnAttr(llvm::Attribute::NoCallback);
+}
+
+llvm::Value *hasAvx2(llvm::IRBuilder<> &builder) {
+  auto *flag =
+      llvm::cast<llvm::GlobalVariable>(builder.GetInsertBlock()->getModule()->getOrInsertGlobal(
+          "duck_has_avx2", builder.getInt8Ty()));
+  flag->setConstant(true);
+  flag->setDSOLocal(true);
+  return builder.CreateIsNotNull(builder.CreateLoad(builder.getInt8Ty(), flag), "hasAvx2");
+}
+
 void ofElementRange(llvm::LoadInst &load, ir::Interval range) {
   llvm::ConstantRange known =
       llvm::ConstantRange::getNonEmpty(llvm::APInt(64, range.low), llvm::APInt(64, range.high) + 1)

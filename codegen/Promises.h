@@ -56,6 +56,16 @@ llvm::Value *addressWithin(llvm::IRBuilder<> &builder, llvm::Type *element, llvm
 /// `align 8`: every array starts at a multiple of 16, whatever its Home.
 void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from, int64_t bytes);
 
+/// `volatile`: duck_are_set changes an array's box, though it is declared to read the array alone,
+/// and so may a function with ofPurity. That shows in no result, as long as every load is fresh.
+llvm::Value *loadFromSetBox(llvm::IRBuilder<> &builder, llvm::Value *array, int64_t offset);
+
+/// `nounwind`, `nocallback` and `norecurse`: a wide loop calls nothing.
+void ofWideLoop(llvm::Function &function);
+
+/// `constant`: the runtime sets duck_has_avx2 before the program starts.
+llvm::Value *hasAvx2(llvm::IRBuilder<> &builder);
+
 /// `!range`: Facts::range of the element, which is loaded after any check that it is set.
 void ofElementRange(llvm::LoadInst &load, ir::Interval range);
 

@@ -1,6 +1,7 @@
 // The start of an executable.
 #include "runtime/core/error.h"
 #include "runtime/core/run.h"
+#include "runtime/system/processor.h"
 #include "runtime/system/stack.h"
 
 #include <unistd.h>
@@ -10,6 +11,7 @@ extern const DuckProgram duck_description;
 void duck_entry(void *unused);
 
 static void run(void) {
+  duck_examine_processor();
   _exit(duck_run(&duck_description, duck_standard_streams(), duck_entry, NULL));
 }
 

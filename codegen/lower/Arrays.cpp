@@ -1,4 +1,5 @@
-// Arrays, laid out as runtime/core/array.h describes. An address is the offset of an element.
+// Arrays, laid out as runtime/core/array.h describes. An address is the offset of an element,
+// followed by its indexes.
 #include "codegen/lower/Function.h"
 
 #include "runtime/runtime.h"
@@ -59,7 +60,7 @@ void FunctionLowering::releaseArrays() {
                 nullptr, promise::RuntimeRole::WritesArguments);
 }
 
-llvm::Value *FunctionLowering::verify() {
+Parts FunctionLowering::verify() {
   Operand base = quad().left;
   const ir::Variable &array = variable(base);
   size_t dimension = base.isTemporary() ? source.temporaries[base.index].indexes : 0;
@@ -71,8 +72,11 @@ llvm::Value *FunctionLowering::verify() {
     failIf(builder.CreateICmpUGE(index, size), "duck_fail_index",
            {shared.shape(array), builder.getInt64(dimension), index});
   if (dimension == 0)
-    return index;
-  return promise::offsetInRow(builder, readOne(0), size, index);
+    return {index, index};
+  Parts address = read(0);
+  address[0] = promise::offsetInRow(builder, address[0], size, index);
+  address.push_back(index);
+  return address;
 }
 
 llvm::Value *FunctionLowering::elementAddress(Operand address, bool ofMark) {
@@ -110,9 +114,13 @@ llvm::Value *FunctionLowering::elementValue(Operand address) {
 
 llvm::Value *FunctionLowering::readElement() {
   Operand address = quad().left;
-  if (shared.options.isChecked && facts.mayBeUnset(number, 0))
-    failIf(builder.CreateNot(isSet(0)), "duck_fail_unset_element",
-           {shared.shape(variable(address)), temporaries[address.index][0]});
+  if (shared.options.isChecked && facts.mayBeUnset(number, 0)) {
+    Parts parts = read(0);
+    parts.resize(1 + DUCK_MAX_RANK, builder.getInt64(0));
+    failIf(
+        builder.CreateNot(isSet(0)), "duck_fail_unset_at",
+        {shared.shape(variable(address)), placeOf(address).address, parts[1], parts[2], parts[3]});
+  }
   llvm::Value *value = elementValue(address);
   describeRange(value);
   return value;
@@ -149,6 +157,12 @@ void FunctionLowering::copyArray() {
               {site(), shared.shape(variable(quad().left)), placeOf(quad().left).address,
                shared.shape(variable(quad().result)), placeOf(quad().result).address},
               nullptr, promise::RuntimeRole::WritesArguments);
+  // The copy may have taken values away.
+  if (const ir::Variable &copy = variable(quad().result); plan.tracksUnset(copy))
+    builder.CreateMemSet(promise::addressWithin(builder, builder.getInt8Ty(),
+                                                placeOf(quad().result).address,
+                                                builder.getInt64(plan.boxOffset(copy))),
+                         builder.getInt8(0), sizeof(DuckSetBox), llvm::Align(1));
 }
 
 } // namespace duck::codegen

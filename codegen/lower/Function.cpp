@@ -127,7 +127,7 @@ void FunctionLowering::lowerQuad() {
   case MixedToInt: write({mixedToInt(read(0))}); break;
   case MixedToFloat: write({read(0)[Real]}); break;
 
-  case Verify: write({verify()}); break;
+  case Verify: write(verify()); break;
   case Load: write({readElement()}); break;
   case Store: storeElement(); break;
 

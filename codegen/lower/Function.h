@@ -87,7 +87,7 @@ private:
   // Arrays.cpp.
   llvm::Value *createArray(ir::Operand operand, llvm::Value *argument);
   void releaseArrays();
-  llvm::Value *verify();
+  Parts verify();
   llvm::Value *elementAddress(ir::Operand address, bool ofMark);
   llvm::Value *loadElement(ir::Operand address, bool ofMark);
   /// Between an element's value and what its array keeps, either way.

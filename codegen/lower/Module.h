@@ -13,7 +13,8 @@ namespace duck::codegen {
 
 class DebugInfo;
 
-/// A value of the quadruples. It is one LLVM value, but a mixed number is three; see MixedPart.
+/// A value of the quadruples. It is one LLVM value, but a mixed number is three (MixedPart), and
+/// the address of an element has its indexes too (Arrays.cpp).
 using Parts = llvm::SmallVector<llvm::Value *, 3>;
 
 /// The float part of a mixed number is always valid, so using one as a float costs nothing.

@@ -99,8 +99,9 @@ void FunctionLowering::write(const Parts &value) {
   lowered.results[number - source.begin] = value.back();
   if (operand.isTemporary()) {
     temporaries[operand.index] = value;
-    if (llvm::isa<llvm::Instruction>(value.back()))
-      value.back()->setName("t" + llvm::Twine(operand.index));
+    llvm::Value *named = quad().opcode == ir::Opcode::Verify ? value.front() : value.back();
+    if (llvm::isa<llvm::Instruction>(named))
+      named->setName("t" + llvm::Twine(operand.index));
     return;
   }
   Place place = placeOf(operand);

@@ -1,8 +1,10 @@
 #include "codegen/steps/NarrowDivisions.h"
 
+#include "codegen/Promises.h"
 #include "ir/Builtins.h"
 
 #include <llvm/IR/IRBuilder.h>
+#include <llvm/IR/MDBuilder.h>
 
 namespace duck::codegen {
 namespace {
@@ -35,6 +37,48 @@ llvm::Value *remainder(llvm::IRBuilder<> &builder, Known dividend, Known divisor
                               builder.CreateAdd(signedOne, divisor.value), signedOne);
 }
 
+/// Whether the instruction converts the call's result to an int, and only its check reads it too.
+bool isOnlyUse(const Instruction *conversion, const Instruction &call) {
+  if (!llvm::isa_and_nonnull<llvm::FPToSIInst>(conversion) || conversion->getOperand(0) != &call)
+    return false;
+  return llvm::all_of(call.users(), [&](const llvm::User *user) {
+    const llvm::BasicBlock *block = llvm::cast<Instruction>(user)->getParent();
+    return user == conversion ||
+           (conversion->getParent() != call.getParent() &&
+            (block == call.getParent() ||
+             (promise::failureIn(*block) && block->getSinglePredecessor() == call.getParent())));
+  });
+}
+
+/// `i = $modulo(a, n)` goes through a float, which only a divisor beyond 2^53 rounds. This adds a
+/// path for a usual divisor that stays in ints, around the call and the conversion with its check.
+void bypassFloat(Instruction &call, Instruction &conversion, Known dividend, Known divisor) {
+  llvm::BasicBlock *test = call.getParent();
+  llvm::BasicBlock *rare = test->splitBasicBlock(&call, "modulo.rare");
+  llvm::BasicBlock *join =
+      conversion.getParent()->splitBasicBlock(conversion.getNextNode(), "modulo.done");
+  auto *usual =
+      llvm::BasicBlock::Create(call.getContext(), "modulo.usual", call.getFunction(), rare);
+  test->getTerminator()->eraseFromParent();
+
+  llvm::IRBuilder<> builder(&call);
+  builder.SetInsertPoint(test);
+  llvm::Value *isUsual =
+      builder.CreateICmpULT(builder.CreateSub(divisor.value, builder.getInt64(1)),
+                            builder.getInt64(Interval::exactInFloat().high));
+  builder.CreateCondBr(isUsual, usual, rare,
+                       llvm::MDBuilder(call.getContext()).createLikelyBranchWeights());
+  builder.SetInsertPoint(usual);
+  llvm::Value *whole = remainder(builder, dividend, divisor);
+  builder.CreateBr(join);
+
+  builder.SetInsertPoint(join, join->begin());
+  llvm::PHINode *result = builder.CreatePHI(builder.getInt64Ty(), 2);
+  conversion.replaceAllUsesWith(result);
+  result->addIncoming(whole, usual);
+  result->addIncoming(&conversion, conversion.getParent());
+}
+
 } // namespace
 
 void narrowDivisions(const Lowered &lowered, const ir::Facts &facts) {
@@ -56,13 +100,18 @@ void narrowDivisions(const Lowered &lowered, const ir::Facts &facts) {
       calls.back().push_back(facts.range(number, 0));
     } else if (quad.opcode == Opcode::Gosub) {
       const std::vector<Interval> &ranges = calls.back();
-      if (result && !quad.callsFunction() && ir::builtins()[quad.left.index].isIntModulo() &&
-          ranges[1].low > 0) {
+      if (result && !quad.callsFunction() && ir::builtins()[quad.left.index].isIntModulo()) {
         // The call's first argument is its site.
+        Known dividend = {result->getOperand(1), ranges[0]};
+        Known divisor = {result->getOperand(2), ranges[1]};
         llvm::IRBuilder<> builder(result);
-        cheaper = builder.CreateSIToFP(remainder(builder, {result->getOperand(1), ranges[0]},
-                                                 {result->getOperand(2), ranges[1]}),
-                                       builder.getDoubleTy());
+        Instruction *conversion = lowered.resultOf(number + 1);
+        if (!Interval{1, Interval::exactInFloat().high}.contains(divisor.range) &&
+            isOnlyUse(conversion, *result))
+          bypassFloat(*result, *conversion, dividend, divisor);
+        else if (divisor.range.low > 0)
+          cheaper =
+              builder.CreateSIToFP(remainder(builder, dividend, divisor), builder.getDoubleTy());
       }
       calls.pop_back();
     }

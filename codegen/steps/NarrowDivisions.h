@@ -4,7 +4,8 @@
 //
 //     sdiv i64 %n, 10      becomes      udiv i32 (trunc %n), 10
 //
-// The built-in remainder of ints becomes an instruction too, if its divisor is above zero.
+// The built-in remainder of ints becomes an instruction too, if its divisor is above zero. Where
+// the ranges do not tell, a test does.
 #pragma once
 
 #include "codegen/lower/Lowered.h"

@@ -47,6 +47,15 @@ void duck_fail_unset_element(DuckSite site, const DuckShape *shape, int64_t offs
   DUCK_FAIL(site, Unset, duck_element_name(shape, offset).text);
 }
 
+void duck_fail_unset_at(DuckSite site, DuckArray array, int64_t first, int64_t second,
+                        int64_t third) {
+  const int64_t indexes[DUCK_MAX_RANK] = {first, second, third};
+  int64_t offset = 0;
+  for (int i = 0; i < DUCK_MAX_RANK && array.shape->dimensions[i] != 0; i++)
+    offset = offset * array.shape->dimensions[i] + indexes[i];
+  duck_fail_unset_element(site, array.shape, offset);
+}
+
 void duck_require_all_set(DuckSite site, DuckArray array) {
   if (!array.shape->has_marks)
     return;

@@ -24,6 +24,10 @@ typedef struct DuckShape {
   int64_t has_marks;
   /// Zero for a dimension that the array lacks.
   int64_t dimensions[DUCK_MAX_RANK];
+  /// The bytes that a value takes. Compiled code keeps small ints in fewer than eight.
+  int64_t value_size;
+  /// Where compiled code keeps the array's DuckSetBox, in bytes from its start.
+  int64_t box_offset;
 } DuckShape;
 
 /// Passed in two registers, as a pair of pointers would be.
@@ -37,7 +41,7 @@ static inline int64_t duck_value_size(int64_t element) {
 }
 
 static inline uint8_t *duck_marks(DuckArray array) {
-  return (uint8_t *)array.values + array.shape->length * duck_value_size(array.shape->element);
+  return (uint8_t *)array.values + array.shape->length * array.shape->value_size;
 }
 
 /// Any element but a float, as the int that it converts to.
@@ -59,6 +63,9 @@ DuckElementName duck_element_name(const DuckShape *shape, int64_t offset);
 DUCK_FAILS void duck_fail_index(DuckSite site, const DuckShape *shape, int64_t dimension,
                                 int64_t index);
 DUCK_FAILS void duck_fail_unset_element(DuckSite site, const DuckShape *shape, int64_t offset);
+/// The same, by indexes. One that the array lacks is zero.
+DUCK_FAILS void duck_fail_unset_at(DuckSite site, DuckArray array, int64_t first, int64_t second,
+                                   int64_t third);
 
 void duck_require_all_set(DuckSite site, DuckArray array);
 

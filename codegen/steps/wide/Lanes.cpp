@@ -1,0 +1,162 @@
+#include "codegen/steps/wide/Lanes.h"
+
+#include <llvm/IR/CFG.h>
+
+namespace duck::codegen {
+
+using llvm::BasicBlock;
+using llvm::Instruction;
+using llvm::Value;
+
+bool Lanes::supports(const Instruction &instruction) {
+  if (const auto *checked = llvm::dyn_cast<llvm::WithOverflowInst>(&instruction))
+    return checked->isSigned() && checked->getLHS()->getType()->isIntegerTy(64);
+  if (const auto *call = llvm::dyn_cast<llvm::IntrinsicInst>(&instruction))
+    return llvm::isa<llvm::MinMaxIntrinsic>(call) ||
+           call->getIntrinsicID() == llvm::Intrinsic::sqrt ||
+           call->getIntrinsicID() == llvm::Intrinsic::fabs;
+  if (llvm::isa<llvm::ExtractValueInst>(instruction))
+    return llvm::isa<llvm::WithOverflowInst>(instruction.getOperand(0));
+  auto isNumber = [](const Value *value) {
+    return value->getType()->isIntegerTy() || value->getType()->isDoubleTy();
+  };
+  // AVX2 neither divides ints nor makes them from floats.
+  return llvm::isa<llvm::BinaryOperator, llvm::UnaryOperator, llvm::CmpInst, llvm::CastInst,
+                   llvm::SelectInst, llvm::PHINode, llvm::FreezeInst>(instruction) &&
+         !instruction.isIntDivRem() &&
+         !llvm::isa<llvm::FPToSIInst, llvm::FPToUIInst>(instruction) &&
+         instruction.getOpcode() != Instruction::FRem && isNumber(&instruction) &&
+         llvm::all_of(instruction.operand_values(), isNumber);
+}
+
+Value *Lanes::of(Value *scalar) {
+  Value *&wide = values[scalar];
+  if (!wide)
+    wide = llvm::IRBuilder<>(entry.getTerminator()).CreateVectorSplat(laneCount, scalar);
+  return wide;
+}
+
+void Lanes::widen(Instruction &instruction, Value *mask) {
+  auto *checked = llvm::dyn_cast<llvm::WithOverflowInst>(&instruction);
+  const auto *total = llvm::find_if(totals, [&](const Total &each) {
+    return each.isChecked && each.values.contains(&instruction);
+  });
+  Value *wide = nullptr;
+  if (total != totals.end() && (checked || instruction.isBinaryOp())) {
+    auto opcode = checked ? checked->getBinaryOp()
+                          : llvm::cast<llvm::BinaryOperator>(instruction).getOpcode();
+    wide =
+        builder.CreateBinOp(opcode, of(instruction.getOperand(0)), of(instruction.getOperand(1)));
+    doubtUnlessBelow(Total::laneBits, wide, mask);
+  } else {
+    wide = checked ? widenChecked(*checked, mask) : widenPlain(instruction);
+  }
+  values[&instruction] = wide;
+}
+
+Value *Lanes::widenChecked(llvm::WithOverflowInst &operation, Value *mask) {
+  Value *left = of(operation.getLHS());
+  Value *right = of(operation.getRHS());
+  if (operation.getBinaryOp() == Instruction::Mul) {
+    // AVX2 multiplies 32 bits by 32, which cannot overflow. Larger operands are left to the plain
+    // loop.
+    auto lowHalf = [&](Value *wide) {
+      doubtUnlessBelow(31, wide, mask);
+      return builder.CreateAShr(builder.CreateShl(wide, 32), 32);
+    };
+    Value *shortLeft = lowHalf(left);
+    return builder.CreateMul(shortLeft, lowHalf(right));
+  }
+  // A sum has overflowed if its sign is that of neither operand. A difference has, if the
+  // operands' signs differ and its own is not that of the left one.
+  Value *result = builder.CreateBinOp(operation.getBinaryOp(), left, right);
+  Value *changed = builder.CreateXor(result, left);
+  Value *opposed =
+      builder.CreateXor(operation.getBinaryOp() == Instruction::Add ? result : left, right);
+  doubtBits(builder.CreateAnd(changed, opposed), uint64_t{1} << 63, mask);
+  return result;
+}
+
+// No flag of the original is kept: a lane outside its mask computes with junk.
+Value *Lanes::widenPlain(Instruction &instruction) {
+  if (auto *phi = llvm::dyn_cast<llvm::PHINode>(&instruction)) {
+    Value *chosen = of(phi->getIncomingValue(0));
+    for (BasicBlock *from : llvm::drop_begin(phi->blocks()))
+      chosen = builder.CreateSelect(maskOfEdge(*from, *phi->getParent()),
+                                    of(phi->getIncomingValueForBlock(from)), chosen);
+    return chosen;
+  }
+  // A block in which an overflow flag might be set has been given up.
+  if (auto *part = llvm::dyn_cast<llvm::ExtractValueInst>(&instruction))
+    return part->getIndices()[0] == 0 ? of(part->getAggregateOperand()) : of(builder.getFalse());
+
+  llvm::Type *type = llvm::FixedVectorType::get(instruction.getType(), laneCount);
+  auto *call = llvm::dyn_cast<llvm::IntrinsicInst>(&instruction);
+  llvm::SmallVector<Value *, 3> operands;
+  for (Value *operand : call ? call->args() : instruction.operands())
+    operands.push_back(of(operand));
+  if (call)
+    return builder.CreateIntrinsic(type, call->getIntrinsicID(), operands);
+  Instruction *wide = instruction.clone();
+  wide->mutateType(type);
+  for (auto [index, operand] : llvm::enumerate(operands))
+    wide->setOperand(index, operand);
+  wide->dropPoisonGeneratingAnnotations();
+  wide->dropUnknownNonDebugMetadata();
+  wide->setDebugLoc({});
+  return builder.Insert(wide);
+}
+
+Value *Lanes::maskOf(BasicBlock &block, bool isAlwaysReached) {
+  Value *mask = of(builder.getInt1(isAlwaysReached));
+  if (!isAlwaysReached)
+    for (BasicBlock *from : llvm::predecessors(&block))
+      mask = builder.CreateOr(maskOfEdge(*from, block), mask);
+  return masks[&block] = mask;
+}
+
+Value *Lanes::maskOfEdge(BasicBlock &from, BasicBlock &to) {
+  auto *branch = llvm::cast<llvm::BranchInst>(from.getTerminator());
+  // Every lane passes a check, or else the block is given up.
+  if (branch->isUnconditional() || branch->getSuccessor(0) == branch->getSuccessor(1) ||
+      (loop.isLoopExiting(&from) && loop.contains(&to)))
+    return masks[&from];
+  Value *condition = builder.CreateFreeze(of(branch->getCondition()));
+  return builder.CreateAnd(
+      branch->getSuccessor(0) == &to ? condition : builder.CreateNot(condition), masks[&from]);
+}
+
+Value *Lanes::bitsOf(Value *mask) {
+  return builder.CreateBitCast(mask, builder.getIntNTy(laneCount));
+}
+
+void Lanes::doubt(Value *condition) {
+  if (condition->getType()->isVectorTy())
+    condition = builder.CreateIsNotNull(bitsOf(condition));
+  doubted = doubted ? builder.CreateOr(doubted, condition) : condition;
+}
+
+void Lanes::doubtBits(Value *wide, uint64_t bits, Value *mask) {
+  wide = builder.CreateSelect(mask, builder.CreateFreeze(wide), of(builder.getInt64(0)));
+  Value *&open = doubtedBits[bits];
+  open = open ? builder.CreateOr(open, wide) : wide;
+}
+
+// From -2^bits to 2^bits - 1. With 2^bits added, that is every number that has no higher bit set.
+void Lanes::doubtUnlessBelow(unsigned bits, Value *wide, Value *mask) {
+  doubtBits(builder.CreateAdd(wide, of(builder.getInt64(uint64_t{1} << bits))),
+            ~uint64_t{0} << (bits + 1), mask);
+}
+
+void Lanes::resolveDoubts() {
+  for (auto [bits, wide] : std::exchange(doubtedBits, {}))
+    doubt(builder.CreateIsNotNull(
+        builder.CreateOrReduce(builder.CreateAnd(wide, of(builder.getInt64(bits))))));
+  if (!doubted)
+    return;
+  auto *sure = BasicBlock::Create(builder.getContext(), "sure", entry.getParent(), &giveUp);
+  builder.CreateCondBr(std::exchange(doubted, nullptr), &giveUp, sure);
+  builder.SetInsertPoint(sure);
+}
+
+} // namespace duck::codegen

@@ -1,0 +1,63 @@
+#include "codegen/steps/wide/Overlaps.h"
+
+#include <llvm/Analysis/LoopInfo.h>
+#include <llvm/Analysis/ScalarEvolutionExpressions.h>
+
+namespace duck::codegen {
+
+using llvm::SCEV;
+
+std::optional<Access> describeAccess(llvm::Instruction &instruction, const llvm::Loop &loop,
+                                     llvm::ScalarEvolution &evolution) {
+  llvm::Type *type = llvm::getLoadStoreType(&instruction);
+  if (instruction.isVolatile() || !(type->isDoubleTy() || type->isIntegerTy()) ||
+      type->isIntegerTy(1))
+    return std::nullopt;
+  const SCEV *address = evolution.getSCEV(llvm::getLoadStorePointerOperand(&instruction));
+  if (llvm::isa<llvm::LoadInst>(instruction) && evolution.isLoopInvariant(address, &loop))
+    return Access{&instruction, address, 0};
+  const auto *line = llvm::dyn_cast<llvm::SCEVAddRecExpr>(address);
+  const auto *step = line && line->getLoop() == &loop
+                         ? llvm::dyn_cast<llvm::SCEVConstant>(line->getStepRecurrence(evolution))
+                         : nullptr;
+  if (!step || step->getAPInt().abs() != type->getScalarSizeInBits() / 8)
+    return std::nullopt;
+  return Access{&instruction, line->getStart(), step->getAPInt().getSExtValue()};
+}
+
+std::optional<std::vector<Overlap>> findOverlaps(llvm::ArrayRef<Access> accesses,
+                                                 llvm::AAResults &aliases,
+                                                 llvm::ScalarEvolution &evolution) {
+  auto anywhereIn = [](const Access &access) {
+    return llvm::MemoryLocation::getBeforeOrAfter(
+        llvm::getLoadStorePointerOperand(access.instruction), access.instruction->getAAMetadata());
+  };
+  std::vector<Overlap> overlaps;
+  for (const Access &store : accesses) {
+    if (!llvm::isa<llvm::StoreInst>(store.instruction))
+      continue;
+    for (const Access &other : accesses) {
+      bool isLoad = llvm::isa<llvm::LoadInst>(other.instruction);
+      bool comesLater = &other >= &store;
+      if ((comesLater && !isLoad) || aliases.isNoAlias(anywhereIn(store), anywhereIn(other)))
+        continue;
+      if (llvm::getLoadStoreType(other.instruction) != llvm::getLoadStoreType(store.instruction) ||
+          other.stride == -store.stride)
+        return std::nullopt;
+      llvm::Type *whole = evolution.getEffectiveSCEVType(store.start->getType());
+      const SCEV *lead = evolution.getMinusSCEV(evolution.getPtrToIntExpr(store.start, whole),
+                                                evolution.getPtrToIntExpr(other.start, whole));
+      Overlap overlap = {&store, &other, store.stride < 0 ? evolution.getNegativeSCEV(lead) : lead,
+                         comesLater ? 0 : 1};
+      const auto *fixed = llvm::dyn_cast<llvm::SCEVConstant>(overlap.lead);
+      if (!fixed || other.stride == 0)
+        overlaps.push_back(overlap);
+      else if (fixed->getAPInt().sge(overlap.leastUnsafe) &&
+               fixed->getAPInt().slt(laneCount * std::abs(store.stride)))
+        return std::nullopt;
+    }
+  }
+  return overlaps;
+}
+
+} // namespace duck::codegen

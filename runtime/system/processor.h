@@ -1,0 +1,9 @@
+// What the processor can do beyond baseline x86-64.
+#pragma once
+
+#include <stdbool.h>
+
+/// Compiled code reads it before each wide loop; see codegen/steps/WideLoops.h.
+extern bool duck_has_avx2;
+
+void duck_examine_processor(void);
