@@ -1,11 +1,11 @@
 add_library(duck_codegen STATIC
   Codegen.cpp Linker.cpp Listing.cpp Optimiser.cpp Parts.cpp Plan.cpp PlanArrays.cpp Promises.cpp
-  Target.cpp
+  Target.cpp UnsetLayout.cpp
   lower/Arithmetic.cpp lower/Arrays.cpp lower/Calls.cpp lower/Conversions.cpp lower/DebugInfo.cpp
   lower/Function.cpp lower/InputOutput.cpp lower/Module.cpp lower/Variables.cpp
   steps/Checks.cpp steps/Choices.cpp steps/FloatsAsBits.cpp steps/LoopBounds.cpp
-  steps/MergeStores.cpp steps/NarrowDivisions.cpp steps/Recursion.cpp steps/SetElements.cpp
-  steps/SmallProducts.cpp steps/Speculation.cpp steps/SpillSlots.cpp steps/Versioning.cpp
+  steps/Magnitudes.cpp steps/MergeStores.cpp steps/NarrowDivisions.cpp steps/Recursion.cpp steps/SetElements.cpp
+  steps/ShortLoops.cpp steps/SmallProducts.cpp steps/Speculation.cpp steps/SpillSlots.cpp steps/Versioning.cpp
   steps/TurnCount.cpp steps/WholeFloats.cpp
   steps/wide/Candidate.cpp steps/wide/Lanes.cpp steps/wide/Overlaps.cpp steps/wide/Totals.cpp
   steps/wide/WideLoops.cpp)

@@ -3,6 +3,7 @@
 #include "codegen/Promises.h"
 #include "codegen/steps/MergeStores.h"
 #include "codegen/steps/Recursion.h"
+#include "codegen/steps/ShortLoops.h"
 #include "codegen/steps/SmallProducts.h"
 #include "codegen/steps/Speculation.h"
 #include "codegen/steps/Versioning.h"
@@ -40,7 +41,8 @@ constexpr const char *simplifying =
     "tailcallelim,reassociate,"
     "loop-mssa(licm<no-allowspeculation>,simple-loop-unswitch,loop-simplifycfg,loop-rotate,licm,"
     "simple-loop-unswitch),"
-    "version-loops,simplifycfg,jump-threading,"
+    "unroll-short-loops,loop-mssa(licm),version-loops,"
+    "simplifycfg,jump-threading,"
     "correlated-propagation,constraint-elimination,instcombine<no-verify-fixpoint>,"
     "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full))";
 
@@ -71,6 +73,7 @@ void nameOurSteps(llvm::PassBuilder &builder, const llvm::TargetMachine &target)
   nameStep<llvm::FunctionPassManager, SpeculateChecks>(builder, "speculate-checks");
   nameStep<llvm::FunctionPassManager, MergeStores>(builder, "merge-stores");
   nameStep<llvm::ModulePassManager, UnrollRecursion>(builder, "unroll-recursion");
+  nameStep<llvm::FunctionPassManager, UnrollShortLoops>(builder, "unroll-short-loops");
   nameStep<llvm::FunctionPassManager, VersionLoops>(builder, "version-loops");
   nameStep<llvm::ModulePassManager>(
       builder, "widen-loops", WidenLoops(target.getMCSubtargetInfo()->checkFeatures("+avx2")));
@@ -88,6 +91,7 @@ void tuneLlvm() {
   // At its usual depth, its analysis of a chain of divisions takes exponential time.
   for (auto [name, value] : {std::pair("unroll-runtime-multi-exit", "true"),
                              {"unroll-max-count", "4"},
+
                              {"scalar-evolution-max-cast-depth", "1"}})
     llvm::cl::getRegisteredOptions()[name]->addOccurrence(0, name, value);
 }

@@ -11,6 +11,7 @@
 #pragma once
 
 #include "codegen/Codegen.h"
+#include "codegen/UnsetLayout.h"
 #include "ir/analysis/Facts.h"
 
 #include <unordered_map>
@@ -50,9 +51,9 @@ public:
   }
   /// An array of ints that are all small keeps them in fewer than 8 bytes.
   int64_t elementBytes(const ir::Variable &array) const;
-  /// An array is its values, then any marks, and then a DuckSetBox if it tracks being unset.
+  /// An array is its values, then any marks, and then its runs if it tracks being unset.
   int64_t valueBytes(const ir::Variable &array) const;
-  int64_t boxOffset(const ir::Variable &array) const;
+  UnsetLayout unsetLayout(const ir::Variable &array) const;
   int64_t bytes(const ir::Variable &array) const;
 
   /// Whether the GOSUB with this number may be inlined.

@@ -16,6 +16,8 @@
 #include <llvm/ADT/EquivalenceClasses.h>
 #include <llvm/Support/MathExtras.h>
 
+#include <utility>
+
 namespace duck::codegen {
 
 using namespace ir;
@@ -36,7 +38,7 @@ int64_t Plan::elementBytes(const Variable &array) const {
 
 bool Plan::flipsSigns(const Variable &array) const {
   auto range = elementRanges.find(leaderOf(array));
-  return array.type == Type::Int && tracksUnset(array) && range != elementRanges.end() &&
+  return array.type == Type::Int && tracksUnset(array) && elementBytes(array) < 8 &&
          range->second.low > INT64_MIN >> (64 - 8 * elementBytes(array));
 }
 
@@ -44,13 +46,28 @@ int64_t Plan::valueBytes(const Variable &array) const {
   return array.length() * elementBytes(array);
 }
 
-int64_t Plan::boxOffset(const Variable &array) const {
-  return llvm::alignTo(valueBytes(array) + (hasMarks(array) ? array.length() : 0),
-                       alignof(DuckSetBox));
+UnsetLayout Plan::unsetLayout(const Variable &array) const {
+  // A shorter line would take more memory for its run than for its marks.
+  constexpr int64_t shortestLine = 8;
+  UnsetLayout layout;
+  int64_t length = array.length();
+  if (hasMarks(array))
+    layout.cells = valueBytes(array);
+  else
+    layout.cellBytes = elementBytes(array);
+  layout.end = layout.runsBegin =
+      llvm::alignTo(layout.cells + length * layout.cellBytes, sizeof(DuckRun));
+  for (size_t each = 0; each < array.dimensions.size(); each++) {
+    int64_t size = layout.dimensions[each] = array.dimensions[each];
+    if (size >= shortestLine)
+      layout.runs[each] =
+          std::exchange(layout.end, layout.end + length / size * int64_t{sizeof(DuckRun)});
+  }
+  return layout;
 }
 
 int64_t Plan::bytes(const Variable &array) const {
-  return tracksUnset(array) ? boxOffset(array) + int64_t{sizeof(DuckSetBox)} : valueBytes(array);
+  return tracksUnset(array) ? unsetLayout(array).end : valueBytes(array);
 }
 
 // Union-find: a partner of a partner is a partner too, and each such class has one leader.

@@ -78,10 +78,11 @@ void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from,
   builder.CreateMemCpy(to, llvm::Align(8), from, llvm::Align(8), bytes);
 }
 
-llvm::Value *loadFromSetBox(llvm::IRBuilder<> &builder, llvm::Value *array, int64_t offset) {
-  return builder.CreateLoad(builder.getInt64Ty(),
-                            builder.CreatePtrAdd(array, builder.getInt64(offset)),
-                            /*isVolatile=*/true, "box");
+llvm::Value *loadFromRun(llvm::IRBuilder<> &builder, llvm::Value *run, int64_t offset) {
+  llvm::Value *address = builder.CreatePtrAdd(run, builder.getInt64(offset));
+  return builder.CreateZExt(
+      builder.CreateLoad(builder.getInt32Ty(), address, /*isVolatile=*/true, "run"),
+      builder.getInt64Ty());
 }
 
 void ofWideLoop(llvm::Function &function) {

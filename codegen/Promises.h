@@ -56,9 +56,10 @@ llvm::Value *addressWithin(llvm::IRBuilder<> &builder, llvm::Type *element, llvm
 /// `align 8`: every array starts at a multiple of 16, whatever its Home.
 void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from, int64_t bytes);
 
-/// `volatile`: duck_are_set changes an array's box, though it is declared to read the array alone,
-/// and so may a function with ofPurity. That shows in no result, as long as every load is fresh.
-llvm::Value *loadFromSetBox(llvm::IRBuilder<> &builder, llvm::Value *array, int64_t offset);
+/// `volatile`: duck_extend_run changes a run, though it is declared only to read its arguments, and
+/// so may a function with ofPurity. That shows in no result, as long as every load of a run is
+/// fresh.
+llvm::Value *loadFromRun(llvm::IRBuilder<> &builder, llvm::Value *run, int64_t offset);
 
 /// `nounwind`, `nocallback` and `norecurse`: a wide loop calls nothing.
 void ofWideLoop(llvm::Function &function);

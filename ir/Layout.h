@@ -19,9 +19,7 @@ inline DuckElement elementFor(Type type) {
 
 /// The shape points to the variable's name.
 inline DuckShape shapeFor(const Variable &variable) {
-  DuckElement element = elementFor(variable.type);
-  DuckShape shape = {variable.name.c_str(),    element, variable.length(), 1, {},
-                     duck_value_size(element), 0};
+  DuckShape shape = {variable.name.c_str(), elementFor(variable.type), variable.length(), 1, {}};
   std::ranges::copy(variable.dimensions, shape.dimensions);
   return shape;
 }

@@ -40,7 +40,7 @@ add_library(duck_runtime STATIC ${SOURCES} $<TARGET_OBJECTS:runtime_ordering>)
 target_link_libraries(duck_runtime PUBLIC duck_text)
 
 add_library(runtime_for_musl OBJECT ${TEXT_SOURCES} ${SOURCES}
-  core/set_box.c start.c system/processor.c)
+  core/set_run.c start.c system/processor.c)
 target_compile_options(runtime_for_musl PRIVATE ${STANDALONE_FLAGS} -nostdinc)
 target_include_directories(runtime_for_musl SYSTEM PRIVATE ${MUSL_INCLUDE_DIR})
 

@@ -10,7 +10,7 @@ extern "C" {
 #include "runtime/core/memory.h"
 #include "runtime/core/output.h"
 #include "runtime/core/run.h"
-#include "runtime/core/set_box.h"
+#include "runtime/core/set_run.h"
 #include "runtime/statistics/elementary.h"
 #include "runtime/statistics/plots.h"
 #include "runtime/statistics/random.h"

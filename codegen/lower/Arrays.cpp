@@ -158,11 +158,13 @@ void FunctionLowering::copyArray() {
                shared.shape(variable(quad().result)), placeOf(quad().result).address},
               nullptr, promise::RuntimeRole::WritesArguments);
   // The copy may have taken values away.
-  if (const ir::Variable &copy = variable(quad().result); plan.tracksUnset(copy))
+  if (const ir::Variable &copy = variable(quad().result); plan.tracksUnset(copy)) {
+    UnsetLayout layout = plan.unsetLayout(copy);
     builder.CreateMemSet(promise::addressWithin(builder, builder.getInt8Ty(),
                                                 placeOf(quad().result).address,
-                                                builder.getInt64(plan.boxOffset(copy))),
-                         builder.getInt8(0), sizeof(DuckSetBox), llvm::Align(1));
+                                                builder.getInt64(layout.runsBegin)),
+                         builder.getInt8(0), layout.end - layout.runsBegin, llvm::Align(1));
+  }
 }
 
 } // namespace duck::codegen

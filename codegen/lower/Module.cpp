@@ -186,10 +186,13 @@ llvm::Constant *ModuleLowering::shape(const ir::Variable &array) {
   DuckShape layout = ir::shapeFor(array);
   llvm::SmallVector<llvm::Constant *> fields = {text(array.name)};
   for (int64_t field : {layout.element, layout.length, int64_t{plan.hasMarks(array)},
-                        layout.dimensions[0], layout.dimensions[1], layout.dimensions[2],
-                        plan.elementBytes(array), plan.boxOffset(array)})
+                        layout.dimensions[0], layout.dimensions[1], layout.dimensions[2]})
     fields.push_back(llvm::ConstantInt::get(typeOf(ir::Type::Int), field));
-  return known = defineConstant(llvm::ConstantStruct::getAnon(fields), "shape." + array.name);
+  llvm::GlobalVariable *global =
+      defineConstant(llvm::ConstantStruct::getAnon(fields), "shape." + array.name);
+  if (options.level > 0 && plan.tracksUnset(array))
+    plan.unsetLayout(array).noteOn(*global);
+  return known = global;
 }
 
 std::string ModuleLowering::layoutName(const ir::Variable &array, bool isMark) const {

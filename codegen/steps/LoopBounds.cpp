@@ -56,19 +56,10 @@ void LoopBounds::assumeTaken(llvm::BasicBlock &from, llvm::BasicBlock &to) {
       usualValues[&phi] = phi.getIncomingValueForBlock(last);
 }
 
-// Under 2^30 terms of at most 2^31 add up to 2^61.
-Value *LoopBounds::sumFits(const llvm::WithOverflowInst &addition) {
-  auto *sum = llvm::dyn_cast<llvm::PHINode>(addition.getLHS());
-  if (addition.getBinaryOp() == llvm::Instruction::Mul || !lastTurn || !sum ||
-      sum->getParent() != loop.getHeader() || !sum->getType()->isIntegerTy(64) ||
-      !match(sum->getIncomingValueForBlock(loop.getLoopLatch()),
-             m_ExtractValue<0>(m_Specific(&addition))) ||
-      llvm::ComputeMaxSignificantBits(addition.getRHS(), evolution.getDataLayout()) > 32)
-    return nullptr;
-  Value *start = builder.CreateFreeze(sum->getIncomingValueForBlock(loop.getLoopPreheader()));
-  constexpr int64_t large = int64_t{1} << 62;
-  return areWithin({start, start, builder.CreateICmpULT(lastTurn, builder.getInt64(small))}, -large,
-                   large);
+std::optional<Bounds> LoopBounds::ofTurns() {
+  if (!lastTurn)
+    return std::nullopt;
+  return Bounds{builder.getInt64(0), lastTurn, builder.CreateIsNotNeg(lastTurn)};
 }
 
 Value *LoopBounds::areWithin(const Bounds &bounds, int64_t low, int64_t high) {

@@ -12,7 +12,6 @@
 
 #include <llvm/IR/Dominators.h>
 #include <llvm/IR/IRBuilder.h>
-#include <llvm/IR/IntrinsicInst.h>
 #include <llvm/Transforms/Utils/ScalarEvolutionExpander.h>
 
 #include <optional>
@@ -39,8 +38,8 @@ public:
   std::optional<Bounds> of(llvm::Value *value, llvm::BasicBlock *block);
   /// Whether the bounds are valid, and from `low` to `high` or tighter.
   llvm::Value *areWithin(const Bounds &bounds, int64_t low, int64_t high);
-  /// For `sum = sum + term`, where the term has 32 bits: a test that it never overflows, or null.
-  llvm::Value *sumFits(const llvm::WithOverflowInst &addition);
+  /// Of the number of the turn, counting from 0.
+  std::optional<Bounds> ofTurns();
   /// The guard will ensure that a branch goes this way.
   void assumeTaken(llvm::BasicBlock &from, llvm::BasicBlock &to);
 

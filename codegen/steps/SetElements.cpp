@@ -14,17 +14,6 @@ namespace {
 
 using llvm::Value;
 
-/// Reads a number from a DuckShape in the module, by its place in the C struct.
-int64_t fieldOf(const Value *shape, size_t offset) {
-  const llvm::Constant *fields = llvm::cast<llvm::GlobalVariable>(shape)->getInitializer();
-  return llvm::cast<llvm::ConstantInt>(fields->getAggregateElement(offset / sizeof(int64_t)))
-      ->getSExtValue();
-}
-
-int64_t sizeOf(const Value *shape, size_t dimension) {
-  return fieldOf(shape, offsetof(DuckShape, dimensions) + dimension * sizeof(int64_t));
-}
-
 /// The mark or the value that a check for an unset element compares with zero.
 const llvm::LoadInst *testedBy(const Check &check) {
   const auto *comparison = llvm::dyn_cast<llvm::ICmpInst>(check.branch->getCondition());
@@ -43,25 +32,64 @@ SetElements::SetElements(LoopBounds &bounds)
 
 Value *SetElements::include(const Check &check) {
   // The arguments of duck_fail_unset_at are the site, the shape, the array and the indexes.
-  Reading reading = {check.report[1], check.report[2], {}};
+  const auto *shape = llvm::dyn_cast<llvm::GlobalVariable>(check.report[1]);
+  Value *array = check.report[2];
   const llvm::LoadInst *tested = testedBy(check);
   llvm::IRBuilder<> &builder = bounds.builder;
-  if (!isApplicable || !llvm::isa<llvm::GlobalVariable>(reading.shape) ||
-      !bounds.dominators.dominates(reading.array, &*builder.GetInsertPoint()) ||
+  if (!isApplicable || !shape || !bounds.dominators.dominates(array, &*builder.GetInsertPoint()) ||
       (tested && mayBeSetByLoop(*tested)))
     return nullptr;
+
+  const UnsetLayout layout = UnsetLayout::notedOn(*shape);
+  llvm::SmallVector<Bounds, 3> indexes;
+  std::optional<size_t> moving;
   Value *areInArray = builder.getTrue();
-  int moving = 0;
-  for (size_t each = 0; each < DUCK_MAX_RANK && sizeOf(reading.shape, each) != 0; each++) {
+  for (size_t each = 0; each < layout.dimensions.size() && layout.dimensions[each] != 0; each++) {
     std::optional<Bounds> index = bounds.of(check.report[3 + each], check.branch->getParent());
-    // The box around a diagonal is far larger than what the loop reads.
-    if (!index || (index->low != index->high && ++moving > 1))
+    if (!index)
       return nullptr;
-    reading.indexes.push_back(*index);
+    if (index->low != index->high) {
+      // A diagonal is in no one row or column.
+      if (moving || layout.runs[each] == 0)
+        return nullptr;
+      moving = each;
+    }
+    indexes.push_back(*index);
     areInArray =
-        builder.CreateAnd(bounds.areWithin(*index, 0, sizeOf(reading.shape, each) - 1), areInArray);
+        builder.CreateAnd(bounds.areWithin(*index, 0, layout.dimensions[each] - 1), areInArray);
   }
-  readings.push_back(reading);
+  return addReading(array, layout, indexes, moving, areInArray);
+}
+
+Value *SetElements::addReading(Value *array, const UnsetLayout &layout,
+                               llvm::ArrayRef<Bounds> indexes, std::optional<size_t> moving,
+                               Value *areInArray) {
+  llvm::IRBuilder<> &builder = bounds.builder;
+  // The offset of the line's first element, and the line's number among those of its direction.
+  Value *offset = builder.getInt64(0);
+  Value *number = offset;
+  int64_t stride = layout.cellBytes;
+  for (auto [each, index] : llvm::enumerate(indexes)) {
+    Value *size = builder.getInt64(layout.dimensions[each]);
+    offset = builder.CreateMul(offset, size);
+    if (each == moving)
+      continue;
+    offset = builder.CreateAdd(offset, index.low);
+    number = builder.CreateAdd(builder.CreateMul(number, size), index.low);
+    stride *= moving && each > moving ? layout.dimensions[each] : 1;
+  }
+  auto addressIn = [&](int64_t table, Value *entry, int64_t entryBytes) {
+    entry = builder.CreateSelect(areInArray, entry, builder.getInt64(0));
+    return builder.CreatePtrAdd(
+        array, builder.CreateAdd(builder.CreateMul(entry, builder.getInt64(entryBytes)),
+                                 builder.getInt64(table)));
+  };
+  Value *cell = addressIn(layout.cells, offset, layout.cellBytes);
+  if (!moving)
+    return builder.CreateAnd(areInArray, builder.CreateIsNotNull(builder.CreateLoad(
+                                             builder.getIntNTy(8 * layout.cellBytes), cell)));
+  readings.push_back({addressIn(layout.runs[*moving], number, sizeof(DuckRun)), cell, stride,
+                      layout.cellBytes, indexes[*moving]});
   return areInArray;
 }
 
@@ -97,54 +125,37 @@ bool SetElements::mayBeSetByLoop(const llvm::LoadInst &tested) const {
   return false;
 }
 
-Value *SetElements::areInBoxes() {
-  llvm::IRBuilder<> &builder = bounds.builder;
-  llvm::DenseMap<std::pair<Value *, size_t>, Value *> loaded;
-  auto edge = [&](const Reading &reading, size_t edges, size_t dimension) {
-    size_t offset = fieldOf(reading.shape, offsetof(DuckShape, box_offset)) + edges +
-                    dimension * sizeof(int64_t);
-    Value *&value = loaded[{reading.array, offset}];
-    return value ? value : value = promise::loadFromSetBox(builder, reading.array, offset);
-  };
-  Value *inside = builder.getTrue();
-  for (const Reading &reading : readings)
-    for (auto [dimension, index] : llvm::enumerate(reading.indexes))
-      inside = builder.CreateAnd(
-          {builder.CreateICmpSGE(index.low, edge(reading, offsetof(DuckBox, begin), dimension)),
-           builder.CreateICmpSLT(index.high, edge(reading, offsetof(DuckBox, end), dimension)),
-           inside});
-  return inside;
-}
-
 Value *SetElements::areSet(Value *holds, llvm::LoopInfo &loops, llvm::DominatorTree &dominators) {
   if (readings.empty())
     return holds;
   llvm::IRBuilder<> &builder = bounds.builder;
   llvm::Instruction *end = &*builder.GetInsertPoint();
   llvm::BasicBlock *test = end->getParent();
-  Value *mustAsk = builder.CreateAnd(holds, builder.CreateNot(areInBoxes()));
+  Value *areInRuns = builder.getTrue();
+  for (const Reading &each : readings)
+    areInRuns = builder.CreateAnd(
+        {builder.CreateICmpSGE(each.indexes.low,
+                               promise::loadFromRun(builder, each.run, offsetof(DuckRun, begin))),
+         builder.CreateICmpSLT(each.indexes.high,
+                               promise::loadFromRun(builder, each.run, offsetof(DuckRun, end))),
+         areInRuns});
+  Value *mustAsk = builder.CreateAnd(holds, builder.CreateNot(areInRuns));
   llvm::DomTreeUpdater updater(dominators, llvm::DomTreeUpdater::UpdateStrategy::Eager);
   builder.SetInsertPoint(llvm::SplitBlockAndInsertIfThen(
       mustAsk, end, false, llvm::MDBuilder(end->getContext()).createUnlikelyBranchWeights(),
       &updater, &loops));
 
   llvm::Type *whole = builder.getInt64Ty();
-  llvm::FunctionCallee ask = end->getModule()->getOrInsertFunction(
-      "duck_are_set", whole, builder.getPtrTy(), builder.getPtrTy(), whole, whole);
-  promise::ofRuntimeFunction(*llvm::cast<llvm::Function>(ask.getCallee()),
+  llvm::FunctionCallee extend = end->getModule()->getOrInsertFunction(
+      "duck_extend_run", whole, builder.getPtrTy(), builder.getPtrTy(), whole, whole, whole, whole);
+  promise::ofRuntimeFunction(*llvm::cast<llvm::Function>(extend.getCallee()),
                              promise::RuntimeRole::ReadsArguments);
   Value *answer = builder.getTrue();
-  for (const Reading &reading : readings) {
-    Value *first = builder.getInt64(0);
-    Value *last = first;
-    for (auto [dimension, index] : llvm::enumerate(reading.indexes)) {
-      Value *size = builder.getInt64(sizeOf(reading.shape, dimension));
-      first = builder.CreateAdd(builder.CreateMul(first, size), index.low);
-      last = builder.CreateAdd(builder.CreateMul(last, size), index.high);
-    }
-    answer = builder.CreateAnd(builder.CreateIsNotNull(builder.CreateCall(
-                                   ask, {reading.shape, reading.array, first, last})),
-                               answer);
+  for (const Reading &each : readings) {
+    Value *isSet = builder.CreateCall(extend, {each.run, each.line, builder.getInt64(each.stride),
+                                               builder.getInt64(each.cellBytes), each.indexes.low,
+                                               each.indexes.high});
+    answer = builder.CreateAnd(builder.CreateIsNotNull(isSet), answer);
   }
   llvm::BasicBlock *asked = builder.GetInsertBlock();
   builder.SetInsertPoint(end);

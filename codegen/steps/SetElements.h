@@ -2,11 +2,12 @@
 // is only partly filled and so ir/analysis/FilledArrays.h cannot. For a loop that reads `a[i][j]`,
 // with j from 1 to n, it asks whether row i is set from column 1 to n:
 //
-//     if (those are inside a's box || duck_are_set(a, [i][1], [i][n]))      the fast version
+//     if (those are inside the row's run || duck_extend_run(the row, 1, n))      the fast version
 //
-// runtime/core/set_box.h explains the box.
+// runtime/core/set_run.h explains the runs.
 #pragma once
 
+#include "codegen/UnsetLayout.h"
 #include "codegen/steps/Checks.h"
 #include "codegen/steps/LoopBounds.h"
 
@@ -25,15 +26,21 @@ public:
   llvm::Value *areSet(llvm::Value *holds, llvm::LoopInfo &loops, llvm::DominatorTree &dominators);
 
 private:
-  /// The elements that one check looks at, over all the turns.
+  /// The elements that one check looks at, over all the turns: part of a row or of a column.
   struct Reading {
-    llvm::Value *shape;
-    llvm::Value *array;
-    llvm::SmallVector<Bounds, 3> indexes;
+    llvm::Value *run;
+    /// The cell of the line's first element, and the bytes to the next.
+    llvm::Value *line;
+    int64_t stride;
+    int64_t cellBytes;
+    Bounds indexes;
   };
 
   bool mayBeSetByLoop(const llvm::LoadInst &tested) const;
-  llvm::Value *areInBoxes();
+  /// A single element needs no run: this returns whether it is set.
+  llvm::Value *addReading(llvm::Value *array, const UnsetLayout &layout,
+                          llvm::ArrayRef<Bounds> indexes, std::optional<size_t> moving,
+                          llvm::Value *areInArray);
 
   LoopBounds &bounds;
   bool isApplicable;

@@ -1,5 +1,6 @@
 #include "codegen/steps/Versioning.h"
 
+#include "codegen/steps/Magnitudes.h"
 #include "codegen/steps/SetElements.h"
 
 #include <llvm/IR/IntrinsicInst.h>
@@ -49,12 +50,13 @@ public:
   Guard(llvm::Loop &loop, llvm::ScalarEvolution &evolution, llvm::SCEVExpander &expander,
         const llvm::DominatorTree &dominators)
       : loop(loop), bounds(loop, evolution, expander, dominators), builder(bounds.builder),
-        elements(bounds), holds(builder.getTrue()) {
+        elements(bounds), magnitudes(bounds), holds(builder.getTrue()) {
     for (BasicBlock *block : loop.blocks())
       considerRarePath(*block);
     for (BasicBlock *block : loop.blocks())
       if (std::optional<Check> check = checkEnding(*block))
         consider(*check);
+    holds = builder.CreateAnd(magnitudes.areSmallEnough(), holds);
   }
 
   void makeVersions(llvm::LoopInfo &loops, llvm::DominatorTree &dominators) {
@@ -125,10 +127,6 @@ private:
     // A value that only some turns use may be poison here, and must not spoil the other tests.
     if (loop.isLoopInvariant(condition))
       return builder.CreateFreeze(wanted ? condition : builder.CreateNot(condition));
-    auto staysWithin = [&](Value *value, int64_t low, int64_t high) -> Value * {
-      std::optional<Bounds> found = bounds.of(value, branch.getParent());
-      return found ? bounds.areWithin(*found, low, high) : nullptr;
-    };
     // A comparison with a constant, as an index check is, passes on one range of values.
     llvm::ICmpInst::Predicate predicate{};
     Value *value = nullptr;
@@ -139,27 +137,22 @@ private:
       ConstantRange modest(llvm::APInt(64, -small), llvm::APInt(64, small));
       std::optional<ConstantRange> passing =
           (wanted ? region : region.inverse()).exactIntersectWith(modest);
-      if (!passing || passing->isEmptySet())
+      std::optional<Bounds> found = bounds.of(value, branch.getParent());
+      if (!passing || passing->isEmptySet() || !found)
         return nullptr;
-      return staysWithin(value, passing->getSignedMin().getSExtValue(),
-                         passing->getSignedMax().getSExtValue());
+      return bounds.areWithin(*found, passing->getSignedMin().getSExtValue(),
+                              passing->getSignedMax().getSExtValue());
     }
-    // An overflow check passes if both operands are small.
     llvm::WithOverflowInst *operation = nullptr;
-    if (wanted || !match(condition, m_ExtractValue<1>(m_WithOverflowInst(operation))) ||
-        !operation->isSigned())
-      return nullptr;
-    if (Value *fits = bounds.sumFits(*operation))
-      return fits;
-    Value *left = staysWithin(operation->getLHS(), -small, small);
-    Value *right = staysWithin(operation->getRHS(), -small, small);
-    return left && right ? builder.CreateAnd(left, right) : nullptr;
+    bool isOverflow = !wanted && match(condition, m_ExtractValue<1>(m_WithOverflowInst(operation)));
+    return isOverflow && magnitudes.include(*operation) ? builder.getTrue() : nullptr;
   }
 
   llvm::Loop &loop;
   LoopBounds bounds;
   llvm::IRBuilder<> &builder;
   SetElements elements;
+  Magnitudes magnitudes;
   Value *holds;
   /// Each check, and the value of its condition when it passes.
   llvm::SmallVector<std::pair<llvm::BranchInst *, bool>> settled;

@@ -11,7 +11,8 @@
 //
 // The test, or guard, reports nothing itself. If it fails the checked version runs, so an error
 // comes exactly where it would have. The fast version has fewer exits, often just one, which is
-// what lets it be vectorised. LoopBounds.h and SetElements.h build the parts of the guard.
+// what lets it be vectorised. LoopBounds.h, Magnitudes.h and SetElements.h build the parts of the
+// guard.
 #pragma once
 
 #include <llvm/IR/PassManager.h>

@@ -182,7 +182,7 @@ private:
     return indexes;
   }
 
-  /// Tries to prove that what the quadruple touches is set, and adds the element that it stores.
+  /// Tries to prove that what the quadruple touches is set, and adds its element.
   void access(const Quad &quad) {
     Operand storage = quad.role(2) == Role::Storage ? quad.result : quad.left;
     Operand array = Program::owner(function, storage);
@@ -193,7 +193,8 @@ private:
       return;
     Indexes indexes = indexesOf(storage, variable);
     whole.proven[number] = isFinal && set.covers(array, indexes);
-    if (quad.opcode != Opcode::Store)
+    // A read that has not failed shows as much as a store.
+    if (quad.opcode != Opcode::Store && (quad.opcode != Opcode::Load || whole.proven[number]))
       return;
     Region region = {array};
     for (size_t dimension = 0; dimension < variable.dimensions.size(); dimension++) {

@@ -24,10 +24,6 @@ typedef struct DuckShape {
   int64_t has_marks;
   /// Zero for a dimension that the array lacks.
   int64_t dimensions[DUCK_MAX_RANK];
-  /// The bytes that a value takes. Compiled code keeps small ints in fewer than eight.
-  int64_t value_size;
-  /// Where compiled code keeps the array's DuckSetBox, in bytes from its start.
-  int64_t box_offset;
 } DuckShape;
 
 /// Passed in two registers, as a pair of pointers would be.
@@ -41,7 +37,7 @@ static inline int64_t duck_value_size(int64_t element) {
 }
 
 static inline uint8_t *duck_marks(DuckArray array) {
-  return (uint8_t *)array.values + array.shape->length * array.shape->value_size;
+  return (uint8_t *)array.values + array.shape->length * duck_value_size(array.shape->element);
 }
 
 /// Any element but a float, as the int that it converts to.

@@ -6,6 +6,7 @@ from .case import EXACT_DIVISION, Case
 from .dialects import INT, STRING, VOID, Dialect
 from .effects import EffectWriter
 from .expressions import atom, call, convertible, literal, place
+from .grids import GridWriter
 from .kernels import KernelWriter
 from .scope import Counter, Function, Scope, Variable
 from .spelling import respell
@@ -153,6 +154,8 @@ def draft(dialect: Dialect, seed: int, size: int) -> Case:
         return Case(EffectWriter(dialect, seed).program(), "".join(f"{n}\n" for n in range(99)))
     if dialect.has_arrays and seed % 3 == 0:
         return Case(KernelWriter(seed).program(), "")
+    if dialect.has_arrays and seed % 3 == 1:
+        return GridWriter(seed).case()
     writer = ProgramWriter(dialect, seed)
     return Case(writer.program(size), writer.input())
 

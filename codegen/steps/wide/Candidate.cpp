@@ -35,6 +35,16 @@ bool findVariables(Candidate &found, llvm::ScalarEvolution &evolution) {
   return true;
 }
 
+bool canWiden(const Access &access, bool isAlwaysReached) {
+  // A store to one fixed element is skipped: the last turn, in the plain loop, overwrites it.
+  if (!access.isLoad())
+    return access.walksNeighbours() || (access.stride == 0 && isAlwaysReached);
+  // A load under an `if` must not touch the other lanes, which may lie outside its array. AVX2 can
+  // mask only neighbours of four bytes and more.
+  return isAlwaysReached || access.stride == 0 ||
+         (access.walksNeighbours() && std::abs(access.stride) >= 4);
+}
+
 bool findAccesses(Candidate &found, llvm::ScalarEvolution &evolution) {
   for (llvm::BasicBlock *block : found.blocks) {
     if (!llvm::isa<llvm::BranchInst>(block->getTerminator()))
@@ -46,25 +56,25 @@ bool findAccesses(Candidate &found, llvm::ScalarEvolution &evolution) {
         continue;
       }
       std::optional<Access> access = describeAccess(each, *found.loop, evolution);
-      // A load under an `if` must not touch the other lanes, which may lie outside its array. AVX2
-      // can mask only those of four bytes and more.
-      if (!access || (llvm::isa<llvm::LoadInst>(each) && !found.alwaysReached.contains(block) &&
-                      access->stride != 0 && std::abs(access->stride) < 4))
+      if (!access || !canWiden(*access, found.alwaysReached.contains(block)))
         return false;
       found.accesses.push_back(*access);
     }
   }
-  return found.accesses.size() <= maxAccesses &&
-         llvm::any_of(found.accesses, [](const Access &each) {
-           return llvm::isa<llvm::LoadInst>(each.instruction) && each.stride != 0;
-         });
+  // A column is loaded one element at a time, which only loads of whole rows can make up for.
+  auto rows = llvm::count_if(
+      found.accesses, [](const Access &each) { return each.isLoad() && each.walksNeighbours(); });
+  auto columns = llvm::count_if(found.accesses, [](const Access &each) {
+    return each.stride != 0 && !each.walksNeighbours();
+  });
+  return found.accesses.size() <= maxAccesses && rows > 0 && rows >= columns;
 }
 
 bool findNeeded(Candidate &found) {
   llvm::SmallVector<llvm::Value *> pending;
   for (const Access &access : found.accesses)
-    if (auto *store = llvm::dyn_cast<llvm::StoreInst>(access.instruction))
-      pending.push_back(store->getValueOperand());
+    if (!access.isLoad() && access.stride != 0)
+      pending.push_back(access.instruction->getOperand(0));
   for (const Total &total : found.totals)
     llvm::append_range(pending, total.values);
   for (llvm::BasicBlock *block : found.blocks)

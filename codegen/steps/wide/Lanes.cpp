@@ -1,9 +1,11 @@
 #include "codegen/steps/wide/Lanes.h"
 
 #include <llvm/IR/CFG.h>
+#include <llvm/IR/PatternMatch.h>
 
 namespace duck::codegen {
 
+using namespace llvm::PatternMatch;
 using llvm::BasicBlock;
 using llvm::Instruction;
 using llvm::Value;
@@ -20,10 +22,12 @@ bool Lanes::supports(const Instruction &instruction) {
   auto isNumber = [](const Value *value) {
     return value->getType()->isIntegerTy() || value->getType()->isDoubleTy();
   };
-  // AVX2 neither divides ints nor makes them from floats.
+  // AVX2 neither divides ints nor makes them from floats. Dividing by a power of two only shifts.
+  if (instruction.isIntDivRem())
+    return match(instruction.getOperand(1), m_CombineAnd(m_Power2(), m_StrictlyPositive()));
   return llvm::isa<llvm::BinaryOperator, llvm::UnaryOperator, llvm::CmpInst, llvm::CastInst,
                    llvm::SelectInst, llvm::PHINode, llvm::FreezeInst>(instruction) &&
-         !instruction.isIntDivRem() &&
+
          !llvm::isa<llvm::FPToSIInst, llvm::FPToUIInst>(instruction) &&
          instruction.getOpcode() != Instruction::FRem && isNumber(&instruction) &&
          llvm::all_of(instruction.operand_values(), isNumber);

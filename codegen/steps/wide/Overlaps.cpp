@@ -14,13 +14,13 @@ std::optional<Access> describeAccess(llvm::Instruction &instruction, const llvm:
       type->isIntegerTy(1))
     return std::nullopt;
   const SCEV *address = evolution.getSCEV(llvm::getLoadStorePointerOperand(&instruction));
-  if (llvm::isa<llvm::LoadInst>(instruction) && evolution.isLoopInvariant(address, &loop))
+  if (evolution.isLoopInvariant(address, &loop))
     return Access{&instruction, address, 0};
   const auto *line = llvm::dyn_cast<llvm::SCEVAddRecExpr>(address);
   const auto *step = line && line->getLoop() == &loop
                          ? llvm::dyn_cast<llvm::SCEVConstant>(line->getStepRecurrence(evolution))
                          : nullptr;
-  if (!step || step->getAPInt().abs() != type->getScalarSizeInBits() / 8)
+  if (!step || !step->getAPInt().isSignedIntN(32))
     return std::nullopt;
   return Access{&instruction, line->getStart(), step->getAPInt().getSExtValue()};
 }
@@ -34,15 +34,16 @@ std::optional<std::vector<Overlap>> findOverlaps(llvm::ArrayRef<Access> accesses
   };
   std::vector<Overlap> overlaps;
   for (const Access &store : accesses) {
-    if (!llvm::isa<llvm::StoreInst>(store.instruction))
+    if (store.isLoad())
       continue;
     for (const Access &other : accesses) {
-      bool isLoad = llvm::isa<llvm::LoadInst>(other.instruction);
       bool comesLater = &other >= &store;
-      if ((comesLater && !isLoad) || aliases.isNoAlias(anywhereIn(store), anywhereIn(other)))
+      if ((comesLater && !other.isLoad()) ||
+          aliases.isNoAlias(anywhereIn(store), anywhereIn(other)))
         continue;
       if (llvm::getLoadStoreType(other.instruction) != llvm::getLoadStoreType(store.instruction) ||
-          other.stride == -store.stride)
+          store.stride == 0 ||
+          (other.stride != store.stride && (other.stride != 0 || !other.isLoad())))
         return std::nullopt;
       llvm::Type *whole = evolution.getEffectiveSCEVType(store.start->getType());
       const SCEV *lead = evolution.getMinusSCEV(evolution.getPtrToIntExpr(store.start, whole),

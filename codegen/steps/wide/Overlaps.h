@@ -10,6 +10,7 @@
 
 #include <llvm/Analysis/AliasAnalysis.h>
 #include <llvm/Analysis/ScalarEvolution.h>
+#include <llvm/IR/Instructions.h>
 
 #include <optional>
 
@@ -23,8 +24,13 @@ struct Access {
   llvm::Instruction *instruction;
   /// Its address in the first turn.
   const llvm::SCEV *start;
-  /// The bytes from one turn's element to the next: one element up, one down, or zero.
+  /// The bytes from one turn's element to the next.
   int64_t stride;
+
+  bool isLoad() const { return llvm::isa<llvm::LoadInst>(instruction); }
+  bool walksNeighbours() const {
+    return 8 * std::abs(stride) == llvm::getLoadStoreType(instruction)->getScalarSizeInBits();
+  }
 };
 
 struct Overlap {
@@ -36,7 +42,7 @@ struct Overlap {
   int64_t leastUnsafe;
 };
 
-/// Empty unless it walks through neighbouring elements, or is a load that stays on one.
+/// Empty unless its address moves by the same number of bytes in every turn.
 std::optional<Access> describeAccess(llvm::Instruction &instruction, const llvm::Loop &loop,
                                      llvm::ScalarEvolution &evolution);
 

@@ -9,14 +9,18 @@ namespace {
 using llvm::Instruction;
 using llvm::Value;
 
-/// The values within a turn that are computed from the variable. An overflow flag is none of them.
+/// The values within a turn that are computed from the variable. An overflow flag is none of them,
+/// and nor is a store to one fixed element, which the wide loop skips.
 llvm::SmallPtrSet<Value *, 8> valuesFrom(llvm::PHINode &phi, const llvm::Loop &loop) {
   llvm::SmallPtrSet<Value *, 8> values = {&phi};
   llvm::SmallVector<Value *> pending = {&phi};
   while (!pending.empty()) {
     for (llvm::User *user : pending.pop_back_val()->users()) {
       bool isFlag = llvm::isa<llvm::ExtractValueInst>(user) && user->getType()->isIntegerTy(1);
-      if (loop.contains(llvm::cast<Instruction>(user)) && !isFlag && values.insert(user).second)
+      auto *store = llvm::dyn_cast<llvm::StoreInst>(user);
+      bool isSkipped = store && loop.isLoopInvariant(store->getPointerOperand());
+      if (loop.contains(llvm::cast<Instruction>(user)) && !isFlag && !isSkipped &&
+          values.insert(user).second)
         pending.push_back(user);
     }
   }

@@ -31,7 +31,7 @@ struct Total {
   llvm::Value *combine(llvm::IRBuilder<> &builder, llvm::Value *start, llvm::Value *lanes) const;
 };
 
-/// Empty if the loop does anything else with the variable, such as test it or store it.
+/// Empty if the loop does anything else with the variable, such as test it.
 std::optional<Total> findTotal(llvm::PHINode &phi, const llvm::Loop &loop);
 
 } // namespace duck::codegen

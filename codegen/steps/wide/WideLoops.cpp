@@ -163,7 +163,7 @@ private:
         lanes.doubt(storesToFixed(lanes, overlap, masks[overlap.store->instruction->getParent()]));
     lanes.resolveDoubts();
     for (const Access &each : found.accesses)
-      if (llvm::isa<llvm::StoreInst>(each.instruction))
+      if (!each.isLoad() && each.stride != 0)
         store(lanes, each, masks[each.instruction->getParent()], done);
   }
 
@@ -195,6 +195,8 @@ private:
     // The address may be valid only because an earlier check passes.
     lanes.resolveDoubts();
     llvm::Type *type = access.instruction->getType();
+    if (access.stride != 0 && !access.walksNeighbours())
+      return gather(access);
     if (access.stride != 0)
       return ordered(
           access, builder.CreateMaskedLoad(llvm::FixedVectorType::get(type, laneCount),
@@ -204,6 +206,20 @@ private:
     Value *address =
         builder.CreateSelect(builder.CreateIsNotNull(lanes.bitsOf(mask)), starts[&access], zero());
     return builder.CreateVectorSplat(laneCount, builder.CreateLoad(type, address));
+  }
+
+  Value *gather(const Access &access) {
+    llvm::Type *type = access.instruction->getType();
+    Value *first = builder.CreatePtrAdd(starts[&access],
+                                        builder.CreateMul(turn, builder.getInt64(access.stride)));
+    Value *wide = llvm::PoisonValue::get(llvm::FixedVectorType::get(type, laneCount));
+    for (int64_t lane = 0; lane < laneCount; lane++)
+      wide = builder.CreateInsertElement(
+          wide,
+          builder.CreateLoad(type,
+                             builder.CreatePtrAdd(first, builder.getInt64(lane * access.stride))),
+          lane);
+    return wide;
   }
 
   llvm::Constant *zero() {

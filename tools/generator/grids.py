@@ -1,0 +1,128 @@
+"""Programs that fill part of a large table, and run long loops over that part, in IntroProg.
+
+They aim at the tests before a loop and at the wide loops. A table may have one hole, and one huge
+value, so that an error comes in the middle of a block of turns. All sizes come from input.
+"""
+
+import random
+
+from .case import Case
+from .expressions import number
+from .kernels import indent
+
+TABLES = "abc"
+HUGE = [2**31 - 1, 2**31, 2**32, 2**58 - 1, 2**58, 2**61, 2**62, 2**63 - 9, 2**63 - 1]
+
+
+class GridWriter:
+    def __init__(self, seed: int) -> None:
+        self.dice = dice = random.Random(seed)
+        self.kind = dice.choice(["entero", "entero", "entero", "flotante"])
+        self.rank = dice.choice([1, 2, 2, 3])
+        self.used = dice.choice([19, 25, 26, 33, 41])
+        self.size = self.used + dice.choice([0, 1, 7])
+        self.first = dice.choice([0, 0, 1])
+        self.risk = dice.choice([0, 0, 0.03, 0.1])
+        # With only small values stored, the ints are kept narrow.
+        self.is_narrow = dice.random() < 0.25
+
+    def slips(self) -> bool:
+        return self.dice.random() < self.risk
+
+    def cell(self, table: str, row: str, column: str) -> str:
+        return table + "".join(f"[{index}]" for index in ["1", row, column][-self.rank:])
+
+    def element(self, table: str = "") -> str:
+        """The counters keep two away from the edges of what is filled, and w is 0, 1 or 2."""
+        column = self.dice.choice(["j"] * 6 + ["j - 1", "j + 1", "j - 2", "j + w", "j - w", "i", "w + 1",
+                                               f"n - j - {1 - self.first}"])
+        row = self.dice.choice(["i", "i", "i", "i - 1", "i + 1", "w + 1"])
+        if self.slips():
+            column = self.dice.choice(["j + 3", "j - 3", "j + far", "p"])
+        if self.dice.random() < 0.1:
+            row, column = column, row
+        return self.cell(table or self.dice.choice(TABLES), row, column)
+
+    def term(self) -> str:
+        element = self.element
+        return self.dice.choice([
+            element(), element(), element(), "j", "w", "3", f"{element()} * 3", f"{element()} * {element()}",
+            f"({element()} - {element()})", f"({element()} > {element()})",
+            f"{element()} / ({element()} + 0.5)" if self.kind == "flotante" else f"-{element()}"])
+
+    def store(self, target: str, value: str) -> str:
+        return f"{target} = $modulo({value}, 100) - 50;" if self.is_narrow else f"{target} = {value};"
+
+    def statement(self) -> list[str]:
+        target, other = self.element(), self.element()
+        table, sign = self.dice.choice(TABLES), self.dice.choice("+-")
+        test = f"si ({self.term()} {self.dice.choice(['<', '>=', '==', '!='])} {self.term()}) {{"
+        update = self.store(target, f"{self.dice.choice([target, other])} {sign} {self.term()}")
+        reach = self.dice.choice([self.first, self.first - self.slips()])
+        return self.dice.choice([
+            [update], [update], [f"{target} = {other};"], [f"s = s {sign} {self.term()};"],
+            [test, update, "}"], [test, f"s = s {sign} {self.term()};", "}"],
+            [test, update, "} sino {", self.store(self.element(), self.term()), "s = s + 1;", "}"],
+            [f"si ({other} {self.dice.choice('<>')} t) {{ t = {other}; }}"],
+            [f"si ({self.dice.choice([f'j - far >= {number(reach)}', f'far + {number(reach)} <= j'])}) {{",
+             self.store(target, f"{self.cell(table, 'i - 1', 'j - far')} + w"), "}"],
+            [f"si (j + far < n + {int(self.slips())}) {{ s = s + {self.cell(table, 'i', 'j + far')}; }}"],
+            [f"si (j != 2) {{ s = s + {self.cell(table, 'i', f'j - {3 - self.first}')}; }}"],
+            ["k = $modulo(j + far, m);", "l = $modulo(i - far, m);", f"s = s + {self.cell(table, 'l', 'k')};"]
+            if self.first == 0 or self.slips() else [update]])
+
+    def loops(self) -> list[str]:
+        low = self.first + 2
+        inner = self.dice.choice([f"j = {low}; j < n - 2; j = j + 1", f"j = {low}; j <= n - 3; j = j + 1",
+                                  f"j = n - 3; j >= {low}; j = j - 1", "j = i; j < n - 2; j = j + 1",
+                                  f"j = {low}; j <= n - 3; j = j + {self.dice.choice([1, 2])}"])
+        body = [line for _ in range(self.dice.choice([1, 1, 2, 3])) for line in self.statement()]
+        return [f"por (i = {low}; i < {self.dice.choice([low + 1, low + 3, 'n - 2'])}; i = i + 1) {{",
+                f"por ({inner}) {{", *body, "}", 'imprimir(s, " ", t);', "}"]
+
+    def everywhere(self, *body: str) -> list[str]:
+        rows = "n" if self.rank > 1 else self.first + 1
+        return [f"por (i = {self.first}; i < {rows}; i = i + 1) {{",
+                f"por (j = {self.first}; j < n; j = j + 1) {{", *body, "}", "}"]
+
+    def fill(self, table: str) -> list[str]:
+        """The element at [q][p] may be left out, or be huge."""
+        cell = self.cell(table, "i", "j")
+        usual = self.store(cell, self.dice.choice(["i * j - w", "j", "$modulo(i * 7 + j * j, 23) - 9"]))
+        special = self.dice.choice([usual] * 6 + ["", self.store(cell, "huge"), self.store(cell, "huge")])
+        is_special = "j == p" if self.rank == 1 else "j == p && i == q"
+        return self.everywhere(f"si ({is_special}) {{ {special} }} sino {{ {usual} }}")
+
+    def shape(self) -> str:
+        return "".join(f"[{size}]" for size in [2, self.size, self.size][-self.rank:])
+
+    def program(self) -> str:
+        dice, shape = self.dice, self.shape()
+        counters = f"entero i, j, k, l; {self.kind} s, t;"
+        start = f"s = {dice.choice(['0', '0', '0', 'huge'])}; t = 0;"
+        # Each call starts with a fresh local table, which the second may leave partly unset.
+        lines = ["programa grid {", f"{self.kind} {', '.join(each + shape for each in TABLES)};",
+                 f"entero d{shape}, n, m, w, far, p, q, huge;",
+                 f"funcion vacio llenar() {{ {counters} }} {{",
+                 *(line for table in TABLES for line in self.fill(table)), "}",
+                 f"funcion vacio pasar({self.kind} a{shape}) {{ {counters} }} {{", start, *self.loops(), "}",
+                 f"funcion vacio propia(entero hueco) {{ {counters} {self.kind} b{shape}; }} {{", start,
+                 *self.everywhere(f"si (j != hueco) {{ {self.cell('b', 'i', 'j')} = j; }}"),
+                 *self.loops(), "}",
+                 f"principal funcion {{ {counters} }} {{",
+                 *(f"{name} = $leer();" for name in ("n", "m", "w", "far", "p", "q", "huge")),
+                 start, "$llenar();"]
+        for _ in range(dice.randint(2, 4)):
+            lines += dice.choice([self.loops()] * 6 + [
+                [f"$pasar({dice.choice(TABLES)});"], ["$propia(-1);", f"$propia({dice.choice(['-1', 'p'])});"],
+                [*self.fill("d"), "$pasar(d);"]])
+        cells = ', " ", '.join(self.cell(table, "i", "j") for table in TABLES)
+        return indent([*lines, *self.everywhere(f"imprimir({cells});"), "}", "}"])
+
+    def case(self) -> Case:
+        dice = self.dice
+        divisor = dice.choice([self.used + 1, 0, -3, 2**53 + 1, 2**63 - 1]) if self.slips() else self.used
+        values = [self.used, divisor, dice.randrange(3), dice.choice([1, 3, 7, 8, 9, 50]),
+                  dice.randrange(self.used), dice.choice([2, 3, 4, dice.randrange(self.used)]),
+                  dice.choice(HUGE) * dice.choice([1, -1])]
+        return Case(self.program(), "".join(f"{value}\n" for value in values))
