@@ -3,7 +3,7 @@ add_library(duck_codegen STATIC
   Target.cpp UnsetLayout.cpp
   lower/Arithmetic.cpp lower/Arrays.cpp lower/Calls.cpp lower/Conversions.cpp lower/DebugInfo.cpp
   lower/Function.cpp lower/InputOutput.cpp lower/Module.cpp lower/Variables.cpp
-  steps/Checks.cpp steps/Choices.cpp steps/FloatsAsBits.cpp steps/LoopBounds.cpp
+  steps/Checks.cpp steps/Choices.cpp steps/FixedElements.cpp steps/FloatsAsBits.cpp steps/LoopBounds.cpp
   steps/Magnitudes.cpp steps/MergeStores.cpp steps/NarrowDivisions.cpp steps/Recursion.cpp steps/SetElements.cpp
   steps/ShortLoops.cpp steps/SmallProducts.cpp steps/Speculation.cpp steps/SpillSlots.cpp steps/Versioning.cpp
   steps/TurnCount.cpp steps/WholeFloats.cpp

@@ -1,6 +1,7 @@
 #include "codegen/Optimiser.h"
 
 #include "codegen/Promises.h"
+#include "codegen/steps/FixedElements.h"
 #include "codegen/steps/MergeStores.h"
 #include "codegen/steps/Recursion.h"
 #include "codegen/steps/ShortLoops.h"
@@ -41,7 +42,7 @@ constexpr const char *simplifying =
     "tailcallelim,reassociate,"
     "loop-mssa(licm<no-allowspeculation>,simple-loop-unswitch,loop-simplifycfg,loop-rotate,licm,"
     "simple-loop-unswitch),"
-    "unroll-short-loops,loop-mssa(licm),version-loops,"
+    "unroll-short-loops,hoist-fixed-elements,loop-mssa(licm),version-loops,"
     "simplifycfg,jump-threading,"
     "correlated-propagation,constraint-elimination,instcombine<no-verify-fixpoint>,"
     "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full))";
@@ -74,6 +75,7 @@ void nameOurSteps(llvm::PassBuilder &builder, const llvm::TargetMachine &target)
   nameStep<llvm::FunctionPassManager, MergeStores>(builder, "merge-stores");
   nameStep<llvm::ModulePassManager, UnrollRecursion>(builder, "unroll-recursion");
   nameStep<llvm::FunctionPassManager, UnrollShortLoops>(builder, "unroll-short-loops");
+  nameStep<llvm::FunctionPassManager, HoistFixedElements>(builder, "hoist-fixed-elements");
   nameStep<llvm::FunctionPassManager, VersionLoops>(builder, "version-loops");
   nameStep<llvm::ModulePassManager>(
       builder, "widen-loops", WidenLoops(target.getMCSubtargetInfo()->checkFeatures("+avx2")));

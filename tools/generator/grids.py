@@ -46,7 +46,7 @@ class GridWriter:
     def term(self) -> str:
         element = self.element
         return self.dice.choice([
-            element(), element(), element(), "j", "w", "3", f"{element()} * 3", f"{element()} * {element()}",
+            element(), element(), element(), "j", "w", "3", self.cell("a", "i", "w + 1"), f"{element()} * 3", f"{element()} * {element()}",
             f"({element()} - {element()})", f"({element()} > {element()})",
             f"{element()} / ({element()} + 0.5)" if self.kind == "flotante" else f"-{element()}"])
 
@@ -68,6 +68,9 @@ class GridWriter:
              self.store(target, f"{self.cell(table, 'i - 1', 'j - far')} + w"), "}"],
             [f"si (j + far < n + {int(self.slips())}) {{ s = s + {self.cell(table, 'i', 'j + far')}; }}"],
             [f"si (j != 2) {{ s = s + {self.cell(table, 'i', f'j - {3 - self.first}')}; }}"],
+            ["por (k = -1; k <= 1; k = k + 1) {", f"s = s + {self.cell(table, 'i', 'j + k')} * w;", "}"],
+            [self.store(self.cell("c", "i", "1"), f"{self.cell('c', 'i', '1')} + {self.term()}")],
+            [self.store(target, f"{other} / 4")],
             ["k = $modulo(j + far, m);", "l = $modulo(i - far, m);", f"s = s + {self.cell(table, 'l', 'k')};"]
             if self.first == 0 or self.slips() else [update]])
 
