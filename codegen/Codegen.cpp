@@ -7,6 +7,7 @@
 #include "codegen/lower/Module.h"
 #include "codegen/steps/FloatsAsBits.h"
 #include "codegen/steps/NarrowDivisions.h"
+#include "codegen/steps/Outlining.h"
 #include "codegen/steps/WholeFloats.h"
 
 #include <llvm/Support/ThreadPool.h>
@@ -18,12 +19,16 @@ namespace {
 // NOLINTNEXTLINE(performance-unnecessary-value-param): the handles must be gone before those run.
 void improve(std::vector<Lowered> functions, const ir::Facts &facts, const Options &options) {
   for (const Lowered &function : functions) {
-    if (isTooLargeToOptimise(function.source)) {
+    if (isHuge(function.source)) {
       spellFloatsAsBits(function);
     } else if (options.level > 0) {
       narrowDivisions(function, facts);
       keepWholeFloatsAsInts(function, facts);
     }
+    // A debugger would lose sight of the variables that an outlined loop copies.
+    if (options.level > 0 && !isOptimisedWhole(function.source) &&
+        options.debugging != Debugging::Full)
+      outlineLoops(function);
   }
 }
 

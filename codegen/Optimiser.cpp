@@ -45,9 +45,7 @@ constexpr const char *simplifying =
     "unroll-short-loops,hoist-fixed-elements,loop-mssa(licm),version-loops,"
     "simplifycfg,jump-threading,"
     "correlated-propagation,constraint-elimination,instcombine<no-verify-fixpoint>,"
-    "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full))";
-
-constexpr const char *widening = "function(loop-mssa(licm)),widen-loops";
+    "loop(loop-idiom,indvars,loop-deletion,loop-unroll-full),loop-mssa(licm),invalidate<all>)";
 
 constexpr const char *tidying =
     "function(gvn,jump-threading,dse,adce,"
@@ -84,7 +82,7 @@ void nameOurSteps(llvm::PassBuilder &builder, const llvm::TargetMachine &target)
 std::string pipelineFor(unsigned level) {
   if (level == 1)
     return llvm::join_items(",", inlining, simplifying, tidying);
-  return llvm::join_items(",", inlining, simplifying, widening, tidying,
+  return llvm::join_items(",", inlining, simplifying, "widen-loops", tidying,
                           level == 2 ? vectorising : "default<O3>");
 }
 

@@ -2,8 +2,8 @@
 // an LLVM module of its own, so that threads can share the work and time and memory stay linear.
 // The linker joins them again. The parts depend on the program alone, not on the machine.
 //
-// Ten functions of 1,200 quadruples make two parts of five. A function that is too large to
-// optimise has a part to itself.
+// Ten functions of 1,200 quadruples make two parts of five. A huge function without loops has
+// nothing to optimise (steps/Outlining.h), and so has a part to itself.
 #pragma once
 
 #include "ir/Program.h"

@@ -82,8 +82,8 @@ struct Function {
   auto quadNumbers() const { return std::views::iota(begin, end); }
 };
 
-/// Our loop analyses and LLVM's passes take quadratic time, so a huge function goes without them.
-inline bool isTooLargeToOptimise(const Function &function) {
+/// Our loop analyses take quadratic time, so a huge function goes without them.
+inline bool isHuge(const Function &function) {
   // About two thousand statements, which is more than a person writes in one function.
   constexpr uint32_t mostQuads = 10000;
   return function.end - function.begin > mostQuads;

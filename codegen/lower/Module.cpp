@@ -2,6 +2,7 @@
 
 #include "codegen/lower/DebugInfo.h"
 #include "codegen/lower/Function.h"
+#include "codegen/steps/Outlining.h"
 #include "ir/Layout.h"
 
 namespace duck::codegen {
@@ -87,9 +88,9 @@ llvm::Function *ModuleLowering::function(uint32_t index) {
   promise::ofFunction(*declared, facts, index);
   if (options.level > 0)
     promise::ofPurity(*declared, facts, index);
-  if (isMain || isTooLargeToOptimise(source))
+  if (isMain || !isOptimisedWhole(source))
     declared->addFnAttr(llvm::Attribute::NoInline);
-  if (isTooLargeToOptimise(source))
+  if (!isOptimisedWhole(source))
     declared->addFnAttr(llvm::Attribute::OptimizeNone);
   // A large frame must touch the guard below the stack, and not step over it.
   declared->addFnAttr("probe-stack", "inline-asm");

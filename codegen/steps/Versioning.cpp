@@ -26,7 +26,8 @@ using llvm::Value;
 constexpr size_t maxInstructions = 300;
 constexpr int64_t small = LoopBounds::small;
 
-/// A loop that calls anything gains too little from losing its checks.
+/// A loop that calls anything gains too little from losing its checks. The one exception is on a
+/// rare path of NarrowDivisions.cpp.
 bool isWorthVersioning(const llvm::Loop &loop) {
   if (!loop.isInnermost() || !loop.isLoopSimplifyForm())
     return false;
@@ -35,7 +36,9 @@ bool isWorthVersioning(const llvm::Loop &loop) {
   for (BasicBlock *block : loop.blocks()) {
     size += block->size();
     for (llvm::Instruction &each : *block)
-      if (llvm::isa<llvm::CallInst>(each) && !llvm::isa<llvm::IntrinsicInst>(each))
+      if (auto *call = llvm::dyn_cast<llvm::CallInst>(&each);
+          call && !llvm::isa<llvm::IntrinsicInst>(call) &&
+          call->getCalledFunction()->getName() != "duck_modulo_of_ints")
         return false;
     if (std::optional<Check> check = checkEnding(*block))
       checksAnElement |=

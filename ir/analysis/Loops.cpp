@@ -6,7 +6,7 @@ FunctionShape::FunctionShape(const Program &program, const Effects &effects,
                              const Function &function, const ControlFlow &flow)
     : function(function), flow(flow), definitions(program, effects, function),
       loopOf(flow.blocks.size()) {
-  isStructured = !isTooLargeToOptimise(function) && findLoops();
+  isStructured = !isHuge(function) && findLoops();
   if (!isStructured) {
     loops.clear();
     loopOf.assign(flow.blocks.size(), std::nullopt);

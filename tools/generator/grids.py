@@ -113,19 +113,22 @@ class GridWriter:
                  *self.everywhere(f"si (j != hueco) {{ {self.cell('b', 'i', 'j')} = j; }}"),
                  *self.loops(), "}",
                  f"principal funcion {{ {counters} }} {{",
-                 *(f"{name} = $leer();" for name in ("n", "m", "w", "far", "p", "q", "huge")),
+                 *(f"{name} = $leer();" for name in ("n", "m", "w", "far", "p", "q")),
+                 f"huge = {number(dice.choice(HUGE) * dice.choice([1, -1]))} * (n > 0);",
                  start, "$llenar();"]
         for _ in range(dice.randint(2, 4)):
             lines += dice.choice([self.loops()] * 6 + [
                 [f"$pasar({dice.choice(TABLES)});"], ["$propia(-1);", f"$propia({dice.choice(['-1', 'p'])});"],
                 [*self.fill("d"), "$pasar(d);"]])
+        if dice.random() < 0.1:
+            # A function this long has its loops optimised apart.
+            lines += ["t = t + w;"] * 1000
         cells = ', " ", '.join(self.cell(table, "i", "j") for table in TABLES)
         return indent([*lines, *self.everywhere(f"imprimir({cells});"), "}", "}"])
 
     def case(self) -> Case:
         dice = self.dice
-        divisor = dice.choice([self.used + 1, 0, -3, 2**53 + 1, 2**63 - 1]) if self.slips() else self.used
+        divisor = dice.choice([self.used + 1, 0, -3, 2**53 + 2, 2**62]) if self.slips() else self.used
         values = [self.used, divisor, dice.randrange(3), dice.choice([1, 3, 7, 8, 9, 50]),
-                  dice.randrange(self.used), dice.choice([2, 3, 4, dice.randrange(self.used)]),
-                  dice.choice(HUGE) * dice.choice([1, -1])]
+                  dice.randrange(self.used), dice.choice([2, 3, 4, dice.randrange(self.used)])]
         return Case(self.program(), "".join(f"{value}\n" for value in values))

@@ -3,7 +3,7 @@
 #include "codegen/Promises.h"
 #include "codegen/steps/Checks.h"
 #include "codegen/steps/wide/Candidate.h"
-#include "codegen/steps/wide/Lanes.h"
+#include "codegen/steps/wide/Memory.h"
 
 #include <llvm/ADT/SetVector.h>
 #include <llvm/IR/InstIterator.h>
@@ -111,7 +111,7 @@ private:
     builder.CreateCondBr(builder.CreateICmpEQ(turn, end), done, body);
 
     builder.SetInsertPoint(body);
-    writeBlock(lanes, *done);
+    writeBlock(lanes);
     turn->addIncoming(builder.CreateAdd(turn, builder.getInt64(laneCount)),
                       builder.GetInsertBlock());
     for (auto [total, phi] : llvm::zip(found.totals, totals))
@@ -133,7 +133,7 @@ private:
   }
 
   /// Eight turns: the loads, the arithmetic and the checks in their order, and then the stores.
-  void writeBlock(Lanes &lanes, BasicBlock &done) {
+  void writeBlock(Lanes &lanes) {
     for (const Counter &counter : found.counters) {
       Value *first =
           builder.CreateVectorSplat(laneCount, counterAt(counter, startOf(counter.phi), turn));
@@ -142,6 +142,7 @@ private:
           builder.CreateAdd(first, builder.CreateMul(builder.CreateStepVector(first->getType()),
                                                      lanes.of(counter.step))));
     }
+    Memory memory = {lanes, builder, starts, turn};
     llvm::DenseMap<BasicBlock *, Value *> masks;
     const Access *access = found.accesses.data();
     for (BasicBlock *block : found.blocks) {
@@ -149,7 +150,7 @@ private:
       for (Instruction &each : *block) {
         bool isVariable = block == loop.getHeader() && llvm::isa<llvm::PHINode>(each);
         if (llvm::isa<llvm::LoadInst>(each))
-          lanes.define(&each, load(lanes, *access, mask));
+          lanes.define(&each, memory.load(*access, mask));
         else if (found.needed.contains(&each) && !isVariable)
           lanes.widen(each, mask);
         access += llvm::isa<llvm::LoadInst, llvm::StoreInst>(each) ? 1 : 0;
@@ -160,87 +161,12 @@ private:
     }
     for (const Overlap &overlap : found.overlaps)
       if (overlap.other->stride == 0)
-        lanes.doubt(storesToFixed(lanes, overlap, masks[overlap.store->instruction->getParent()]));
+        lanes.doubt(memory.storesToFixed(overlap, leads[&overlap],
+                                         masks[overlap.store->instruction->getParent()]));
     lanes.resolveDoubts();
     for (const Access &each : found.accesses)
       if (!each.isLoad() && each.stride != 0)
-        store(lanes, each, masks[each.instruction->getParent()], done);
-  }
-
-  /// Whether a lane of this block stores to the one element that a load stays on.
-  Value *storesToFixed(Lanes &lanes, const Overlap &overlap, Value *mask) {
-    Value *turnThatDoes = builder.CreateSDiv(builder.CreateNeg(leads[&overlap]),
-                                             builder.getInt64(std::abs(overlap.store->stride)));
-    Value *lane = builder.CreateSub(turnThatDoes, turn);
-    Value *bits = builder.CreateZExt(lanes.bitsOf(mask), builder.getInt64Ty());
-    return builder.CreateLogicalAnd(
-        builder.CreateICmpULT(lane, builder.getInt64(laneCount)),
-        builder.CreateTrunc(builder.CreateLShr(bits, lane), builder.getInt1Ty()));
-  }
-
-  /// Of the block's lowest element.
-  Value *addressOf(const Access &access) {
-    Value *lowest =
-        builder.CreateAdd(turn, builder.getInt64(access.stride < 0 ? laneCount - 1 : 0));
-    return builder.CreatePtrAdd(starts[&access],
-                                builder.CreateMul(lowest, builder.getInt64(access.stride)));
-  }
-
-  /// Between the order of the turns and that of memory.
-  Value *ordered(const Access &access, Value *wide) {
-    return access.stride < 0 ? builder.CreateVectorReverse(wide) : wide;
-  }
-
-  Value *load(Lanes &lanes, const Access &access, Value *mask) {
-    // The address may be valid only because an earlier check passes.
-    lanes.resolveDoubts();
-    llvm::Type *type = access.instruction->getType();
-    if (access.stride != 0 && !access.walksNeighbours())
-      return gather(access);
-    if (access.stride != 0)
-      return ordered(
-          access, builder.CreateMaskedLoad(llvm::FixedVectorType::get(type, laneCount),
-                                           addressOf(access), llvm::Align(1), ordered(access, mask),
-                                           lanes.of(llvm::Constant::getNullValue(type))));
-    // When no lane reads the one element, a zero is read in its place. That needs no branch.
-    Value *address =
-        builder.CreateSelect(builder.CreateIsNotNull(lanes.bitsOf(mask)), starts[&access], zero());
-    return builder.CreateVectorSplat(laneCount, builder.CreateLoad(type, address));
-  }
-
-  Value *gather(const Access &access) {
-    llvm::Type *type = access.instruction->getType();
-    Value *first = builder.CreatePtrAdd(starts[&access],
-                                        builder.CreateMul(turn, builder.getInt64(access.stride)));
-    Value *wide = llvm::PoisonValue::get(llvm::FixedVectorType::get(type, laneCount));
-    for (int64_t lane = 0; lane < laneCount; lane++)
-      wide = builder.CreateInsertElement(
-          wide,
-          builder.CreateLoad(type,
-                             builder.CreatePtrAdd(first, builder.getInt64(lane * access.stride))),
-          lane);
-    return wide;
-  }
-
-  llvm::Constant *zero() {
-    llvm::Module &module = *preheader.getModule();
-    return module.getOrInsertGlobal("wide.zero", builder.getInt64Ty(), [&] {
-      return new llvm::GlobalVariable(module, builder.getInt64Ty(), true,
-                                      llvm::GlobalValue::PrivateLinkage, builder.getInt64(0),
-                                      "wide.zero");
-    });
-  }
-
-  // A masked store is slow on many processors, so it is skipped when no lane takes it.
-  void store(Lanes &lanes, const Access &access, Value *mask, BasicBlock &done) {
-    auto *storing = BasicBlock::Create(builder.getContext(), "store", done.getParent(), &done);
-    auto *stored = BasicBlock::Create(builder.getContext(), "stored", done.getParent(), &done);
-    builder.CreateCondBr(builder.CreateIsNotNull(lanes.bitsOf(mask)), storing, stored);
-    builder.SetInsertPoint(storing);
-    Value *value = ordered(access, lanes.of(access.instruction->getOperand(0)));
-    builder.CreateMaskedStore(value, addressOf(access), llvm::Align(1), ordered(access, mask));
-    builder.CreateBr(stored);
-    builder.SetInsertPoint(stored);
+        memory.store(each, masks[each.instruction->getParent()]);
   }
 
   /// Turns the caller's values that the draft names into parameters.
@@ -333,9 +259,12 @@ llvm::PreservedAnalyses WidenLoops::run(llvm::Module &module,
                                         llvm::ModuleAnalysisManager &analyses) const {
   auto &ofFunctions =
       analyses.getResult<llvm::FunctionAnalysisManagerModuleProxy>(module).getManager();
-  for (llvm::Function *function : llvm::to_vector(llvm::make_pointer_range(module)))
+  for (llvm::Function *function : llvm::to_vector(llvm::make_pointer_range(module))) {
     if (!function->isDeclaration() && !function->hasOptNone())
       widenLoops(*function, isAvx2Certain, ofFunctions);
+    // Kept for every function at once, the analyses would take more memory than the code.
+    ofFunctions.invalidate(*function, llvm::PreservedAnalyses::none());
+  }
   return llvm::PreservedAnalyses::none();
 }
 

@@ -16,8 +16,8 @@
 // doubt it stops, and the plain loop goes on from the block's first turn. So an error comes where
 // it always did, on any processor. A sum of floats would change its order, and is never widened.
 //
-// Candidate.h picks the loops, Overlaps.h keeps memory in order, Lanes.h widens the arithmetic, and
-// Totals.h the sums.
+// Candidate.h picks the loops, Overlaps.h keeps memory in order, Lanes.h widens the arithmetic,
+// Memory.h the loads and stores, and Totals.h the sums.
 #pragma once
 
 #include <llvm/IR/PassManager.h>
