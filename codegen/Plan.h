@@ -42,7 +42,7 @@ public:
   bool tracksUnset(const ir::Variable &variable) const {
     return tracked.contains(leaderOf(variable));
   }
-  /// An array of ints that never holds its type's lowest value needs no marks: it keeps each
+  /// An array of narrow ints that never holds their lowest value needs no marks: it keeps each
   /// element with the sign bit flipped, so that zero means unset.
   bool flipsSigns(const ir::Variable &array) const;
   /// Marks are one byte for each element, after all the values, to say whether it is set.

@@ -7,6 +7,8 @@
 //     any int                 no                          8 bytes each                    8,000
 //     any int                 yes                         8 bytes each, and 1 of marks    9,000
 //
+// An array that may be found unset also ends in its runs (UnsetLayout.h).
+//
 // Either way zeroed memory means unset, so fresh memory needs no loop to prepare it. With the sign
 // bit flipped, 0 is stored as 0x80, and a zero byte would be -128, which this array never holds.
 #include "codegen/Plan.h"
