@@ -1,6 +1,6 @@
 add_library(duck_codegen STATIC
-  Codegen.cpp Linker.cpp Listing.cpp Optimiser.cpp Parts.cpp Plan.cpp PlanArrays.cpp Promises.cpp
-  Target.cpp UnsetLayout.cpp
+  CheckList.cpp Codegen.cpp LineTable.cpp Linker.cpp Listing.cpp Optimiser.cpp Parts.cpp Plan.cpp
+  PlanArrays.cpp Promises.cpp Target.cpp UnsetLayout.cpp
   lower/Arithmetic.cpp lower/Arrays.cpp lower/Calls.cpp lower/Conversions.cpp lower/DebugInfo.cpp
   lower/Function.cpp lower/InputOutput.cpp lower/Module.cpp lower/Variables.cpp
   steps/Checks.cpp steps/Choices.cpp steps/FixedElements.cpp steps/FloatsAsBits.cpp steps/LoopBounds.cpp

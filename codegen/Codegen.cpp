@@ -35,14 +35,23 @@ void improve(std::vector<Lowered> functions, const ir::Facts &facts, const Optio
 std::string compilePart(const Plan &plan, Options options, const Part &part, Product product) {
   if (!part.isOptimised)
     options.level = 0;
+  bool isBinary = product == Product::Object || product == Product::Executable;
+  if (isBinary && options.debugging == Debugging::None)
+    options.debugging = Debugging::Places;
   llvm::LLVMContext context;
-  context.setDiscardValueNames(product == Product::Object || product == Product::Executable);
+  context.setDiscardValueNames(isBinary);
   std::unique_ptr<llvm::TargetMachine> target = createTarget(options);
   llvm::Module module(plan.facts.program.sourceName, context);
   module.setTargetTriple(target->getTargetTriple().str());
   module.setDataLayout(target->createDataLayout());
 
-  std::vector<Lowered> functions = ModuleLowering(plan, options, part, module).run();
+  std::vector<CheckNote> checks;
+  ModuleLowering lowering(plan, options, part, module);
+  if (product == Product::Checks) {
+    lowering.checks = &checks;
+    askForSettled(module);
+  }
+  std::vector<Lowered> functions = lowering.run();
   if (product == Product::LoweredIr)
     return printModule(module);
   if (product == Product::OptimisedIr && options.level == 0)
@@ -52,6 +61,8 @@ std::string compilePart(const Plan &plan, Options options, const Part &part, Pro
     optimise(module, *target, options.level);
   if (product == Product::OptimisedIr)
     return printModule(module);
+  if (product == Product::Checks)
+    return printChecks(checks, module, plan.facts, options);
   return emitMachineCode(module, *target, product == Product::Assembly);
 }
 

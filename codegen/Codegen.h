@@ -8,9 +8,9 @@
 
 namespace duck::codegen {
 
-/// Lines leave the code as it is. Full information also keeps variables where a debugger finds
-/// them.
-enum class Debugging : uint8_t { None, Lines, Full };
+/// Places are only for LineTable.h, and tell a debugger nothing. Lines leave the code as it is too.
+/// Full information also keeps variables where a debugger finds them.
+enum class Debugging : uint8_t { None, Places, Lines, Full };
 
 struct Options {
   /// From 0 to 3.
@@ -26,6 +26,8 @@ enum class Product : uint8_t {
   /// LLVM IR as it is made from the quadruples, before any of LLVM's passes.
   LoweredIr,
   OptimisedIr,
+  /// The list of runtime checks, with what became of each.
+  Checks,
   Assembly,
   Object,
   Executable,

@@ -1,5 +1,6 @@
 #include "codegen/Target.h"
 
+#include "codegen/LineTable.h"
 #include "codegen/steps/SpillSlots.h"
 
 #include <llvm/CodeGen/MachineModuleInfo.h>
@@ -70,6 +71,8 @@ std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target, b
   steps->insertPass(&llvm::RemoveRedundantDebugValuesID, createSpillSlotSharing());
   steps->addISelPasses();
   steps->addMachinePasses();
+  if (!asText)
+    passes.add(createLineTable());
   steps->setInitialized();
   machine.addAsmPrinter(passes, stream, nullptr,
                         asText ? llvm::CodeGenFileType::AssemblyFile

@@ -18,23 +18,27 @@ target_include_directories(duck_parsers PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(duck_parsers PUBLIC antlr_runtime)
 
 add_library(duck_frontend STATIC
-  Frontend.cpp
+  Frontend.cpp SafeFixes.cpp
   ast/AstPrinter.cpp ast/Walk.cpp
   babyduck/Builder.cpp introprog/Builder.cpp memyself/Builder.cpp
   check/Calls.cpp check/Cases.cpp check/Checker.cpp check/Expressions.cpp check/FlowWarnings.cpp check/Names.cpp
-  check/NumberKinds.cpp check/OutsideSheet.cpp check/ValueWarnings.cpp
+  check/NumberKinds.cpp check/OutsideSheet.cpp check/Unknowns.cpp check/ValueWarnings.cpp
+  check/logic/Conditions.cpp check/logic/Effects.cpp check/logic/Loops.cpp check/logic/Recipes.cpp
+  check/logic/Rounding.cpp check/logic/Shapes.cpp
   diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Explanations.cpp
   diagnostics/ForeignWords.cpp diagnostics/Json.cpp diagnostics/Text.cpp
   generate/Calls.cpp generate/ControlFlow.cpp generate/Expressions.cpp generate/Generator.cpp
   generate/InputOutput.cpp generate/Operators.cpp generate/QuadBuilder.cpp
+  generate/StepPrinter.cpp generate/Steps.cpp
   parse/Grammar.cpp parse/Literals.cpp parse/TokenPrinter.cpp
-  recovery/BracketMistakes.cpp recovery/DeclarationMistakes.cpp recovery/Diagnoser.cpp
+  recovery/BracketMistakes.cpp recovery/CallMistakes.cpp recovery/Closers.cpp
+  recovery/DeclarationMistakes.cpp recovery/Diagnoser.cpp
   recovery/Draft.cpp recovery/FollowOns.cpp recovery/LanguageMistakes.cpp
   recovery/Network.cpp recovery/OperatorMistakes.cpp
   recovery/Recogniser.cpp recovery/Recovery.cpp recovery/Skipping.cpp recovery/SmallRepairs.cpp
   recovery/StructureMistakes.cpp recovery/TextMistakes.cpp recovery/WordMistakes.cpp
   recovery/Wording.cpp
-  rules/Colors.cpp rules/Cube.cpp rules/Detection.cpp rules/Dialect.cpp rules/Sheet.cpp
+  rules/Colors.cpp rules/Cube.cpp rules/CubePrinter.cpp rules/Detection.cpp rules/Dialect.cpp rules/Sheet.cpp
   rules/Synonyms.cpp
   source/Decode.cpp source/Source.cpp)
 target_link_libraries(duck_frontend PUBLIC duck_ir PRIVATE duck_parsers llvm_support ${UTF8PROC})

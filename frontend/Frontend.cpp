@@ -1,7 +1,9 @@
 #include "frontend/Frontend.h"
 
+#include "frontend/SafeFixes.h"
 #include "frontend/check/Check.h"
 #include "frontend/check/NumberKinds.h"
+#include "frontend/check/logic/Logic.h"
 #include "frontend/generate/Generate.h"
 #include "frontend/parse/Grammar.h"
 #include "frontend/parse/Nesting.h"
@@ -41,10 +43,18 @@ Unit::Unit(std::string name, std::string_view bytes, const FrontendOptions &opti
 bool Unit::analyse() {
   if (diagnostics.hasErrors())
     return false;
-  if (dialect)
-    analyseSource(*dialect);
-  else
+  if (!dialect) {
     readQuadruples();
+    return !diagnostics.hasErrors();
+  }
+  analyseSource(*dialect);
+  keepSafeFixes(diagnostics, source, [&](std::u32string text) {
+    Unit trial("", "",
+               {.dialect = &*dialect, .language = diagnostics.language(), .showsWarnings = false});
+    trial.source = Source(source.name(), std::move(text));
+    trial.analyseSource(*dialect);
+    return trial.diagnostics.sorted();
+  });
   return !diagnostics.hasErrors();
 }
 
@@ -89,6 +99,11 @@ void Unit::analyseSource(const Dialect &rules) {
     return;
   warnAboutFlow(*tree, diagnostics);
   warnAboutValues(*tree, rules, diagnostics);
+  logic::warnAboutEffects(*tree, source, diagnostics);
+  logic::warnAboutLoops(*tree, diagnostics);
+  logic::warnAboutConditions(*tree, source, diagnostics);
+  logic::warnAboutRecipes(*tree, source, rules, diagnostics);
+  logic::warnAboutRounding(*tree, diagnostics);
   if (options.warningsAreErrors)
     diagnostics.turnWarningsIntoErrors();
 }
@@ -105,10 +120,18 @@ void Unit::readQuadruples() {
   quadruples.language = options.language.value_or(quadruples.language);
 }
 
-ir::Program Unit::generate() {
+Unit Unit::translated(Language language) const {
+  FrontendOptions changed = options;
+  changed.language = language;
+  Unit other(source.name(), toUtf8(source.text()), changed);
+  other.analyse();
+  return other;
+}
+
+ir::Program Unit::generate(StepLog *log) {
   if (!dialect || !tree)
     return std::move(quadruples);
-  ir::Program program = generateQuadruples(*tree, source, *dialect, diagnostics.language());
+  ir::Program program = generateQuadruples(*tree, source, *dialect, diagnostics.language(), log);
   tree.reset();
   for (const ir::Problem &problem : ir::verify(program))
     throw std::logic_error("quadruple " + std::to_string(problem.quad) + ": " +

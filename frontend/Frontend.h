@@ -8,6 +8,7 @@
 
 #include "frontend/ast/Ast.h"
 #include "frontend/diagnostics/Diagnostics.h"
+#include "frontend/generate/Steps.h"
 #include "frontend/recovery/Damage.h"
 #include "frontend/rules/Detection.h"
 #include "frontend/rules/Sheet.h"
@@ -40,7 +41,9 @@ public:
   /// Parses and checks. Returns whether the program is free of errors.
   bool analyse();
   /// After a successful `analyse`: the verified quadruples. The tree is given up.
-  ir::Program generate();
+  ir::Program generate(StepLog *log = nullptr);
+  /// The same file, analysed again with its messages in that language.
+  Unit translated(Language language) const;
 
   Source source;
   /// Empty for a file of quadruples.

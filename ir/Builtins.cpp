@@ -39,6 +39,14 @@ constexpr std::array table = {
 
 std::span<const Builtin> builtins() { return table; }
 
+std::vector<std::string> namesIn(Library library) {
+  std::vector<std::string> names;
+  for (const Builtin &builtin : builtins())
+    if (builtin.library == library && !builtin.isVariant())
+      names.emplace_back(builtin.name);
+  return names;
+}
+
 std::optional<uint32_t> findBuiltin(std::string_view name) {
   for (uint32_t index = 0; index < table.size(); index++)
     if (table[index].name == name)

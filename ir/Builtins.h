@@ -48,6 +48,8 @@ struct Builtin {
 
 std::span<const Builtin> builtins();
 std::optional<uint32_t> findBuiltin(std::string_view name);
+/// Those that a program can write.
+std::vector<std::string> namesIn(Library library);
 
 inline Type typeOf(ParameterKind kind) {
   return kind == ParameterKind::Float ? Type::Float : Type::Int;

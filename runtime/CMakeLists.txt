@@ -39,9 +39,11 @@ add_library(duck_text STATIC ${TEXT_SOURCES} musl.o $<TARGET_OBJECTS:runtime_dig
 add_library(duck_runtime STATIC ${SOURCES} $<TARGET_OBJECTS:runtime_ordering>)
 target_link_libraries(duck_runtime PUBLIC duck_text)
 
+# system/lines.c follows the frame pointers.
 add_library(runtime_for_musl OBJECT ${TEXT_SOURCES} ${SOURCES}
-  core/set_run.c start.c system/processor.c)
-target_compile_options(runtime_for_musl PRIVATE ${STANDALONE_FLAGS} -nostdinc)
+  core/set_run.c start.c system/lines.c system/processor.c)
+target_compile_options(runtime_for_musl PRIVATE ${STANDALONE_FLAGS} -nostdinc
+  -fno-omit-frame-pointer)
 target_include_directories(runtime_for_musl SYSTEM PRIVATE ${MUSL_INCLUDE_DIR})
 
 set(OBJECTS $<TARGET_OBJECTS:runtime_for_musl> $<TARGET_OBJECTS:runtime_digits>

@@ -1,6 +1,7 @@
 // The start of an executable.
 #include "runtime/core/error.h"
 #include "runtime/core/run.h"
+#include "runtime/system/lines.h"
 #include "runtime/system/processor.h"
 #include "runtime/system/stack.h"
 
@@ -12,7 +13,9 @@ void duck_entry(void *unused);
 
 static void run(void) {
   duck_examine_processor();
-  _exit(duck_run(&duck_description, duck_standard_streams(), duck_entry, NULL));
+  DuckStreams streams = duck_standard_streams();
+  streams.line_at = duck_compiled_line;
+  _exit(duck_run(&duck_description, streams, duck_entry, NULL));
 }
 
 static void report_exhausted_stack(void) { duck_fail(0, DUCK_MESSAGE_StackExhausted, NULL); }

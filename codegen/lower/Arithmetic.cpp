@@ -34,9 +34,11 @@ Parts FunctionLowering::calculate(const Parts &left, const Parts &right) {
 }
 
 llvm::Value *FunctionLowering::calculateFloat(llvm::Value *left, llvm::Value *right) {
-  if (quad().opcode == Opcode::Divide)
-    failIf(builder.CreateFCmpOEQ(right, llvm::ConstantFP::get(right->getType(), 0)),
-           "duck_fail_division");
+  if (quad().opcode == Opcode::Divide) {
+    llvm::Value *isZero = builder.CreateFCmpOEQ(right, llvm::ConstantFP::get(right->getType(), 0));
+    if (needs(CheckKind::Division, isZero != builder.getFalse()))
+      failIf(isZero, "duck_fail_division");
+  }
   return builder.CreateBinOp(arithmeticFor(quad().opcode).onFloats, left, right);
 }
 
@@ -44,7 +46,7 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
   Opcode opcode = quad().opcode;
   if (opcode == Opcode::Divide)
     return divideInt(left, right);
-  if (!shared.options.isChecked || !facts.mayOverflow(number)) {
+  if (!needs(CheckKind::Overflow, facts.mayOverflow(number))) {
     llvm::Value *result = builder.CreateBinOp(arithmeticFor(opcode).onInts, left, right);
     promise::ofResultThatFits(result);
     return result;
@@ -61,11 +63,11 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
 }
 
 llvm::Value *FunctionLowering::divideInt(llvm::Value *left, llvm::Value *right) {
-  if (facts.range(number, 1).contains(0))
+  if (needs(CheckKind::Division, facts.range(number, 1).contains(0)))
     failIf(builder.CreateIsNull(right), "duck_fail_division");
   // The processor traps on this overflow, so its check stays when the others go.
   llvm::Value *isMinusOne = builder.CreateICmpEQ(right, builder.getInt64(-1));
-  if (facts.mayOverflow(number) && isMinusOne != builder.getFalse())
+  if (needs(CheckKind::Quotient, facts.mayOverflow(number) && isMinusOne != builder.getFalse()))
     failIf(builder.CreateAnd(builder.CreateICmpEQ(left, builder.getInt64(INT64_MIN)), isMinusOne),
            "duck_fail_overflow", {left, builder.getInt64('/'), right});
   return builder.CreateSDiv(left, right);

@@ -67,8 +67,9 @@ Parts FunctionLowering::verify() {
   llvm::Value *size = builder.getInt64(array.dimensions[dimension]);
   llvm::Value *index = readOne(1);
   // Read without its sign, a negative index is a very large one.
-  if (shared.options.isChecked &&
-      !ir::Interval{0, array.dimensions[dimension] - 1}.contains(facts.range(number, 1)))
+  if (needs(CheckKind::Index,
+            !ir::Interval{0, array.dimensions[dimension] - 1}.contains(facts.range(number, 1)),
+            array.name))
     failIf(builder.CreateICmpUGE(index, size), "duck_fail_index",
            {shared.shape(array), builder.getInt64(dimension), index});
   if (dimension == 0)
@@ -114,7 +115,7 @@ llvm::Value *FunctionLowering::elementValue(Operand address) {
 
 llvm::Value *FunctionLowering::readElement() {
   Operand address = quad().left;
-  if (shared.options.isChecked && facts.mayBeUnset(number, 0)) {
+  if (needs(CheckKind::Unset, facts.mayBeUnset(number, 0), variable(address).name)) {
     Parts parts = read(0);
     parts.resize(1 + DUCK_MAX_RANK, builder.getInt64(0));
     failIf(

@@ -53,7 +53,7 @@ Parts FunctionLowering::callFunction(OpenCall &call) {
   uint32_t index = quad().left.index;
   const ir::Function &callee = program.functions[index];
   // The depth of recursion is counted in an argument, which costs less than a global would.
-  if (uint64_t cost = facts.callCosts[index]) {
+  if (uint64_t cost = facts.callCosts[index]; needs(CheckKind::CallDepth, cost != 0, callee.name)) {
     llvm::Value *left = builder.CreateSub(budget, builder.getInt64(cost), "budgetLeft");
     failIf(plan.budgetMask == DUCK_CALLS_SPENT
                ? builder.CreateIsNeg(builder.CreateTrunc(left, builder.getInt32Ty()))

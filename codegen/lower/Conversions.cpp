@@ -10,7 +10,8 @@ llvm::Value *FunctionLowering::toFloat(llvm::Value *whole) {
 
 llvm::Value *FunctionLowering::truncate(llvm::Value *real, llvm::Value *applies) {
   auto limit = [&](double value) { return llvm::ConstantFP::get(real->getType(), value); };
-  if (shared.options.isChecked && !ir::Interval::exactInFloat().contains(facts.range(number, 0))) {
+  if (needs(CheckKind::FloatToInt,
+            !ir::Interval::exactInFloat().contains(facts.range(number, 0)))) {
     // These two comparisons also hold for NaN.
     llvm::Value *isTooLow = builder.CreateFCmpULT(real, limit(-DUCK_INT_LIMIT));
     llvm::Value *isTooHigh = builder.CreateFCmpUGE(real, limit(DUCK_INT_LIMIT));
@@ -24,7 +25,9 @@ llvm::Value *FunctionLowering::toCharacter(llvm::Value *whole) {
   llvm::Value *isSurrogate = builder.CreateICmpULT(
       builder.CreateSub(whole, builder.getInt64(0xD800)), builder.getInt64(0x800));
   llvm::Value *isTooHigh = builder.CreateICmpUGT(whole, builder.getInt64(0x10FFFF));
-  failIf(builder.CreateOr(isSurrogate, isTooHigh), "duck_fail_int_to_char", {whole});
+  llvm::Value *isNoCharacter = builder.CreateOr(isSurrogate, isTooHigh);
+  if (needs(CheckKind::Character, isNoCharacter != builder.getFalse()))
+    failIf(isNoCharacter, "duck_fail_int_to_char", {whole});
   return builder.CreateTrunc(whole, builder.getInt32Ty());
 }
 

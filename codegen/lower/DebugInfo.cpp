@@ -11,14 +11,17 @@ using namespace llvm::dwarf;
 using ir::Type;
 using llvm::DINode;
 
-DebugInfo::DebugInfo(llvm::Module &module, const ir::Program &program, bool isOptimised)
+DebugInfo::DebugInfo(llvm::Module &module, const ir::Program &program, const Options &options)
     : builder(module) {
   llvm::SmallString<128> folder;
   if (llvm::sys::fs::current_path(folder))
     folder = ".";
   file = builder.createFile(program.sourceName, folder);
   // A debugger then reads expressions as C, which is close enough to all of the languages.
-  unit = builder.createCompileUnit(DW_LANG_C99, file, "duckc", isOptimised, "", 0);
+  unit = builder.createCompileUnit(DW_LANG_C99, file, "duckc", options.level > 0, "", 0, "",
+                                   options.debugging == Debugging::Places
+                                       ? llvm::DICompileUnit::NoDebug
+                                       : llvm::DICompileUnit::FullDebug);
   module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
   module.addModuleFlag(llvm::Module::Warning, "Dwarf Version", 4);
 }

@@ -1,7 +1,7 @@
 // DWARF, so that a debugger shows the program's own lines, functions and variables.
 #pragma once
 
-#include "ir/Program.h"
+#include "codegen/Codegen.h"
 
 #include <llvm/IR/DIBuilder.h>
 #include <llvm/IR/IRBuilder.h>
@@ -10,7 +10,7 @@ namespace duck::codegen {
 
 class DebugInfo {
 public:
-  DebugInfo(llvm::Module &module, const ir::Program &program, bool isOptimised);
+  DebugInfo(llvm::Module &module, const ir::Program &program, const Options &options);
 
   void beginFunction(const ir::Function &source, llvm::Function &target);
   /// In the function that was begun last.

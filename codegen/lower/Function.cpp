@@ -158,6 +158,12 @@ llvm::BasicBlock *FunctionLowering::newBlock(const llvm::Twine &name) {
                                   builder.GetInsertBlock()->getNextNode());
 }
 
+bool FunctionLowering::needs(CheckKind kind, bool mayFail, std::string_view subject) {
+  if (shared.checks)
+    shared.checks->push_back({number, kind, mayFail, std::string(subject)});
+  return mayFail && (shared.options.isChecked || !isOptional(kind));
+}
+
 //       br i1 %condition, label %fail_overflow, label %checked
 //     checked:                                  ; the quadruple goes on here
 //       ...

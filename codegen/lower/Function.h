@@ -59,6 +59,8 @@ private:
   // Function.cpp: blocks, and the branches within one quadruple.
   void createBlocks();
   void lowerQuad();
+  /// Whether this quadruple gets that check.
+  bool needs(CheckKind kind, bool mayFail, std::string_view subject = "");
   /// Ends the program through that function of the runtime, if the condition holds.
   void failIf(llvm::Value *condition, llvm::StringRef failure, Report report = {});
   llvm::BasicBlock *newBlock(const llvm::Twine &name);

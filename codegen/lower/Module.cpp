@@ -14,7 +14,7 @@ ModuleLowering::ModuleLowering(const Plan &plan, const Options &options, const P
     : plan(plan), facts(plan.facts), program(facts.program), options(options), module(module),
       context(module.getContext()), part(part) {
   if (options.debugging != Debugging::None)
-    debug = std::make_unique<DebugInfo>(module, program, options.level > 0);
+    debug = std::make_unique<DebugInfo>(module, program, options);
 }
 
 ModuleLowering::~ModuleLowering() = default;

@@ -1,6 +1,7 @@
 // What the functions of one module share: declarations, globals and constant data.
 #pragma once
 
+#include "codegen/CheckList.h"
 #include "codegen/Parts.h"
 #include "codegen/Plan.h"
 #include "codegen/Promises.h"
@@ -68,6 +69,8 @@ public:
   llvm::LLVMContext &context;
   /// Null with Debugging::None.
   std::unique_ptr<DebugInfo> debug;
+  /// If not null, every check is noted here, whether it is written or left out.
+  std::vector<CheckNote> *checks = nullptr;
 
 private:
   bool isWholeProgram() const { return part.end - part.begin == program.functions.size(); }

@@ -85,7 +85,7 @@ Parts FunctionLowering::read(size_t index) {
     return {type == Type::Float ? llvm::ConstantFP::get(builder.getDoubleTy(), constant.asFloat())
                                 : llvm::ConstantInt::get(shared.typeOf(type), constant.bits)};
   }
-  if (shared.options.isChecked && facts.mayBeUnset(number, index))
+  if (needs(CheckKind::Unset, facts.mayBeUnset(number, index), variable(operand).name))
     failIf(builder.CreateNot(isSet(index)), "duck_fail_unset",
            {shared.text(variable(operand).name)});
   // A variable that can only hold one value here needs no load.

@@ -1,5 +1,6 @@
 #include "codegen/steps/Versioning.h"
 
+#include "codegen/CheckList.h"
 #include "codegen/steps/Magnitudes.h"
 #include "codegen/steps/SetElements.h"
 
@@ -101,6 +102,8 @@ private:
     if (!always && check.failure == "duck_fail_unset_at")
       always = elements.include(check);
     settle(*check.branch, check.passing, always);
+    if (always)
+      noteSettled(*check.branch->getModule(), check.failure, check.report[0]);
   }
 
   /// A path that is marked as unlikely is left to the checked version, as a failure is.

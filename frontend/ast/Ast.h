@@ -1,7 +1,7 @@
 // One syntax tree for every language. Fields marked "checked" are filled in by the checker.
 #pragma once
 
-#include "frontend/source/Source.h"
+#include "frontend/ast/Outline.h"
 #include "ir/Program.h"
 
 #include <memory>
@@ -181,7 +181,7 @@ template <typename... Cases> struct Match : Cases... {
 };
 template <typename... Cases> Match(Cases...) -> Match<Cases...>;
 
-/// `--emit=ast`: one node on each line, indented.
-std::string print(const Program &program);
+/// For `--emit=ast`.
+Outline outline(const Program &program);
 
 } // namespace duck::ast

@@ -29,28 +29,32 @@ std::string label(const Expr &expr) {
 }
 
 const char *label(const Statement &statement) {
-  return std::visit(Match{
-                        [](const Assignment &) { return "assign"; },
-                        [](const Evaluation &) { return "evaluate"; },
-                        [](const Return &) { return "return"; },
-                        [](const Print &) { return "print"; },
-                        [](const Read &) { return "read"; },
-                        [](const If &) { return "if"; },
-                        [](const Loop &loop) { return loop.testsFirst ? "while" : "do-while"; },
-                        [](const Count &) { return "count"; },
-                    },
-                    statement.node);
+  return std::visit(
+      Match{
+          [](const Assignment &) { return "assign"; },
+          [](const Evaluation &) { return "evaluate"; },
+          [](const Return &) { return "return"; },
+          [](const Print &) { return "print"; },
+          [](const Read &) { return "read"; },
+          [](const If &) { return "if"; },
+          [](const Loop &loop) {
+            return !loop.step.statements.empty() ? "for" : loop.testsFirst ? "while" : "do-while";
+          },
+          [](const Count &) { return "count"; },
+      },
+      statement.node);
 }
 
 class AstPrinter {
 public:
-  std::string out;
+  Outline nodes;
 
   void put(const Program &program) {
-    line(0, "program " + program.name.text);
+    line(0, "program " + program.name.text, program.name.span);
     put(1, program.globals);
     for (const Function &function : program.functions) {
-      line(1, "function " + function.name.text + " : " + std::string(ir::nameOf(function.result)));
+      line(1, "function " + function.name.text + " : " + std::string(ir::nameOf(function.result)),
+           function.name.span);
       for (const Variable &parameter : function.parameters)
         put(2, "parameter ", parameter);
       put(2, function.locals);
@@ -59,13 +63,15 @@ public:
   }
 
 private:
-  void line(size_t depth, const std::string &text) {
-    out.append(2 * depth, ' ').append(text).append("\n");
+  void line(size_t depth, const std::string &text, Span span) {
+    nodes.push_back({depth, text, span});
   }
 
   void put(size_t depth, const std::string &kind, const Variable &variable) {
-    line(depth, kind + variable.name.text + " : " +
-                    ir::spellType({"", variable.type, variable.dimensions}));
+    line(depth,
+         kind + variable.name.text + " : " +
+             ir::spellType({"", variable.type, variable.dimensions}),
+         variable.name.span);
   }
 
   void put(size_t depth, const std::vector<Declaration> &declarations) {
@@ -78,20 +84,20 @@ private:
   }
 
   void put(size_t depth, const Expr &expr) {
-    line(depth, label(expr));
+    line(depth, label(expr), expr.span);
     forEachChild(expr, [&](const Expr &child) { put(depth + 1, child); });
   }
 
   void put(size_t depth, const char *role, const Block &block) {
     if (block.statements.empty())
       return;
-    line(depth, role);
+    line(depth, role, block.statements.front().span);
     for (const Statement &statement : block.statements)
       put(depth + 1, statement);
   }
 
   void put(size_t depth, const Statement &statement) {
-    line(depth++, label(statement));
+    line(depth++, label(statement), statement.span);
     const auto *loop = statement.as<Loop>();
     if (loop)
       put(depth, "start", loop->start);
@@ -101,8 +107,8 @@ private:
       if (branch->otherwise)
         put(depth, "else", *branch->otherwise);
     } else if (loop) {
-      put(depth, "body", loop->body);
       put(depth, "step", loop->step);
+      put(depth, "body", loop->body);
     } else if (const auto *count = statement.as<Count>()) {
       put(depth, "body", count->body);
     }
@@ -111,10 +117,10 @@ private:
 
 } // namespace
 
-std::string print(const Program &program) {
+Outline outline(const Program &program) {
   AstPrinter printer;
   printer.put(program);
-  return printer.out;
+  return std::move(printer.nodes);
 }
 
 } // namespace duck::ast

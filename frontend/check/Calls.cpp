@@ -1,5 +1,6 @@
 // Calls to the program's functions and to built-ins.
 #include "frontend/check/Checker.h"
+#include "frontend/diagnostics/Usage.h"
 #include "frontend/rules/Colors.h"
 
 #include <algorithm>
@@ -43,21 +44,28 @@ bool Checker::checkArgumentCount(const ast::Call &call, Span span, size_t wanted
   auto counted = [&](size_t count) {
     return diagnostics.text(count == 1 ? OneArgument : Arguments, std::to_string(count));
   };
-  Diagnostic &error = diagnostics.error(span, ArgumentCount, call.name.text, counted(wanted),
+  std::string name = std::string(dialect.syntax->callSigil) + call.name.text;
+  Diagnostic &error = diagnostics.error(span, ArgumentCount, name, counted(wanted),
                                         std::to_string(call.arguments.size()));
   for (size_t i = 1; i < call.arguments.size() && call.arguments.size() == wanted + 1; i++) {
     Span comma = {call.arguments[i - 1].span.end, call.arguments[i].span.begin};
-    if (isWholeNumber(call.arguments[i - 1]) && isWholeNumber(call.arguments[i]) &&
+    bool takesFloat = call.builtin || call.function->parameters[i - 1].type == Type::Float;
+    if (takesFloat && isWholeNumber(call.arguments[i - 1]) && isWholeNumber(call.arguments[i]) &&
         comma.end == comma.begin + 1)
-      error.fixes.push_back({diagnostics.text(HintDecimalPoint), {{comma, "."}}});
+      error.notes.push_back({diagnostics.text(HintDecimalPoint), comma});
   }
-  if (call.builtin) {
-    std::string parameters(ir::builtins()[*call.builtin].parameterNames);
-    error.notes.push_back(
-        {diagnostics.text(HintUsage, std::string(dialect.syntax->callSigil) + call.name.text + "(" +
-                                         parameters + ")")});
-  } else {
+  if (!call.builtin) {
     noteDeclaration(error, call.function->name);
+    return false;
+  }
+  error.notes.push_back(usageOf(*call.builtin, dialect, diagnostics));
+  if (const auto *target = wanted == 0 && call.arguments.size() == 1
+                               ? call.arguments[0].as<ast::Access>()
+                               : nullptr) {
+    Span given = call.arguments[0].span;
+    error.fixes.push_back(
+        {diagnostics.text(FixReplace, target->name.text + " = " + name + "()"),
+         {{{span.begin, given.begin}, ""}, {{given.end, span.end}, " = " + name + "()"}}});
   }
   return false;
 }
@@ -73,7 +81,13 @@ const ast::Variable *Checker::checkArrayArgument(ast::Expr &argument, const Diag
   } else if (!checkValue(argument)) {
     return nullptr;
   }
-  diagnostics.report(otherwise);
+  Diagnostic &error = diagnostics.report(otherwise);
+  // `v[5]`, as the array was declared.
+  if (access && access->variable && access->variable->isArray()) {
+    Span indexes = {access->name.span.end, argument.span.end};
+    error.notes.push_back({diagnostics.text(HintOneElement, access->name.text)});
+    error.fixes.push_back(diagnostics.replacing(indexes, ""));
+  }
   return nullptr;
 }
 
@@ -104,6 +118,7 @@ void Checker::checkBuiltinArguments(ast::Call &call) {
       checkColor(argument);
     } else if (builtin.parameters[i] == ir::ParameterKind::Array) {
       Diagnostic wrong = diagnostics.make(argument.span, VectorNeeded);
+      wrong.notes.push_back(usageOf(*call.builtin, dialect, diagnostics));
       const ast::Variable *array = checkArrayArgument(argument, wrong);
       if (array && array->dimensions.size() != 1)
         noteDeclaration(diagnostics.report(wrong), array->name);

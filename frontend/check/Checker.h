@@ -45,7 +45,7 @@ private:
   void checkCondition(ast::Expr &condition);
   void checkCount(ast::Count &count);
 
-  // Names.cpp: scopes, and suggestions for unknown names.
+  // Names.cpp: scopes.
   enum class Place : uint8_t { Global, Parameter, Local };
   void declare(ast::Variable &variable, Place place);
   void declareFunctions();
@@ -53,10 +53,20 @@ private:
   void resolve(ast::Access &access);
   void resolve(ast::Call &call);
   bool shouldReportUnknown(const ast::Name &name);
-  void suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsFunction);
   void noteDeclaration(Diagnostic &diagnostic, const ast::Name &declared) const;
   /// A declaration with a syntax error may not say what the user meant.
   bool isDoubtful(const ast::Name &declared) const { return diagnostics.isIgnored(declared.span); }
+
+  // Unknowns.cpp.
+  struct Uses;
+  Uses usesOf(const ast::Name &name) const;
+  void reportUnknown(const ast::Access &access);
+  void reportUnknown(const ast::Call &call);
+  void reportFunctionAsVariable(const ast::Name &name, const ast::Function &named,
+                                const ast::Assignment *store);
+  std::optional<Type> typeOfStored(const ast::Name &name, const Uses &uses) const;
+  void suggestDeclaration(Diagnostic &error, const ast::Name &name, const Uses &uses) const;
+  void suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsFunction);
 
   // Expressions.cpp.
   /// Checks an expression that must give one value.
@@ -66,8 +76,8 @@ private:
                                     Span rightSpan);
   std::optional<Type> checkSigned(ast::Signed &node);
   std::optional<Type> checkChain(ast::Chain &chain);
-  /// Adds advice to a diagnostic about a value that does not convert.
   void checkPrinted(ast::Expr &item);
+  /// Adds advice to a diagnostic about a value that does not convert.
   void explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const;
 
   // Calls.cpp.

@@ -1,9 +1,5 @@
-// Scopes, and suggestions for unknown names.
+// Scopes.
 #include "frontend/check/Checker.h"
-#include "frontend/diagnostics/ForeignWords.h"
-#include "frontend/rules/Synonyms.h"
-
-#include <algorithm>
 
 namespace duck {
 
@@ -68,13 +64,8 @@ bool Checker::shouldReportUnknown(const ast::Name &name) {
 void Checker::resolve(ast::Access &access) {
   const ast::Name &name = access.name;
   access.variable = lookUp(name.text);
-  if (access.variable || !shouldReportUnknown(name))
-    return;
-  if (functions.contains(name.text))
-    diagnostics.error(name.span, FunctionAsVariable, name.text,
-                      std::string(dialect.syntax->callSigil) + name.text);
-  else
-    suggest(diagnostics.error(name.span, UndeclaredVariable, name.text), name, false);
+  if (!access.variable && shouldReportUnknown(name))
+    reportUnknown(access);
 }
 
 void Checker::resolve(ast::Call &call) {
@@ -93,55 +84,7 @@ void Checker::resolve(ast::Call &call) {
   if (const ast::Variable *variable = lookUp(name.text))
     noteDeclaration(diagnostics.error(name.span, VariableAsFunction, name.text), variable->name);
   else
-    suggest(diagnostics.error(name.span, UndeclaredFunction, name.text), name, true);
-}
-
-void Checker::suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsFunction) {
-  // `Print(x);` and `True` fit the grammar, as a call and as a variable.
-  std::vector<std::string> keywords;
-  for (const std::string &word : vocabulary)
-    if (std::isalpha(static_cast<unsigned char>(word[0])) != 0 &&
-        std::ranges::count(dialect.unreserved, word) == 0)
-      keywords.push_back(word);
-  bool canBeKeyword = name.text.size() > 2 && (!wantsFunction || dialect.syntax->callSigil.empty());
-  std::vector<std::string> synonyms =
-      canBeKeyword ? synonymsAmong(name.text, keywords) : std::vector<std::string>();
-  std::erase_if(synonyms, [&](const std::string &word) {
-    bool isValue = word == dialect.word("true") || word == dialect.word("false");
-    return isValue == wantsFunction;
-  });
-  std::vector<std::string> library;
-  for (const ir::Builtin &builtin : ir::builtins())
-    if (wantsFunction && builtin.library == dialect.library && !builtin.isVariant())
-      library.emplace_back(builtin.name);
-  if (synonyms.empty())
-    synonyms = synonymsAmong(name.text, library);
-  if (!synonyms.empty()) {
-    diagnostic.message = diagnostics.text(messageForOtherWord(name.text, synonyms[0], dialect),
-                                          name.text, synonyms[0]);
-    diagnostic.fixes.push_back(diagnostics.replacing(name.span, synonyms[0]));
-    return;
-  }
-
-  ClosestWord closest(name.text);
-  if (wantsFunction) {
-    for (const auto &[candidate, declared] : functions)
-      closest.consider(candidate);
-    for (const std::string &builtin : library)
-      closest.consider(builtin);
-    if (canBeKeyword)
-      for (const std::string &keyword : keywords)
-        closest.consider(keyword);
-  } else {
-    for (const Scope *scope : {&locals, &globals})
-      for (const auto &[candidate, declared] : *scope)
-        closest.consider(candidate);
-    for (const std::string &keyword : keywords)
-      if (keyword == dialect.word("true") || keyword == dialect.word("false"))
-        closest.consider(keyword);
-  }
-  if (const std::optional<std::string> &best = closest.best())
-    diagnostic.fixes.push_back({diagnostics.text(DidYouMean, *best), {{name.span, *best}}});
+    reportUnknown(call);
 }
 
 } // namespace duck

@@ -83,6 +83,8 @@ public:
   bool isFull() const { return errors > maxReported; }
 
   void turnWarningsIntoErrors();
+  /// In the order of their reports.
+  std::vector<Diagnostic> &all() { return reported; }
   /// In the order of the source.
   std::vector<Diagnostic> sorted() const;
 

@@ -3,6 +3,18 @@
 
 namespace duck {
 
+void Generator::pushPendingJump(Opcode opcode, Operand condition, Span span) {
+  stacks.jumps.push(quads.jumpForward(opcode, condition, span));
+  if (log)
+    log->amendLast();
+}
+
+void Generator::pushLoopStart(Span span) {
+  stacks.jumps.push(quads.nextNumber());
+  if (log)
+    log->note(Step::Action::PushJump, span);
+}
+
 //     if (e) { A }             e
 //                              (GOTOF, t0, _, ?) ---.
 //                              A                    |
@@ -16,15 +28,16 @@ namespace duck {
 //                              ...  <------------------'
 void Generator::generate(const ast::If &branch, Span /*span*/) {
   Operand condition = valueAs(branch.condition, Type::Bool);
-  jumpStack.push(quads.jumpForward(Opcode::GotoIfFalse, condition, branch.condition.span));
+  pushPendingJump(Opcode::GotoIfFalse, condition, branch.condition.span);
   generate(branch.then);
   if (branch.otherwise) {
-    uint32_t ifFalse = jumpStack.pop();
-    jumpStack.push(quads.jumpForward(Opcode::Goto, {}, branch.then.closingBrace));
-    quads.backpatch(ifFalse, quads.nextNumber());
+    uint32_t ifFalse = stacks.jumps.pop();
+    pushPendingJump(Opcode::Goto, {}, branch.then.closingBrace);
+    quads.backpatch(ifFalse, branch.then.closingBrace);
     generate(*branch.otherwise);
   }
-  quads.backpatch(jumpStack.pop(), quads.nextNumber());
+  quads.backpatch(stacks.jumps.pop(),
+                  (branch.otherwise ? *branch.otherwise : branch.then).closingBrace);
 }
 
 // A `for` is a `while` with a statement before it, and one more at the end of its body.
@@ -42,17 +55,17 @@ void Generator::generate(const ast::Loop &loop, Span /*span*/) {
 //                              (GOTO, _, _, top) ---'  |
 //                              ...  <------------------'
 void Generator::generateWhile(const ast::Loop &loop) {
-  jumpStack.push(quads.nextNumber());
+  pushLoopStart(loop.condition.span);
   Operand condition = valueAs(loop.condition, Type::Bool);
-  jumpStack.push(quads.jumpForward(Opcode::GotoIfFalse, condition, loop.condition.span));
+  pushPendingJump(Opcode::GotoIfFalse, condition, loop.condition.span);
 
   generate(loop.body);
   generate(loop.step);
 
-  uint32_t exit = jumpStack.pop();
-  uint32_t top = jumpStack.pop();
+  uint32_t exit = stacks.jumps.pop();
+  uint32_t top = stacks.jumps.pop();
   quads.jumpBack(Opcode::Goto, {}, top, loop.condition.span);
-  quads.backpatch(exit, quads.nextNumber());
+  quads.backpatch(exit, loop.body.closingBrace);
 }
 
 // The only jump goes back, so nothing needs backpatching.
@@ -61,10 +74,11 @@ void Generator::generateWhile(const ast::Loop &loop) {
 //                              e                     |
 //                              (GOTOT, t0, _, top) --'
 void Generator::generateDoWhile(const ast::Loop &loop) {
-  jumpStack.push(quads.nextNumber());
+  pushLoopStart(loop.body.statements.empty() ? loop.body.closingBrace
+                                             : loop.body.statements[0].span);
   generate(loop.body);
   Operand condition = valueAs(loop.condition, Type::Bool);
-  quads.jumpBack(Opcode::GotoIfTrue, condition, jumpStack.pop(), loop.condition.span);
+  quads.jumpBack(Opcode::GotoIfTrue, condition, stacks.jumps.pop(), loop.condition.span);
 }
 
 //     from i = 1 to e do { A }     (=, 1, _, i)
@@ -89,18 +103,18 @@ void Generator::generate(const ast::Count &count, Span span) {
     limit = kept;
   }
 
-  jumpStack.push(quads.nextNumber());
+  pushLoopStart(count.limit.span);
   Operand goesOn = operate(Opcode::LessOrEqual, counter, limit, count.limit.span);
-  jumpStack.push(quads.jumpForward(Opcode::GotoIfFalse, goesOn, count.limit.span));
+  pushPendingJump(Opcode::GotoIfFalse, goesOn, count.limit.span);
 
   generate(count.body);
   Operand next = operate(Opcode::Add, counter, quads.constant({Type::Int, 1}), at);
   quads.emit(Opcode::Assign, next, {}, counter, at);
 
-  uint32_t exit = jumpStack.pop();
-  uint32_t top = jumpStack.pop();
+  uint32_t exit = stacks.jumps.pop();
+  uint32_t top = stacks.jumps.pop();
   quads.jumpBack(Opcode::Goto, {}, top, at);
-  quads.backpatch(exit, quads.nextNumber());
+  quads.backpatch(exit, count.body.closingBrace);
 }
 
 } // namespace duck

@@ -8,11 +8,11 @@ namespace duck {
 
 void Generator::push(const ast::Expr &expr) {
   if (const auto *literal = expr.as<ast::Literal>())
-    operandStack.push(quads.constant(literal->value));
+    pushOperand(quads.constant(literal->value), expr.span);
   else if (const auto *access = expr.as<ast::Access>())
     push(*access, expr.span);
   else if (const auto *called = expr.as<ast::Call>())
-    operandStack.push(call(*called, expr.span, true));
+    pushOperand(call(*called, expr.span, true), expr.span);
   else if (const auto *node = expr.as<ast::Signed>())
     push(*node, expr.span);
   else
@@ -26,21 +26,21 @@ void Generator::push(const ast::Expr &expr) {
 //                              (LOAD, t1, _, t2)
 void Generator::push(const ast::Access &access, Span span) {
   Operand place = storage(access);
-  operandStack.push(access.indexes.empty() ? place : quads.compute(Opcode::Load, place, {}, span));
+  pushOperand(access.indexes.empty() ? place : quads.compute(Opcode::Load, place, {}, span), span);
 }
 
 //     -a                       (-, 0, a, t0)
 void Generator::push(const ast::Signed &node, Span span) {
-  Operand operand = value(*node.operand);
-  operandStack.push(ir::isNumber(quads.typeOf(operand)) ? operand
-                                                        : quads.convert(operand, Type::Int, span));
+  push(*node.operand);
+  if (!ir::isNumber(quads.typeOf(stacks.operands.contents().back())))
+    pushOperand(quads.convert(stacks.operands.pop(), Type::Int, span), span);
   for (const ast::Operator &sign : node.signs | std::views::reverse) {
     if (sign.opcode == Opcode::Add)
       continue;
-    Operand right = operandStack.pop();
-    operandStack.push(quads.constant({Type::Int, 0}));
-    operatorStack.push(sign);
-    operandStack.push(right);
+    Operand right = stacks.operands.pop();
+    pushOperand(quads.constant({Type::Int, 0}), sign.span);
+    pushOperator(sign);
+    pushOperand(right, node.operand->span);
     reduce();
   }
 }
@@ -52,21 +52,39 @@ void Generator::push(const ast::Signed &node, Span span) {
 void Generator::push(const ast::Chain &chain) {
   push(chain.operands[0]);
   for (size_t i = 0; i < chain.operators.size(); i++) {
-    operatorStack.push(chain.operators[i]);
+    pushOperator(chain.operators[i]);
     push(chain.operands[i + 1]);
     reduce();
   }
 }
 
 void Generator::reduce() {
-  Operand right = operandStack.pop();
-  Operand left = operandStack.pop();
-  operandStack.push(apply(operatorStack.pop(), left, right));
+  Operand right = stacks.operands.pop();
+  Operand left = stacks.operands.pop();
+  ast::Operator operation = stacks.operators.pop();
+  if (log)
+    log->noteCube({operation.opcode, quads.typeOf(left), quads.typeOf(right), operation.type});
+  pushOperand(apply(operation, left, right), operation.span);
+}
+
+void Generator::pushOperand(Operand operand, Span span) {
+  stacks.operands.push(operand);
+  if (!log)
+    return;
+  bool wasJustComputed = operand.isTemporary() && log->steps.back().action == Step::Action::Emit &&
+                         program.quads.back().result == operand;
+  wasJustComputed ? log->amendLast() : log->note(Step::Action::PushOperand, span);
+}
+
+void Generator::pushOperator(const ast::Operator &operation) {
+  stacks.operators.push(operation);
+  if (log)
+    log->note(Step::Action::PushOperator, operation.span);
 }
 
 Operand Generator::value(const ast::Expr &expr) {
   push(expr);
-  return operandStack.pop();
+  return stacks.operands.pop();
 }
 
 Operand Generator::valueAs(const ast::Expr &expr, Type type) {

@@ -16,8 +16,8 @@ void flatten(const ast::Expr &expr, std::vector<const ast::Expr *> &items) {
 } // namespace
 
 ir::Program generateQuadruples(const ast::Program &tree, const Source &source,
-                               const Dialect &dialect, ir::Language language) {
-  return Generator(source, dialect).generate(tree, language);
+                               const Dialect &dialect, ir::Language language, StepLog *log) {
+  return Generator(source, dialect, log).generate(tree, language);
 }
 
 //     void f() { body }        body
@@ -48,6 +48,8 @@ ir::Program Generator::generate(const ast::Program &tree, ir::Language language)
   for (const ast::Function &each : tree.functions) {
     function = tree.isMain(each) ? nullptr : &each;
     quads.beginFunction(each.index);
+    if (log)
+      log->follow(stacks, each.index);
     if (!function)
       initialise(tree.globals);
     initialise(each.locals);

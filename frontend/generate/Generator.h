@@ -23,23 +23,10 @@
 
 namespace duck {
 
-template <typename Item> class Stack {
-public:
-  void push(Item item) { items.push_back(item); }
-  Item pop() {
-    Item top = items.back();
-    items.pop_back();
-    return top;
-  }
-
-private:
-  std::vector<Item> items;
-};
-
 class Generator {
 public:
-  Generator(const Source &source, const Dialect &dialect)
-      : source(source), dialect(dialect), quads(program, source) {}
+  Generator(const Source &source, const Dialect &dialect, StepLog *log)
+      : source(source), dialect(dialect), quads(program, source, log), log(log) {}
 
   ir::Program generate(const ast::Program &tree, ir::Language language);
 
@@ -57,6 +44,10 @@ private:
   void generate(const ast::If &branch, Span span);
   void generate(const ast::Loop &loop, Span span);
   void generate(const ast::Count &count, Span span);
+  /// Emits a jump whose target is not known yet, and pushes its number.
+  void pushPendingJump(Opcode opcode, Operand condition, Span span);
+  /// Pushes the number of the next quadruple, for a later jump back to it.
+  void pushLoopStart(Span span);
   void generateWhile(const ast::Loop &loop);
   void generateDoWhile(const ast::Loop &loop);
 
@@ -70,6 +61,8 @@ private:
   void push(const ast::Access &access, Span span);
   void push(const ast::Signed &node, Span span);
   void push(const ast::Chain &chain);
+  void pushOperand(Operand operand, Span span);
+  void pushOperator(const ast::Operator &operation);
   /// Pops an operator and its two operands, emits its quadruple, and pushes the result.
   void reduce();
   /// Pushes the expression, and pops it again. A plain variable stands for itself, and is only read
@@ -97,10 +90,9 @@ private:
   /// Null in the main program.
   const ast::Function *function = nullptr;
 
-  Stack<Operand> operandStack;
-  Stack<ast::Operator> operatorStack;
-  /// Numbers of quadruples: jumps that wait for their target, and targets that wait for their jump.
-  Stack<uint32_t> jumpStack;
+  Stacks stacks;
+  /// Null unless someone wants to see the steps.
+  StepLog *log;
 };
 
 } // namespace duck

@@ -17,6 +17,8 @@ void QuadBuilder::emit(Opcode opcode, Operand left, Operand right, Operand resul
     line->second = source.utf8(source.line(position.line));
   program.quads.push_back({opcode, left, right, result, position});
   function->end++;
+  if (log)
+    log->note(Step::Action::Emit, span, nextNumber() - 1);
 }
 
 Operand QuadBuilder::compute(Opcode opcode, Operand left, Operand right, Span span) {
@@ -51,7 +53,15 @@ Operand QuadBuilder::convert(Operand value, Type to, Span span) {
 
 uint32_t QuadBuilder::jumpForward(Opcode opcode, Operand condition, Span span) {
   emit(opcode, condition, {}, {Operand::Kind::Number, 0}, span);
+  if (log && !log->isCutShort)
+    log->steps.back().action = Step::Action::EmitPending;
   return nextNumber() - 1;
+}
+
+void QuadBuilder::backpatch(uint32_t jump, Span span) {
+  program.quads[jump].result.index = nextNumber();
+  if (log)
+    log->note(Step::Action::Fill, span, jump);
 }
 
 void QuadBuilder::jumpBack(Opcode opcode, Operand condition, uint32_t target, Span span) {

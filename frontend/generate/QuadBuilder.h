@@ -1,8 +1,7 @@
 // Appends quadruples to a function, and hands out its temporaries.
 #pragma once
 
-#include "frontend/source/Source.h"
-#include "ir/Program.h"
+#include "frontend/generate/Steps.h"
 
 namespace duck {
 
@@ -12,7 +11,8 @@ using ir::Type;
 
 class QuadBuilder {
 public:
-  QuadBuilder(ir::Program &program, const Source &source) : program(program), source(source) {}
+  QuadBuilder(ir::Program &program, const Source &source, StepLog *log)
+      : program(program), source(source), log(log) {}
 
   void beginFunction(uint32_t index);
   uint32_t nextNumber() const { return program.quads.size(); }
@@ -25,7 +25,8 @@ public:
 
   /// Emits a jump whose target is not known yet, and returns its number for `backpatch`.
   uint32_t jumpForward(Opcode opcode, Operand condition, Span span);
-  void backpatch(uint32_t jump, uint32_t target) { program.quads[jump].result.index = target; }
+  /// Makes the next quadruple that jump's target.
+  void backpatch(uint32_t jump, Span span);
   void jumpBack(Opcode opcode, Operand condition, uint32_t target, Span span);
 
   Operand constant(const ir::Constant &value) { return program.addConstant(value); }
@@ -38,6 +39,7 @@ public:
 private:
   ir::Program &program;
   const Source &source;
+  StepLog *log;
   ir::Function *function = nullptr;
   uint32_t hiddenLocals = 0;
 };

@@ -30,6 +30,17 @@ public:
     }
   }
 
+  Outline parseTree(const Source &source) const override {
+    antlr4::ANTLRInputStream characters(textForAntlr(source));
+    DialectLexer<Lexer> lexer(&characters, source, *this);
+    antlr4::CommonTokenStream tokens(&lexer);
+    Parser parser(&tokens);
+    prepare(parser);
+    Outline nodes;
+    addNodes(*parser.program(), 0, parser, source, nodes);
+    return nodes;
+  }
+
   TokenSupply lex(const Source &source) const override {
     auto characters = std::make_shared<antlr4::ANTLRInputStream>(textForAntlr(source));
     auto lexer = std::make_shared<DialectLexer<Lexer>>(characters.get(), source, *this);
@@ -66,10 +77,21 @@ private:
     Nesting nesting;
   };
 
-  ast::Program parseAndBuild(antlr4::TokenSource &lexer, const Source &source,
-                             Diagnostics &diagnostics) const {
-    antlr4::CommonTokenStream tokens(&lexer);
-    Parser parser(&tokens);
+  static void addNodes(antlr4::ParserRuleContext &rule, size_t depth, const Parser &parser,
+                       const Source &source, Outline &nodes) {
+    nodes.push_back(
+        {depth, parser.getRuleNames()[rule.getRuleIndex()], fromAntlr(*rule.start).span});
+    for (antlr4::tree::ParseTree *child : rule.children) {
+      if (auto *inner = dynamic_cast<antlr4::ParserRuleContext *>(child))
+        addNodes(*inner, depth + 1, parser, source, nodes);
+      else if (Token token =
+                   fromAntlr(*static_cast<antlr4::tree::TerminalNode *>(child)->getSymbol());
+               token.kind != endOfFile)
+        nodes.push_back({depth + 1, "'" + printable(source.utf8(token.span)) + "'", token.span});
+    }
+  }
+
+  void prepare(Parser &parser) const {
     setForms(parser, dialect.forms);
     // The first error ends the parse. frontend/recovery has the messages.
     parser.removeErrorListeners();
@@ -77,6 +99,13 @@ private:
     // No choice in our grammars depends on which rule called, so the fast mode is exact.
     parser.template getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
         antlr4::atn::PredictionMode::SLL);
+  }
+
+  ast::Program parseAndBuild(antlr4::TokenSource &lexer, const Source &source,
+                             Diagnostics &diagnostics) const {
+    antlr4::CommonTokenStream tokens(&lexer);
+    Parser parser(&tokens);
+    prepare(parser);
     Builder builder({*this, source, diagnostics});
     EarlyBuilding savingMemory(parser, builder, source);
     return builder.program(parser.program());

@@ -27,6 +27,9 @@ public:
   virtual std::optional<ast::Program> parse(const Source &source,
                                             Diagnostics &diagnostics) const = 0;
 
+  /// ANTLR's parse tree of a text without syntax errors: every rule, and every token in quotes.
+  virtual Outline parseTree(const Source &source) const = 0;
+
   /// The tokens alone, for error recovery and for editors. The source must outlast the result.
   virtual TokenSupply lex(const Source &source) const = 0;
   /// For tokens that recovery has made fit.

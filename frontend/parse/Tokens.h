@@ -26,7 +26,8 @@ using TokenSupply = std::function<Token()>;
 /// its lexer rule. These are the names that code may ask for. A test finds each in some grammar.
 inline constexpr std::string_view tokenNames =
     "program main end function const var void int float char bool string "
-    "if then else while do for return print and or true false "
+    "if then else while do for return print read and or true false "
+    "Line Turn Size Color Point PenUp PenDown "
     "( ) [ ] { } , ; : $ = + - * / < > <= >= == != "
     "<ID> <INT> <FLOAT> <CHAR> <STRING> <EOF> "
     "<STRAY> <UNCLOSED_STRING> <UNCLOSED_COMMENT> <CURLY_QUOTED> <SINGLE_QUOTED>";

@@ -75,6 +75,21 @@ Found Diagnoser::typeBeforeName() {
                 {keyword.empty() ? Pattern("<ID> : int") : Pattern("var <ID> : int")});
 }
 
+/// Variables may share a type, but parameters may not.
+Found Diagnoser::sharedParameterType() {
+  if (typed != "," || !draft.expects(error, ":") || !draft.findOpener(error, parentheses) ||
+      !syntax.writesTypesLast)
+    return std::nullopt;
+  size_t colon = error;
+  while (draft.is(colon, ",") && draft.is(colon + 1, "<ID>"))
+    colon += 2;
+  if (!draft.is(colon, ":") || !draft.is(colon + 1, types))
+    return std::nullopt;
+  Diagnostic diagnostic = say(draft.span(error - 1), ParameterNeedsType, draft.text(error - 1));
+  return repair(withFix(diagnostic, draft.span(error - 1).after(), ": " + draft.text(colon + 1)),
+                error, error, {": int"});
+}
+
 Found Diagnoser::initialValue() {
   if (!draft.is(error, "=") || !draft.expects(error, ",") || !draft.expects(error, ";"))
     return std::nullopt;

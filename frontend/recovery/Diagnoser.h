@@ -25,15 +25,29 @@ private:
   // LanguageMistakes.cpp.
   Found otherLanguage();  // programa p {      in a .bd file
   Found patitoPlusPlus(); // programa p; var int a;
+  Found foreignProgram(); // #include <stdio.h>
+
+  // CallMistakes.cpp.
+  Found readAsStatement();  // leer(a);
+  Found foreignStatement(); // Escribir "Hola";
+  Found dottedCall();       // turtle.forward(10);
+  Found callWithoutSigil(); // raiz(4)
+  Found bareCall();         // menu;
+  Found typesInCall();      // f(int a);
+  Found emptyIndex();       // $media(v[])
+  Found turtleArguments();  // Size(720, 480);
+  Found unquotedText();     // print(hello there);
+  bool isUsedBefore(size_t name);
 
   // StructureMistakes.cpp.
-  Found elseIf();            // } else if (a) {
-  Found elseWithCondition(); // } else (a) {
-  Found splitElse();         // } si no {
-  Found commasInFor();       // for (i = 0, i < n, i = i + 1)
-  Found missingStatement();  // break;
-  Found typeOnMain();        // void main
-  Found misplacedFunction(); // main { } void f() { }
+  Found elseIf();              // } else if (a) {
+  Found elseWithCondition();   // } else (a) {
+  Found splitElse();           // } si no {
+  Found semicolonBeforeBody(); // while (a); do {
+  Found commasInFor();         // for (i = 0, i < n, i = i + 1)
+  Found missingStatement();    // break;
+  Found typeOnMain();          // void main
+  Found misplacedFunction();   // main { } void f() { }
   std::optional<size_t> endOfBranches(size_t index);
   size_t pastStatement(size_t index);
   bool startsFunction(size_t index);
@@ -44,6 +58,7 @@ private:
   Found lateGlobals();                // void f() { } var a: int;
   Found declarationAmongStatements(); // a = 1; var b: int;
   Found typeBeforeName();             // var int a;
+  Found sharedParameterType();        // f(a, b: int)
   Found initialValue();               // entero a = 1;
 
   // BracketMistakes.cpp.
@@ -74,11 +89,10 @@ private:
   size_t nextLine(size_t index);
 
   // WordMistakes.cpp.
-  Found foreignWord();      // While, mientras, whlie
-  Found callWithoutSigil(); // raiz(4)
-  Found sigilOnKeyword();   // $imprimir(a);
-  Found callToMain();       // main();
-  Found keywordAsName();    // var end: int;
+  Found foreignWord();    // While, mientras, whlie
+  Found sigilOnKeyword(); // $imprimir(a);
+  Found callToMain();     // main();
+  Found keywordAsName();  // var end: int;
   bool namesNothing(size_t at);
 
   // OperatorMistakes.cpp.
@@ -86,6 +100,7 @@ private:
   Found wrongEquals();         // if (a = 1)
   Found chainedComparison();   // 1 < a < 3
   Found missingOperator();     // a % 2
+  Diagnostic withLonghand(Diagnostic diagnostic, std::string_view longhand);
 
   // SmallRepairs.cpp, for any other error.
   Repair smallRepair();
@@ -95,9 +110,13 @@ private:
   // Wording.cpp: the messages of those.
   Diagnostic explain(const Edit &edit);
   Diagnostic unexpected(size_t index);
-  Diagnostic unclosedBrace(size_t end);
   std::string found(size_t index);
   std::string describe(TokenKind kind, size_t index);
+
+  // Closers.cpp: where a missing bracket belongs, and which one is too many.
+  Found extraBrace();
+  Diagnostic unclosedBrace(size_t end);
+  std::vector<Fix> placesForParenthesis(size_t last);
 
   /// Whether that many tokens fit after the edit.
   bool fits(const Edit &edit, int tokens = 1) { return draft.reach(edit) >= tokens; }

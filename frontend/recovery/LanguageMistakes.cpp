@@ -35,6 +35,34 @@ Found Diagnoser::otherLanguage() {
   return std::nullopt;
 }
 
+/// A file that does not even start as ours do is known by the phrases that its language cannot
+/// avoid.
+Found Diagnoser::foreignProgram() {
+  constexpr std::pair<std::string_view, std::string_view> signs[] = {
+      {"finalgoritmo", "PSeInt"}, {"finproceso", "PSeInt"},
+      {"\nalgoritmo ", "PSeInt"}, {"\nproceso ", "PSeInt"},
+      {"public class ", "Java"},  {"<iostream>", "C++"},
+      {"#include", "C"},          {"\nint main(", "C"},
+      {"\nimport ", "Python"},    {"\nfrom turtle ", "Python"},
+      {"\ndef ", "Python"},       {"input(", "Python"},
+      {" in range(", "Python"},   {":\n ", "Python"},
+      {"\nprint(", "Python"}};
+  if (error != 0 || !synonymsAmong(typed, {dialect.word("program")}).empty())
+    return std::nullopt;
+  constexpr size_t enoughToJudge = 1 << 14;
+  std::string text = "\n" + lowerCase(toUtf8(draft.source.text().substr(0, enoughToJudge)));
+  bool hasSemicolons = text.find(";\n") != std::string::npos;
+  for (auto [sign, language] : signs) {
+    if (text.find(sign) == std::string::npos || (language == "Python" && hasSemicolons))
+      continue;
+    auto first = static_cast<uint32_t>(draft.source.text().find_first_not_of(U" \t\n"));
+    return Repair{say({first, draft.source.line(draft.source.lineOf(first)).end}, ForeignProgram,
+                      language, syntax.title, dialect.word("program")),
+                  std::nullopt, true};
+  }
+  return std::nullopt;
+}
+
 /// It starts as Patito does, but has `%%` comments, types first, and no `fin`.
 Found Diagnoser::patitoPlusPlus() {
   if (dialect.name != "patito-es" || lowerCase(draft.text(0)) != dialect.word("program"))

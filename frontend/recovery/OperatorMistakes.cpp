@@ -85,14 +85,40 @@ Found Diagnoser::chainedComparison() {
   return repair(diagnostic, error, error + 1, {"+"});
 }
 
+/// A fix from a recipe in terms of `a` and `b`, where each operand is a single token.
+Diagnostic Diagnoser::withLonghand(Diagnostic diagnostic, std::string_view longhand) {
+  // A power binds tighter than a product, and a remainder does not.
+  bool followsProduct = longhand != syntax.power && draft.is(error - 2, "* /");
+  if (std::string exponent = draft.text(error + 1); longhand.ends_with("..."))
+    longhand = exponent == "2" ? "a * a" : exponent == "3" ? "a * a * a" : "";
+  if (longhand.empty() || followsProduct || !draft.is(error - 1, "<ID> <INT>") ||
+      !draft.is(error + 1, "<ID> <INT>") || draft.is(error - 2, "<STRAY>") ||
+      draft.is(error + 2, "( [ <STRAY>") ||
+      (draft.is(error - 2, "-") && draft.expects(error - 2, "<FLOAT>")))
+    return diagnostic;
+  std::string text;
+  for (size_t at = 0; at < longhand.size(); at++) {
+    bool isOperand = (at == 0 || std::isalpha(longhand[at - 1]) == 0) &&
+                     (longhand[at] == 'a' || longhand[at] == 'b');
+    text += isOperand ? draft.text(longhand[at] == 'a' ? error - 1 : error + 1)
+                      : std::string(1, longhand[at]);
+  }
+  bool standsAlone = draft.is(error - 2, "= ( ,") && draft.is(error + 2, "; ) , == != < > <= >=");
+  return withFix(std::move(diagnostic), draft.span(error - 1, error + 2),
+                 longhand[0] == '$' || standsAlone ? text : "(" + text + ")");
+}
+
 Found Diagnoser::missingOperator() {
   Diagnostic diagnostic = say(draft.span(error), NoSuchOperator, typed);
   if (typed == "%" || (typed == "mod" && draft.expects(error, "*")))
-    return repair(dialect.mixesNumbers ? withHint(diagnostic, HintRemainderByLoop)
-                                       : withHint(diagnostic, HintRemainder, syntax.remainder),
-                  error, error + 1, {"*"});
+    return repair(
+        dialect.mixesNumbers
+            ? withHint(diagnostic, HintRemainderByLoop)
+            : withLonghand(withHint(diagnostic, HintRemainder, syntax.remainder), syntax.remainder),
+        error, error + 1, {"*"});
   if (typed == "^" || typed == "**")
-    return repair(withHint(diagnostic, HintPower, syntax.power), error, error + 1, {"*"});
+    return repair(withLonghand(withHint(diagnostic, HintPower, syntax.power), syntax.power), error,
+                  error + 1, {"*"});
   if (typed == "!")
     return repair(withHint(diagnostic, HintNegation), error, error + 1, {""});
   if (draft.text(error - 1) == "not")

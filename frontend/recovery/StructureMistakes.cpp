@@ -60,6 +60,17 @@ Found Diagnoser::splitElse() {
                 error - 1, error + 1, {"else"});
 }
 
+Found Diagnoser::semicolonBeforeBody() {
+  Edit edit = {error, error + 1};
+  std::optional<size_t> opener = draft.findOpener(error - 1, parentheses);
+  if (typed != ";" || !draft.is(error - 1, ")") || !draft.is(error + 1, "do then {") || !opener ||
+      !draft.is(*opener - 1, "if while for") || !fits(edit, 2))
+    return std::nullopt;
+  return Repair{withFix(say(draft.span(error), SemicolonBeforeBody, draft.text(*opener - 1)),
+                        draft.span(error), ""),
+                edit};
+}
+
 Found Diagnoser::commasInFor() {
   std::optional<size_t> opener = draft.findOpener(error, parentheses);
   std::optional<size_t> closer = draft.findCloser(error, parentheses);

@@ -69,8 +69,21 @@ Found Diagnoser::unclosedString() {
   Span span = draft.span(index);
   Diagnostic diagnostic = say(span, UnclosedString);
   if (index == error && draft.expects(error, "<STRING>")) {
-    uint32_t end = span.begin + draft.source.text(span).find_last_not_of(U"); \t") + 1;
-    diagnostic = withFix(diagnostic, {end, end}, draft.text(index).substr(0, 1));
+    // It may end before any comma, or before what closes its statement.
+    constexpr size_t mostPlaces = 6;
+    std::u32string_view text = draft.source.text(span);
+    std::string quote = draft.text(index).substr(0, 1);
+    size_t last = text.find_last_not_of(U"); \t") + 1;
+    if (size_t closer = text.rfind(U");"); closer != std::u32string_view::npos && closer > 0)
+      last = closer;
+    for (uint32_t at = 1; at <= last; at++)
+      if (at == last || (text[at] == U',' && diagnostic.fixes.size() < mostPlaces))
+        diagnostic = withFix(diagnostic, {span.begin + at, span.begin + at}, quote);
+  } else if (draft.is(start + 1, "(") && draft.is(start, "print Color") &&
+             draft.is(start + 2, "<ID> <STRAY>") && !isUsedBefore(start + 2)) {
+    Span gap = draft.span(start + 2).start();
+    diagnostic = withFix(say(gap, NoOpeningQuote), gap, "\"");
+    return Repair{diagnostic, Edit{start, index + 1}};
   }
   // A string that was meant to go on ends with another stray quote on the next line.
   size_t end = index + 1;

@@ -20,7 +20,8 @@ Found Diagnoser::foreignWord() {
           at == start && at == error && message != MisspeltKeyword && draft.expectsStatement(at);
       if (!fits(edit, startsStatement ? 0 : tokens))
         return std::nullopt;
-      return Repair{withFix(say(draft.span(at), message, word, keyword), draft.span(at), keyword),
+      Diagnostic diagnostic = say(draft.span(at), message, word, keyword);
+      return Repair{takesFormat(word) ? diagnostic : withFix(diagnostic, draft.span(at), keyword),
                     edit};
     };
     for (const std::string &keyword : synonymsAmong(word, draft.grammar.vocabulary())) {
@@ -37,14 +38,6 @@ Found Diagnoser::foreignWord() {
         return found;
   }
   return std::nullopt;
-}
-
-Found Diagnoser::callWithoutSigil() {
-  if (!draft.is(error, "(") || !draft.is(error - 1, "<ID>") || !draft.expects(error - 1, "$"))
-    return std::nullopt;
-  Span name = draft.span(error - 1);
-  return Repair{withFix(say(name, CallWithoutSigil, draft.text(error - 1)), name.start(), "$"),
-                draft.replacing(error - 1, error - 1, "$")};
 }
 
 Found Diagnoser::sigilOnKeyword() {

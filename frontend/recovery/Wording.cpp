@@ -74,30 +74,18 @@ Diagnostic Diagnoser::explain(const Edit &edit) {
   if (name == ")" || name == "]")
     if (std::optional<size_t> opener = draft.findOpener(edit.from, pair))
       missing.notes.push_back({diagnostics.text(OpenedHere, pair.open.names), draft.span(*opener)});
+  if (name == ")") {
+    missing.fixes = placesForParenthesis(edit.from);
+    return missing;
+  }
+  // As in algebra, `2(a + b)`.
+  if (draft.is(edit.from, "(") && draft.is(edit.from - 1, "<INT> <FLOAT> )") &&
+      draft.touchesNext(edit.from - 1) && wanted == diagnostics.text(AnOperator))
+    return withFix(missing, gap, " * ");
   bool needsSpace = draft.grammar.isKeyword(kind) || name == "{" || name == "=";
   if (edit.from == 0)
     return isExact ? withFix(missing, place.start(), name + " ") : missing;
   return isExact ? withFix(missing, gap, (needsSpace ? " " : "") + name) : missing;
-}
-
-/// The brace that is left over is the outermost, but the indentation tells which one lost its
-/// partner: the first whose closing brace stands further left than its own line.
-Diagnostic Diagnoser::unclosedBrace(size_t end) {
-  size_t culprit = draft.findOpener(end, braces).value_or(0);
-  std::vector<size_t> open;
-  for (size_t index = culprit + 1; index < end; index++) {
-    if (draft.is(index, "{")) {
-      open.push_back(index);
-    } else if (draft.is(index, "}")) {
-      if (!draft.token(index).isInvented &&
-          draft.indentation(index) < draft.indentation(open.back())) {
-        culprit = open.back();
-        break;
-      }
-      open.pop_back();
-    }
-  }
-  return say(draft.span(culprit), NeverClosed, "{");
 }
 
 } // namespace duck

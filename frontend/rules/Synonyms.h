@@ -13,6 +13,9 @@ std::string lowerCase(std::string_view text);
 std::vector<std::string> synonymsAmong(const std::string &word,
                                        const std::vector<std::string> &vocabulary);
 
+/// Whether it is C's `printf` or `scanf`, whose arguments would be wrong under another name.
+inline bool takesFormat(std::string_view word) { return word == "printf" || word == "scanf"; }
+
 /// Keeps the candidate that is most like a misspelt word.
 class ClosestWord {
 public:

@@ -74,7 +74,16 @@ int64_t Addresses::of(uint32_t function, Operand operand) const {
   return range->first + table(function, segment).offsets[operand.index];
 }
 
-std::string printWithAddresses(const Program &program) {
+std::string Addresses::spell(uint32_t function, const OperandNames &names, const Quad &quad) const {
+  std::string text = "(" + std::string(info(quad.opcode).spelling);
+  for (Operand operand : quad.fields()) {
+    bool hasAddress = program.typeOf(program.functions[function], operand) != Type::Void;
+    text += ", " + (hasAddress ? std::to_string(of(function, operand)) : names.spell(operand));
+  }
+  return text + ")";
+}
+
+std::string printListing(const Program &program, bool withAddresses) {
   Addresses addresses(program);
   std::ostringstream out;
   for (uint32_t index = 0; index < program.functions.size(); index++) {
@@ -83,13 +92,8 @@ std::string printWithAddresses(const Program &program) {
     out << "# " << function.name << "\n";
     for (uint32_t number : function.quadNumbers()) {
       const Quad &quad = program.quads[number];
-      out << std::setw(4) << number << ": (" << info(quad.opcode).spelling;
-      for (Operand operand : quad.fields()) {
-        bool hasAddress = program.typeOf(function, operand) != Type::Void;
-        out << ", "
-            << (hasAddress ? std::to_string(addresses.of(index, operand)) : names.spell(operand));
-      }
-      out << ")\n";
+      out << std::setw(4) << number << ": "
+          << (withAddresses ? addresses.spell(index, names, quad) : names.spell(quad)) << "\n";
     }
   }
   return out.str();

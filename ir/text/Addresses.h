@@ -9,7 +9,7 @@
 // function.
 #pragma once
 
-#include "ir/Program.h"
+#include "ir/text/Spelling.h"
 
 namespace duck::ir {
 
@@ -34,6 +34,8 @@ public:
 
   /// `operand` is a variable, temporary or constant.
   int64_t of(uint32_t function, Operand operand) const;
+  /// `(+, 1000, 17000, 11000)`.
+  std::string spell(uint32_t function, const OperandNames &names, const Quad &quad) const;
   const Resources &resources(uint32_t function, Segment segment) const {
     return table(function, segment).resources;
   }

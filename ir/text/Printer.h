@@ -17,11 +17,11 @@ std::string printProgram(const Program &program);
 /// Whether a text starts as printProgram starts it, and so was not written by hand.
 bool isPrintedProgram(std::string_view text);
 
-/// The quadruples, with virtual addresses in place of names.
-std::string printWithAddresses(const Program &program);
+/// The numbered quadruples alone, with names or with virtual addresses in their place.
+std::string printListing(const Program &program, bool withAddresses);
 
 /// The function directory, the variable tables and the constant table.
-std::string printSymbolTables(const Program &program);
+std::string printSymbolTables(const Program &program, Language language);
 
 /// Each function's basic blocks, for Graphviz.
 std::string printControlFlow(const Program &program);

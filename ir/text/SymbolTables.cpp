@@ -2,41 +2,14 @@
 #include "ir/text/Addresses.h"
 #include "ir/text/Printer.h"
 #include "ir/text/Spelling.h"
+#include "ir/text/Table.h"
 
-#include <algorithm>
+#include <map>
 
 namespace duck::ir {
 namespace {
 
-using Row = std::vector<std::string>;
 using std::to_string;
-
-size_t lengthInCharacters(const std::string &text) {
-  return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
-}
-
-/// The first row is the heading. A table with no other row is left out.
-std::string layOut(const std::string &title, const std::vector<Row> &rows) {
-  if (rows.size() == 1)
-    return "";
-  // One very long cell must not pad every other row.
-  constexpr size_t widest = 40;
-  std::vector<size_t> widths(rows[0].size());
-  for (const Row &row : rows)
-    for (size_t column = 0; column < row.size(); column++)
-      widths[column] = std::clamp(lengthInCharacters(row[column]), widths[column], widest);
-  std::string text = title + "\n";
-  for (const Row &row : rows) {
-    for (size_t column = 0; column < row.size(); column++) {
-      text += "  " + row[column];
-      if (size_t length = lengthInCharacters(row[column]);
-          column + 1 < row.size() && length < widths[column])
-        text.append(widths[column] - length, ' ');
-    }
-    text += "\n";
-  }
-  return text + "\n";
-}
 
 std::string joined(const Row &parts) {
   std::string text;
@@ -53,8 +26,10 @@ std::string spellResources(const Resources &resources) {
   return joined(parts);
 }
 
-std::string directory(const Program &program, const Addresses &addresses) {
-  std::vector<Row> rows = {{"name", "type", "parameters", "start", "locals", "temporaries"}};
+std::string directory(const Program &program, const Addresses &addresses, Language language) {
+  std::vector<Row> rows = {Phrase{"name|type|parameters|start|locals|temporaries",
+                                  "nombre|tipo|parámetros|inicio|locales|temporales"}
+                               .cells(language)};
   for (uint32_t index = 0; index < program.functions.size(); index++) {
     const Function &function = program.functions[index];
     Row parameters;
@@ -65,49 +40,54 @@ std::string directory(const Program &program, const Addresses &addresses) {
                     spellResources(addresses.resources(index, Segment::Local)),
                     spellResources(addresses.resources(index, Segment::Temporary))});
   }
-  return layOut("Function directory", rows);
+  return layOut(Phrase{"Function directory", "Directorio de funciones"}.in(language), rows);
 }
 
 std::string variables(const std::string &title, const std::vector<Variable> &all,
-                      Operand::Kind kind, uint32_t function, const Addresses &addresses) {
-  std::vector<Row> rows = {{"address", "type", "name"}};
+                      Operand::Kind kind, uint32_t function, const Addresses &addresses,
+                      Language language) {
+  std::vector<Row> rows = {Phrase{"address|type|name", "dirección|tipo|nombre"}.cells(language)};
   for (uint32_t index = 0; index < all.size(); index++)
     rows.push_back(
         {to_string(addresses.of(function, {kind, index})), spellType(all[index]), all[index].name});
   return layOut(title, rows);
 }
 
-std::string constants(const Program &program, const Addresses &addresses) {
-  std::vector<Row> rows = {{"address", "type", "value"}};
-  for (uint32_t index = 0; index < program.constants().size(); index++) {
-    const Constant &constant = program.constants()[index];
-    rows.push_back({to_string(addresses.of(0, {Operand::Kind::Constant, index})),
-                    std::string(nameOf(constant.type)), spellConstant(constant)});
-  }
-  return layOut("Constants", rows);
+std::string constants(const Program &program, const Addresses &addresses, Language language) {
+  std::map<int64_t, const Constant *> byAddress;
+  for (uint32_t index = 0; index < program.constants().size(); index++)
+    byAddress[addresses.of(0, {Operand::Kind::Constant, index})] = &program.constants()[index];
+  std::vector<Row> rows = {Phrase{"address|type|value", "dirección|tipo|valor"}.cells(language)};
+  for (auto [address, constant] : byAddress)
+    rows.push_back(
+        {to_string(address), std::string(nameOf(constant->type)), spellConstant(*constant)});
+  return layOut(Phrase{"Constants", "Constantes"}.in(language), rows);
 }
 
-std::string memoryMap(const Addresses &addresses) {
-  constexpr std::array segments = {"global", "local", "temporary", "constant"};
-  std::vector<Row> rows = {{"segment", "type", "from", "to"}};
+std::string memoryMap(const Addresses &addresses, Language language) {
+  const Row segments =
+      Phrase{"global|local|temporary|constant", "global|local|temporal|constante"}.cells(language);
+  std::vector<Row> rows = {
+      Phrase{"segment|type|from|to", "segmento|tipo|desde|hasta"}.cells(language)};
   for (const Addresses::Range &range : addresses.ranges())
     rows.push_back({segments[static_cast<size_t>(range.segment)], std::string(nameOf(range.type)),
                     to_string(range.first), to_string(range.first + addresses.rangeSize() - 1)});
-  return layOut("Memory map", rows);
+  return layOut(Phrase{"Memory map", "Mapa de memoria"}.in(language), rows);
 }
 
 } // namespace
 
-std::string printSymbolTables(const Program &program) {
+std::string printSymbolTables(const Program &program, Language language) {
   Addresses addresses(program);
-  std::string text = directory(program, addresses);
-  text += variables("Global variables", program.globals, Operand::Kind::Global, 0, addresses);
+  std::string text = directory(program, addresses, language);
+  text += variables(Phrase{"Global variables", "Variables globales"}.in(language), program.globals,
+                    Operand::Kind::Global, 0, addresses, language);
   for (uint32_t index = 0; index < program.functions.size(); index++) {
     const Function &function = program.functions[index];
-    text += variables("Variables of " + function.name, function.locals, Operand::Kind::Local, index,
-                      addresses);
+    text += variables(Phrase{"Variables of {0}", "Variables de {0}"}.in(language, {function.name}),
+                      function.locals, Operand::Kind::Local, index, addresses, language);
   }
-  text += constants(program, addresses) + memoryMap(addresses);
+  text += constants(program, addresses, language) + memoryMap(addresses, language);
   text.pop_back();
   return text;
 }

@@ -33,23 +33,35 @@ std::string describe(const DuckShape &shape, Cell array) {
 
 } // namespace
 
+std::optional<std::string> describeElement(DuckArray array, int64_t offset) {
+  Cell element = loadElement(array, offset);
+  return element.isSet() ? std::optional(describe(element)) : std::nullopt;
+}
+
 Access Machine::inspect(const Instruction &at, Operand operand, Slot slot, bool followsAddress) {
   const Routine &routine = *calls.back().routine;
   const Function &function = *routine.function;
+  auto index = static_cast<uint32_t>(&routine - code.routines.data());
   if (followsAddress && code.program.typeOf(function, operand) == Type::Address) {
     Cell array = cell(at.array);
     int64_t offset = cell(slot).whole;
     return {
         duck_element_name(at.shape, offset).text,
         describe(array.isSet() ? loadElement({at.shape, array.elements->values}, offset) : Cell()),
-        Program::owner(function, operand)};
+        Program::owner(function, operand), index, offset};
   }
   Cell value = cell(slot);
-  return {names[&routine - code.routines.data()].spell(operand),
-          code.program.isArray(function, operand) ? describe(code.shapeOf(routine, operand), value)
-          : value.type == Type::String ? spellConstant(code.program.constants()[value.whole])
-                                       : describe(value),
-          operand};
+  Access access = {names[index].spell(operand), "", operand, index};
+  if (!code.program.isArray(function, operand)) {
+    access.value = value.type == Type::String ? spellConstant(code.program.constants()[value.whole])
+                                              : describe(value);
+    return access;
+  }
+  const DuckShape &shape = code.shapeOf(routine, operand);
+  access.value = describe(shape, value);
+  if (value.isSet())
+    access.array = {&shape, value.elements->values};
+  return access;
 }
 
 void Machine::beginStep(const Instruction &at) {

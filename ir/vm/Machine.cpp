@@ -37,6 +37,10 @@ int Machine::run(DuckStreams streams) {
   static Machine *running = nullptr;
   running = this;
   streams.before_message = [] { running->reportStep(); };
+  streams.line_at = [](uintptr_t /*address*/) -> uint32_t {
+    const Instruction *at = running->current;
+    return at ? at->quad->position.line : 0;
+  };
 
   std::string stem = code.program.sourceStem();
   std::string lines = code.program.packedLines();
@@ -63,6 +67,7 @@ template <bool isObserved> void Machine::execute() {
   const Instruction *next = first + calls.back().routine->function->begin;
   while (true) {
     const Instruction &at = *next++;
+    current = &at;
     auto left = [&] { return read(at, at.left); };
     auto right = [&] { return read(at, at.right); };
     auto give = [&](Cell value) { cell(at.result) = value; };

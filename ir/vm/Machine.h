@@ -86,6 +86,9 @@ private:
   std::vector<const DuckShape *> argumentShapes;
   std::unordered_set<Elements *> allocated;
 
+  /// For the handler of Ctrl-C.
+  const Instruction *volatile current = nullptr;
+
   Observer *observer;
   std::vector<ir::OperandNames> names;
   Step step;

@@ -1,5 +1,5 @@
 // `duckc run --trace`: one line for each quadruple that runs.
-#include "ir/text/Spelling.h"
+#include "ir/text/Addresses.h"
 #include "ir/vm/Vm.h"
 
 #include <cstdio>
@@ -7,22 +7,19 @@
 namespace duck::vm {
 namespace {
 
-std::string listed(const std::vector<Access> &accesses) {
-  std::string text;
-  for (const Access &access : accesses)
-    text += " " + access.name + "=" + access.value;
-  return text;
-}
-
 class Tracer : public Observer {
 public:
-  explicit Tracer(const ir::Program &program) : program(program) {
+  Tracer(const ir::Program &program, bool withAddresses) : program(program) {
+    if (withAddresses)
+      addresses.emplace(program);
     for (const ir::Function &function : program.functions)
       names.emplace_back(program, function);
   }
 
   bool observe(const Step &step) override {
-    std::string quad = names[step.function].spell(program.quads[step.quad]);
+    const ir::OperandNames &own = names[step.function];
+    std::string quad = addresses ? addresses->spell(step.function, own, program.quads[step.quad])
+                                 : own.spell(program.quads[step.quad]);
     std::string values =
         listed(step.reads) + (step.writes.empty() ? "" : " ->") + listed(step.writes);
     std::fprintf(stderr, "[%zu] %4u: %-*s%s\n", step.depth, step.quad, values.empty() ? 0 : 28,
@@ -31,14 +28,27 @@ public:
   }
 
 private:
+  std::string listed(const std::vector<Access> &accesses) const {
+    std::string text;
+    for (const Access &each : accesses) {
+      std::string name =
+          addresses
+              ? std::to_string(addresses->of(each.function, each.owner) + each.offset.value_or(0))
+              : each.name;
+      text += " " + name + "=" + each.value;
+    }
+    return text;
+  }
+
   const ir::Program &program;
   std::vector<ir::OperandNames> names;
+  std::optional<ir::Addresses> addresses;
 };
 
 } // namespace
 
-int runTraced(const ir::Program &program) {
-  Tracer tracer(program);
+int runTraced(const ir::Program &program, bool withAddresses) {
+  Tracer tracer(program, withAddresses);
   return run(program, duck_standard_streams(), &tracer);
 }
 

@@ -4,6 +4,8 @@
 #include "ir/Program.h"
 #include "runtime/runtime.h"
 
+#include <optional>
+
 namespace duck::vm {
 
 /// A value that a quadruple read or wrote.
@@ -13,7 +15,16 @@ struct Access {
   std::string value;
   /// The variable, array or temporary.
   ir::Operand owner;
+  /// The function in which it has that name.
+  uint32_t function = 0;
+  /// Of an element, within its array.
+  std::optional<int64_t> offset;
+  /// For a whole array that has elements. It lasts until the step has been observed.
+  std::optional<DuckArray> array;
 };
+
+/// An element as Access::value has it, or nothing if it is unset.
+std::optional<std::string> describeElement(DuckArray array, int64_t offset);
 
 struct Step {
   uint32_t quad = 0;
@@ -38,6 +49,6 @@ int run(const ir::Program &program, DuckStreams streams = duck_standard_streams(
         Observer *observer = nullptr);
 
 /// Runs with each step written to standard error.
-int runTraced(const ir::Program &program);
+int runTraced(const ir::Program &program, bool withAddresses);
 
 } // namespace duck::vm

@@ -2,6 +2,7 @@
 
 #include "runtime/core/checks.h"
 #include "runtime/core/memory.h"
+#include "runtime/system/interrupts.h"
 #include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
 
@@ -57,6 +58,8 @@ void duck_fail_unset_at(DuckSite site, DuckArray array, int64_t first, int64_t s
 }
 
 void duck_require_all_set(DuckSite site, DuckArray array) {
+  // Every built-in that works through a whole array starts here.
+  duck_note_long_work(duck_site_line(site));
   if (!array.shape->has_marks)
     return;
   const uint8_t *marks = duck_marks(array);

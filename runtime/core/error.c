@@ -9,6 +9,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 static const struct {
   const char *code;
@@ -69,7 +70,7 @@ static void put_repeated(char character, int count) {
     duck_write(&errors, &character, 1);
 }
 
-static void put_excerpt(DuckSite site) {
+static void put_excerpt(DuckSite site, bool points) {
   DuckLine line = duck_source_line(duck_site_line(site));
   if (!line.text)
     return;
@@ -83,6 +84,8 @@ static void put_excerpt(DuckSite site) {
   put(" | ");
   put(excerpt.text);
   put("\n");
+  if (!points)
+    return;
   put_repeated(' ', gutter);
   put(" | ");
   put_repeated(' ', excerpt.indent);
@@ -118,6 +121,18 @@ void duck_inform(DuckMessage message, const char *argument) {
   duck_release_interrupts();
 }
 
+void duck_report_interrupt(uint32_t line) {
+  begin_message();
+  // A terminal has just echoed ^C.
+  put(isatty(duck_streams.errors) ? "\n" : "");
+  DuckNumberText number = duck_int_text(line);
+  const char *arguments[] = {duck_program->source_name, number.text};
+  duck_write_message(&errors, duck_message(DUCK_MESSAGE_Interrupted), arguments, write_printable);
+  put("\n");
+  put_excerpt(duck_site(line, 1, 0), false);
+  duck_writer_flush(&errors);
+}
+
 void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments) {
   begin_message();
   write_printable(&errors, duck_program->source_name);
@@ -134,7 +149,7 @@ void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments)
   put(" [");
   put(catalogue[message].code);
   put("]\n");
-  put_excerpt(site);
+  put_excerpt(site, true);
   duck_writer_flush(&errors);
   duck_leave();
 }

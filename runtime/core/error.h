@@ -26,6 +26,9 @@ void duck_write_message(DuckWriter *writer, const char *text, const char *const 
 /// Writes what the program has printed so far. A write that fails is a runtime error.
 void duck_flush_output(void);
 
+/// Says where Ctrl-C stopped the program. Interrupts stay held.
+void duck_report_interrupt(uint32_t line);
+
 /// Tells the user something that is no error.
 void duck_inform(DuckMessage message, const char *argument);
 

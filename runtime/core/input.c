@@ -38,8 +38,18 @@ char *duck_next_line(DuckSite site, DuckMessage wanted) {
   return line;
 }
 
+/// `3 4` or `3, 4`, and not `tres cuatro`, whose trouble is another.
+static bool has_several_values(const char *line) {
+  const char *gap = strpbrk(line, " \t");
+  return gap && (gap == line + 1 || skip_digits(skip_sign(line)) != skip_sign(line));
+}
+
 DUCK_FAILS static void refuse(DuckSite site, DuckMessage why, DuckMessage wanted, char *line) {
   enum { SHOWN = 60 };
+  if (*line == '\0')
+    why = DUCK_MESSAGE_InputEmpty;
+  else if (why == DUCK_MESSAGE_InputDoesNotFit && has_several_values(line))
+    why = DUCK_MESSAGE_InputSeveral;
   if (strlen(line) > SHOWN + sizeof "...") {
     size_t cut = SHOWN;
     while ((line[cut] & 0xC0) == 0x80)

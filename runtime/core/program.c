@@ -9,7 +9,7 @@ DuckStreams duck_streams;
 DuckWriter duck_output;
 
 DuckStreams duck_standard_streams(void) {
-  return (DuckStreams){.input = 0, .output = 1, .errors = 2, .saves_pictures = true};
+  return (DuckStreams){.input = 0, .output = 1, .errors = 2, .pictures = -1};
 }
 
 DuckLine duck_source_line(uint32_t number) {

@@ -23,9 +23,12 @@ typedef struct DuckStreams {
   int input;
   int output;
   int errors;
-  bool saves_pictures;
+  /// If not negative, every picture is written there, and none to a file of its own.
+  int pictures;
   /// If not null, called before a message is written: a trace finishes its line here.
   void (*before_message)(void);
+  /// If not null, tells where an interrupt came, as duck_compiled_line does.
+  uint32_t (*line_at)(uintptr_t address);
 } DuckStreams;
 
 /// Those of the run in progress.

@@ -11,7 +11,7 @@ typedef struct Body {
 } Body;
 
 static void run_watched(void *body) {
-  duck_watch_interrupts(duck_leave);
+  duck_watch_interrupts(duck_leave, duck_streams.line_at);
   ((Body *)body)->function(((Body *)body)->argument);
   duck_hold_interrupts();
 }
@@ -19,6 +19,8 @@ static void run_watched(void *body) {
 static void write_output(void *unused) {
   (void)unused;
   duck_flush_output();
+  if (duck_interrupted_line() != 0)
+    duck_report_interrupt(duck_interrupted_line());
 }
 
 static void finish(void *unused) {

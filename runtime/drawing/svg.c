@@ -32,9 +32,11 @@ static void name_file(const char *suffix, int64_t number, int64_t copy) {
   append_to_name(".svg");
 }
 
+static bool saves_files(void) { return duck_streams.pictures < 0; }
+
 static void choose_file(const char *suffix, int64_t number) {
   name_file(suffix, number, 0);
-  for (int64_t copy = 1; duck_streams.saves_pictures && !duck_may_write_picture(name); copy++) {
+  for (int64_t copy = 1; saves_files() && !duck_may_write_picture(name); copy++) {
     if (copy == 1)
       duck_inform(DUCK_MESSAGE_PictureNameTaken, name);
     name_file(suffix, number, copy);
@@ -45,8 +47,8 @@ void duck_svg_open(DuckSite site, const char *suffix, int64_t number) {
   // Half a picture is no picture.
   duck_hold_interrupts();
   choose_file(suffix, number);
-  int descriptor = open(duck_streams.saves_pictures ? name : "/dev/null",
-                        O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  int descriptor = saves_files() ? open(name, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)
+                                 : dup(duck_streams.pictures);
   if (descriptor < 0)
     DUCK_FAIL(site, CannotWritePicture, name, duck_describe_errno(errno));
   duck_writer_open(&file, descriptor);
@@ -58,7 +60,7 @@ const char *duck_svg_close(DuckSite site) {
   duck_writer_flush(&file);
   if (close(file.descriptor) != 0 && file.error == 0)
     file.error = errno;
-  if (duck_streams.saves_pictures) {
+  if (saves_files()) {
     if (file.error != 0) {
       // What is left may lack its heading, and would then pass for someone else's.
       unlink(name);
@@ -67,7 +69,7 @@ const char *duck_svg_close(DuckSite site) {
     duck_inform(DUCK_MESSAGE_PictureWritten, name);
   }
   duck_release_interrupts();
-  return duck_streams.saves_pictures ? name : NULL;
+  return saves_files() ? name : NULL;
 }
 
 static void write_escaped(DuckWriter *writer, const char *text) {

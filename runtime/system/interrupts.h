@@ -6,9 +6,17 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stdint.h>
 
-/// From now on an interrupt calls `stop`, which must not return, with further interrupts held.
-void duck_watch_interrupts(void (*stop)(void));
+/// From now on an interrupt calls `on_stop`, which must not return, with further interrupts held.
+/// `line_at` is that of DuckStreams.
+void duck_watch_interrupts(void (*on_stop)(void), uint32_t (*line_at)(uintptr_t address));
+
+/// For a computation of the runtime that may take long: the line to name if no other can be found.
+void duck_note_long_work(uint32_t at_line);
+
+/// The line at which Ctrl-C stopped the program, or 0.
+uint32_t duck_interrupted_line(void);
 
 /// These nest.
 void duck_hold_interrupts(void);

@@ -62,7 +62,7 @@ bool exerciseSource(std::string_view bytes, const Dialect &dialect) {
   if (!analyse(unit))
     return false;
   if (unit.tree)
-    require(!ast::print(*unit.tree).empty(), "a tree prints");
+    require(!print(ast::outline(*unit.tree)).empty(), "a tree prints");
   ir::Program program = unit.generate();
   checkRoundTrip(program);
   ir::Facts facts(program, true);
@@ -75,8 +75,8 @@ bool exerciseQuadruples(std::string_view bytes) {
     return false;
   ir::Program program = unit.generate();
   checkRoundTrip(program);
-  require(!ir::printSymbolTables(program).empty() && !ir::printWithAddresses(program).empty() &&
-              !ir::printControlFlow(program).empty(),
+  require(!ir::printSymbolTables(program, program.language).empty() &&
+              !ir::printListing(program, true).empty() && !ir::printControlFlow(program).empty(),
           "every view prints");
   ir::Facts facts(program, true);
   // A long run over a huge array is slow, and no fault.
@@ -84,7 +84,7 @@ bool exerciseQuadruples(std::string_view bytes) {
     return true;
   static const int nowhere = open("/dev/null", O_RDWR);
   StepLimit limit;
-  int status = vm::run(program, {nowhere, nowhere, nowhere, false}, &limit);
+  int status = vm::run(program, {nowhere, nowhere, nowhere, nowhere}, &limit);
   require(status == 0 || status == DUCK_EXIT_RUNTIME_ERROR, "a run ends with 0 or 3");
   return true;
 }

@@ -144,6 +144,7 @@ private:
       request.output = valueOf("-o");
     request.stage = choice<Stage>("--emit").value_or(Stage::Executable);
     request.showsAddresses = has("--addresses");
+    request.isPlain = has("--plain");
     request.traces = has("--trace");
     request.usesVm = has("--vm") || request.traces;
 
@@ -176,8 +177,11 @@ private:
     for (const char *option : {"--vm", "--trace"})
       if (has(option) && command != Command::Run)
         throw Refusal{Message::OptionNeeds, {option, "'duckc run'"}};
-    if (has("--addresses") && request.stage != Stage::Quads)
-      throw Refusal{Message::OptionNeeds, {"--addresses", "--emit=quads"}};
+    if (has("--addresses") && request.stage != Stage::Quads && !request.traces)
+      throw Refusal{Message::OptionNeeds,
+                    {"--addresses", command == Command::Run ? "--trace" : "--emit=quads"}};
+    if (has("--plain") && request.stage != Stage::Quads)
+      throw Refusal{Message::OptionNeeds, {"--plain", "--emit=quads"}};
     if (has("--emit") && command != Command::Compile)
       throw Refusal{Message::OptionDoesNotApply, {"--emit", commandName}};
     if (has("-o") && command != Command::Compile && command != Command::Explore)
@@ -187,7 +191,8 @@ private:
     if (command != Command::Check && request.operands.size() > most)
       throw Refusal{Message::ExtraArgument, {request.operands[most]}};
     if (request.operands.empty() && command != Command::Serve && command != Command::Explain &&
-        request.stage != Stage::Runtime)
+        request.stage != Stage::Runtime &&
+        (request.stage != Stage::Cube || !request.frontend.dialect))
       throw Refusal{Message::NoFile};
   }
 

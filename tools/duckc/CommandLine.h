@@ -11,10 +11,14 @@ enum class Command : uint8_t { Compile, Run, Check, Explain, Explore, Serve, Hel
 /// In the order of the pipeline, and of their names in --emit.
 enum class Stage : uint8_t {
   Tokens,
+  ParseTree,
   Ast,
+  Cube,
+  Steps,
   Symbols,
   Quads,
   Cfg,
+  Checks,
   Llvm,
   Assembly,
   Object,
@@ -29,6 +33,7 @@ struct Request {
   std::optional<std::string> output;
   Stage stage = Stage::Executable;
   bool showsAddresses = false;
+  bool isPlain = false;
   bool usesVm = false;
   bool traces = false;
   bool usesColor = false;

@@ -1,7 +1,9 @@
 #include "tools/duckc/Driver.h"
 
 #include "frontend/diagnostics/Explanations.h"
+#include "frontend/generate/StepPrinter.h"
 #include "frontend/parse/TokenPrinter.h"
+#include "frontend/rules/CubePrinter.h"
 #include "frontend/source/Decode.h"
 #include "ir/text/Printer.h"
 #include "ir/vm/Vm.h"
@@ -107,14 +109,32 @@ private:
       return codegen::compile(program, request.codegen, product);
     };
     switch (request.stage) {
-    case Stage::Symbols: return ir::printSymbolTables(program);
+    case Stage::Symbols: return ir::printSymbolTables(program, Language::English);
     case Stage::Quads:
-      return request.showsAddresses ? ir::printWithAddresses(program) : ir::printProgram(program);
+      return request.showsAddresses || request.isPlain
+                 ? ir::printListing(program, request.showsAddresses)
+                 : ir::printProgram(program);
     case Stage::Cfg: return ir::printControlFlow(program);
+    case Stage::Checks: return native(Product::Checks);
     case Stage::Llvm: return native(Product::OptimisedIr);
     case Stage::Assembly: return native(Product::Assembly);
     case Stage::Object: return native(Product::Object);
     default: return native(Product::Executable);
+    }
+  }
+
+  std::string produce(Unit &unit) const {
+    switch (request.stage) {
+    case Stage::Tokens: return printTokens(unit.source, *unit.dialect);
+    case Stage::ParseTree: return print(grammarOf(*unit.dialect).parseTree(unit.source));
+    case Stage::Ast: return print(ast::outline(*unit.tree));
+    case Stage::Cube: return printCube(*unit.dialect, unit.diagnostics.language());
+    case Stage::Steps: {
+      StepLog log(SIZE_MAX);
+      ir::Program program = unit.generate(&log);
+      return StepPrinter(program, *unit.dialect).print(log, unit.source, program.language);
+    }
+    default: return produce(unit.generate());
     }
   }
 
@@ -124,10 +144,12 @@ private:
       writeFile(chooseOutputPath(request, ".o"), codegen::runtimeObject());
       return Success;
     }
-    Unit unit = open(request.operands[0]);
-    if (stage <= Stage::Ast && !unit.dialect)
+    // The cube is the dialect's, whatever the program says.
+    Unit unit =
+        request.operands.empty() ? Unit("", "", request.frontend) : open(request.operands[0]);
+    if (stage <= Stage::Steps && !unit.dialect)
       throw Refusal{Message::QuadsHaveNoSyntax};
-    if (!analyse(unit)) {
+    if (stage != Stage::Cube && !analyse(unit)) {
       // The tokens of a wrong program help to see what is wrong with it.
       if (stage == Stage::Tokens && !request.output)
         writeFile("-", printTokens(unit.source, *unit.dialect));
@@ -136,11 +158,7 @@ private:
     std::string path = stage < Stage::Object && !request.output
                            ? "-"
                            : chooseOutputPath(request, stage == Stage::Object ? ".o" : "");
-    writeFile(path,
-              stage == Stage::Tokens ? printTokens(unit.source, *unit.dialect)
-              : stage == Stage::Ast  ? ast::print(*unit.tree)
-                                     : produce(unit.generate()),
-              stage == Stage::Executable);
+    writeFile(path, produce(unit), stage == Stage::Executable);
     return Success;
   }
 
@@ -151,7 +169,7 @@ private:
     ir::Program program = unit.generate();
     if (!request.usesVm)
       execute(produce(program), program.sourceStem());
-    return request.traces ? vm::runTraced(program) : vm::run(program);
+    return request.traces ? vm::runTraced(program, request.showsAddresses) : vm::run(program);
   }
 
   int serve() const {

@@ -1,8 +1,9 @@
+set(PAGE ${CMAKE_CURRENT_SOURCE_DIR}/page)
 duck_embed(duck_embedded_page
-  pageMarkup ${CMAKE_CURRENT_SOURCE_DIR}/page.html
-  pageStyle ${CMAKE_CURRENT_SOURCE_DIR}/page.css
-  pageScript ${CMAKE_CURRENT_SOURCE_DIR}/page.js)
+  pageMarkup ${PAGE}/page.html pageStyle ${PAGE}/page.css pageScript ${PAGE}/page.js
+  textScript ${PAGE}/text.js panesScript ${PAGE}/panes.js listingsScript ${PAGE}/listings.js
+  flowScript ${PAGE}/flow.js translationScript ${PAGE}/translation.js runScript ${PAGE}/run.js)
 
-add_library(duck_explorer STATIC Listings.cpp Page.cpp Recording.cpp)
+add_library(duck_explorer STATIC Listings.cpp Page.cpp Recording.cpp Stages.cpp)
 target_link_libraries(duck_explorer
   PUBLIC duck_frontend duck_codegen PRIVATE duck_vm duck_embedded_page llvm_support)

@@ -21,12 +21,8 @@ Listing listQuadruples(const ir::Program &program) {
   Listing rows;
   for (const ir::Function &function : program.functions) {
     ir::OperandNames names(program, function);
-    rows.push_back({function.name + ":", function.position.line});
     for (uint32_t number : function.quadNumbers()) {
-      std::string label = std::to_string(number);
-      label.insert(0, label.size() < 3 ? 3 - label.size() : 0, ' ');
-      rows.push_back(
-          {label + " " + names.spell(program.quads[number]), program.quads[number].position.line});
+      rows.push_back({names.spell(program.quads[number]), program.quads[number].position.line});
     }
   }
   return rows;

@@ -13,7 +13,7 @@ struct Row {
 
 using Listing = std::vector<Row>;
 
-/// Each function has one row for its heading, and then one for each quadruple.
+/// One row for each quadruple.
 Listing listQuadruples(const ir::Program &program);
 
 // These take code that was compiled with line information, and leave that information out.

@@ -7,7 +7,7 @@
 namespace duck::explorer {
 
 /// `unit` has been analysed. If it has errors, the page shows its source and its diagnostics.
-std::string makePage(Unit &unit, codegen::Options options);
+std::string makePage(Unit &unit, const codegen::Options &options);
 
 /// Whether a file that starts so is a page that some release of duckc made.
 bool isOurPage(std::string_view start);

@@ -1,20 +1,17 @@
-// The first steps of a program's run in the VM.
+// A program's run in the VM, as data for page/run.js.
 #pragma once
 
-#include "ir/vm/Vm.h"
+#include "ir/Program.h"
+#include "tools/explorer/Json.h"
 
 namespace duck::explorer {
 
-struct Recording {
-  std::vector<vm::Step> steps;
-  /// By step: what it printed.
-  std::vector<std::string> printed;
-  /// The runtime error, if there was one.
-  std::string errors;
-  bool isCutShort = false;
-};
-
-/// The program reads standard input, unless that is a terminal. It saves no pictures.
-Recording record(const ir::Program &program);
+/// The program reads standard input, unless that is a terminal. Its pictures go into the data.
+///
+/// A step is its quadruple's number, or a list of that and three numbers for each thing that it
+/// wrote: its slot, the element's offset or -1, and its value's place in `values`. A function's
+/// slots are its locals and then its temporaries, and the globals count down from -1. A whole array
+/// is first emptied, by the offset -1.
+json::Object recordRun(const ir::Program &program);
 
 } // namespace duck::explorer

@@ -1,5 +1,6 @@
 #include "codegen/steps/wide/WideLoops.h"
 
+#include "codegen/LineTable.h"
 #include "codegen/Promises.h"
 #include "codegen/steps/Checks.h"
 #include "codegen/steps/wide/Candidate.h"
@@ -52,6 +53,8 @@ public:
 
   void apply(bool isAvx2Certain) {
     llvm::Function *wide = makeFunction(writeBlocks());
+    if (llvm::DebugLoc start = loop.getStartLoc())
+      wide->addFnAttr(lineAttribute, std::to_string(start.getLine()));
     if (!isAvx2Certain)
       wide->addFnAttr("target-features", "+avx2");
     builder.SetInsertPoint(preheader.getTerminator());

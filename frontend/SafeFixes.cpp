@@ -1,0 +1,52 @@
+#include "frontend/SafeFixes.h"
+
+#include "frontend/source/Decode.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace duck {
+namespace {
+
+/// In characters, over all the trials of one file. It keeps an editor quick: a file of 300 lines
+/// gets forty trials. A fix that is past it goes untried.
+constexpr size_t trialBudget = 400'000;
+
+/// An error elsewhere may have been hidden by this one, and is no fault of the fix.
+bool leadsToError(const Fix &fix, const Diagnostic &mended, const std::vector<Diagnostic> &before,
+                  const Source &source, const Analyser &analyse) {
+  std::u32string text(source.text());
+  for (const Replacement &each : fix.replacements | std::views::reverse)
+    text.replace(each.span.begin, each.span.end - each.span.begin, decode(each.text));
+  uint32_t begin = std::min(fix.replacements.front().span.begin, mended.span.begin);
+  uint32_t end = std::max(fix.replacements.back().span.end, mended.span.end);
+  Span lines = {source.line(source.lineOf(begin)).begin,
+                static_cast<uint32_t>(source.line(source.lineOf(end)).end + text.size() -
+                                      source.text().size())};
+  return std::ranges::any_of(analyse(std::move(text)), [&](const Diagnostic &after) {
+    return after.severity == Severity::Error && after.span.touches(lines) &&
+           std::ranges::none_of(before, [&](const Diagnostic &earlier) {
+             return &earlier != &mended && earlier.message == after.message;
+           });
+  });
+}
+
+} // namespace
+
+void keepSafeFixes(Diagnostics &diagnostics, const Source &source, const Analyser &analyse) {
+  size_t spent = 0;
+  for (Diagnostic &diagnostic : diagnostics.all()) {
+    std::vector<Fix> safe;
+    for (const Fix &fix : diagnostic.fixes)
+      if ((spent += source.text().size()) > trialBudget ||
+          !leadsToError(fix, diagnostic, diagnostics.all(), source, analyse))
+        safe.push_back(fix);
+    if (safe.size() > 1)
+      for (const Fix &each : std::exchange(safe, {}))
+        diagnostic.notes.push_back(
+            {diagnostics.text(Message::OneRepair, each.title), each.replacements.front().span});
+    diagnostic.fixes = std::move(safe);
+  }
+}
+
+} // namespace duck

@@ -1,0 +1,147 @@
+// A comparison with a literal only changes its answer at that literal. So trying the values at and
+// around each one tries every case, as in Cases.h.
+#include "frontend/check/logic/Logic.h"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_set>
+
+namespace duck::logic {
+namespace {
+
+using enum Message;
+using ir::Opcode;
+using Tests = std::vector<const ast::Expr *>;
+
+/// Each test is compared with each other, and no person joins more than this.
+constexpr size_t maxTests = 40;
+
+/// `x < 5`, also if it is written `5 > x`.
+std::optional<Comparison> boundIn(const ast::Expr &expr) {
+  std::optional<Comparison> comparison = comparisonIn(expr);
+  if (comparison && numberIn(*comparison->left))
+    comparison = comparison->mirrored();
+  bool isBound =
+      comparison && numberIn(*comparison->right) && !numberIn(*comparison->left) && !acts(expr);
+  return isBound ? comparison : std::nullopt;
+}
+
+/// Whether some value gives `last` the answer `wanted`, and each of the others that is about the
+/// same thing the answer `others`. Ints are tried at fractions too, which only errs towards
+/// silence.
+bool isPossible(const Tests &tests, bool others, const ast::Expr &last, bool wanted) {
+  if (others != wanted && !acts(last) &&
+      std::ranges::any_of(tests, [&](const ast::Expr *each) { return areSame(*each, last); }))
+    return false;
+  std::optional<Comparison> own = boundIn(last);
+  if (!own)
+    return true;
+  std::vector<std::pair<Comparison, bool>> demands = {{*own, wanted}};
+  for (const ast::Expr *each : tests)
+    if (std::optional<Comparison> bound = boundIn(*each);
+        bound && areSame(*bound->left, *own->left))
+      demands.emplace_back(*bound, others);
+  auto meetsAll = [&](long double value) {
+    return std::ranges::all_of(demands, [&](const auto &demand) {
+      return demand.first.holds(value, *numberIn(*demand.first.right)) == demand.second;
+    });
+  };
+  return std::ranges::any_of(demands, [&](const auto &demand) {
+    long double at = *numberIn(*demand.first.right);
+    return meetsAll(at) || meetsAll(std::nextafter(at, -HUGE_VALL)) ||
+           meetsAll(std::nextafter(at, HUGE_VALL));
+  });
+}
+
+class Conditions {
+public:
+  Conditions(const Source &source, Diagnostics &diagnostics)
+      : source(source), diagnostics(diagnostics) {}
+
+  void inspect(const ast::Expr &expr) {
+    const auto *chain = expr.as<ast::Chain>();
+    if (std::optional<Comparison> comparison = comparisonIn(expr)) {
+      // `x != x` is how to test a float for not being a number.
+      if (comparison->left->as<ast::Access>() && comparison->left->type != ir::Type::Float &&
+          areSame(*comparison->left, *comparison->right) && !acts(expr))
+        guess(diagnostics, expr.span, ComparedWithItself);
+    } else if (chain && ir::isLogic(chain->operators[0].opcode) &&
+               chain->operands.size() <= maxTests &&
+               std::ranges::count(chain->operators, chain->operators[0].opcode,
+                                  &ast::Operator::opcode) == std::ssize(chain->operators)) {
+      inspectJoined(expr, *chain);
+    }
+  }
+
+  /// An `if` that starts an `else` is only asked when all before it have said no.
+  void inspect(const ast::If &first) {
+    Tests refused;
+    for (const ast::If *branch = &first;
+         branch && refused.size() < maxTests && inspected.insert(branch).second;) {
+      if (acts(branch->condition))
+        refused.clear();
+      else if (!isPossible(refused, false, branch->condition, true))
+        guess(diagnostics, branch->condition.span, AlreadyTested);
+      else
+        refused.push_back(&branch->condition);
+      bool goesOn = branch->otherwise && !branch->otherwise->statements.empty();
+      branch = goesOn ? branch->otherwise->statements[0].as<ast::If>() : nullptr;
+    }
+  }
+
+private:
+  void inspectJoined(const ast::Expr &whole, const ast::Chain &chain) {
+    bool isAnd = chain.operators[0].opcode == Opcode::And;
+    Tests earlier;
+    for (const ast::Expr &operand : chain.operands) {
+      std::optional<Comparison> before = earlier.empty() ? std::nullopt : boundIn(*earlier.back());
+      if (before && numberIn(operand) &&
+          (before->opcode == Opcode::Equal || before->opcode == Opcode::NotEqual)) {
+        std::string start =
+            source.utf8(before->left->span) + " " + source.utf8(before->operatorSpan) + " ";
+        guess(diagnostics, operand.span, BareValue, source.utf8(operand.span))
+            .fixes.push_back(
+                diagnostics.replacing(operand.span, start + source.utf8(operand.span)));
+        continue;
+      }
+      if (acts(operand))
+        return;
+      if (comparisonIn(operand) && std::ranges::any_of(earlier, [&](const ast::Expr *each) {
+            return areSame(*each, operand);
+          })) {
+        guess(diagnostics, operand.span, RepeatedTest);
+        return;
+      }
+      if (!isPossible(earlier, isAnd, operand, isAnd)) {
+        guess(diagnostics, whole.span, isAnd ? NeverTrue : AlwaysTrue);
+        return;
+      }
+      earlier.push_back(&operand);
+    }
+  }
+
+  const Source &source;
+  Diagnostics &diagnostics;
+  std::unordered_set<const ast::If *> inspected;
+};
+
+} // namespace
+
+void warnAboutConditions(const ast::Program &program, const Source &source,
+                         Diagnostics &diagnostics) {
+  Conditions conditions(source, diagnostics);
+  for (const ast::Function &function : program.functions) {
+    ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
+      const auto *branch = statement.as<ast::If>();
+      if (branch)
+        conditions.inspect(*branch);
+      // Elsewhere, a program may well show what a comparison gives.
+      if (branch || statement.as<ast::Loop>())
+        ast::forEachChild(statement, [&](const ast::Expr &condition) {
+          ast::forEachExpr(condition, [&](const ast::Expr &expr) { conditions.inspect(expr); });
+        });
+    });
+  }
+}
+
+} // namespace duck::logic

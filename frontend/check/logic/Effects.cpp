@@ -1,0 +1,115 @@
+// Statements that change nothing, and recursion that never stops.
+#include "frontend/check/logic/Logic.h"
+
+#include <algorithm>
+
+namespace duck::logic {
+namespace {
+
+using enum Message;
+
+void inspect(const ast::Evaluation &evaluation, const Source &source, Diagnostics &diagnostics) {
+  const ast::Expr &value = evaluation.value;
+  std::optional<Comparison> comparison = comparisonIn(value);
+  if (comparison && comparison->left->as<ast::Access>()) {
+    Span sign = comparison->operatorSpan;
+    // PSeInt's `a <- 5` reads as `a < -5`.
+    bool isArrow = source.text().substr(sign.begin, 2) == U"<-";
+    if (isArrow || comparison->opcode == ir::Opcode::Equal) {
+      sign.end = sign.begin + 2;
+      guess(diagnostics, sign, ComparesOnly, source.utf8(sign))
+          .fixes.push_back(diagnostics.replacing(sign, "="));
+      return;
+    }
+  }
+  if (!acts(value))
+    guess(diagnostics, value.span, NoEffect);
+}
+
+const ast::Expr *findCallTo(const ast::Function &function, const ast::Expr &whole) {
+  const ast::Expr *found = nullptr;
+  ast::forEachExpr(whole, [&](const ast::Expr &expr) {
+    if (!found && expr.as<ast::Call>() && expr.as<ast::Call>()->function == &function)
+      found = &expr;
+  });
+  return found;
+}
+
+/// A call of the function to itself, if every way through the block comes to one.
+const ast::Expr *unavoidableCall(const ast::Function &function, const ast::Block &block) {
+  for (const ast::Statement &statement : block.statements) {
+    const ast::Expr *call = nullptr;
+    const auto *loop = statement.as<ast::Loop>();
+    if (!loop || loop->testsFirst)
+      ast::forEachChild(statement, [&](const ast::Expr &expr) {
+        call = call ? call : findCallTo(function, expr);
+      });
+    if (const auto *branch = statement.as<ast::If>();
+        !call && branch && branch->otherwise && unavoidableCall(function, *branch->otherwise))
+      call = unavoidableCall(function, branch->then);
+    bool mayLeave = statement.as<ast::Return>() != nullptr;
+    ast::forEachBlock(statement, [&](const ast::Block &inner) {
+      ast::forEachStatement(inner, [&](const ast::Statement &each) {
+        mayLeave |= each.as<ast::Return>() != nullptr;
+      });
+    });
+    if (call || mayLeave)
+      return call;
+  }
+  return nullptr;
+}
+
+/// A call with the function's own parameters, where nothing else could make it go another way.
+const ast::Expr *unchangedCall(const ast::Function &function) {
+  const ast::Expr *found = nullptr;
+  bool mayDiffer = function.parameters.empty();
+  auto isParameter = [&](const ast::Variable *variable) {
+    return !variable->operand.isGlobal() && variable->operand.index < function.parameters.size();
+  };
+  auto look = [&](const ast::Expr &expr) {
+    const auto *call = expr.as<ast::Call>();
+    auto passes = [](const ast::Expr &argument, const ast::Variable &parameter) {
+      return variableIn(argument) == &parameter;
+    };
+    if (call && call->function == &function && !found &&
+        std::ranges::equal(call->arguments, function.parameters, passes))
+      found = &expr;
+    mayDiffer |= call && call->builtin && acts(expr) && expr.type != ir::Type::Void;
+    mayDiffer |= call && call->function && call->function != &function;
+    mayDiffer |= expr.as<ast::Access>() && expr.as<ast::Access>()->variable->operand.isGlobal();
+  };
+  ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
+    mayDiffer |= statement.as<ast::Read>() != nullptr;
+    forEachStored(statement,
+                  [&](const ast::Variable *variable) { mayDiffer |= isParameter(variable); });
+    ast::forEachChild(statement, [&](const ast::Expr &expr) { ast::forEachExpr(expr, look); });
+  });
+  for (const ast::Declaration &declaration : function.locals)
+    if (declaration.value)
+      ast::forEachExpr(*declaration.value, look);
+  return mayDiffer ? nullptr : found;
+}
+
+} // namespace
+
+void warnAboutEffects(const ast::Program &program, const Source &source, Diagnostics &diagnostics) {
+  for (const ast::Function &function : program.functions) {
+    ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
+      if (const auto *evaluation = statement.as<ast::Evaluation>())
+        inspect(*evaluation, source, diagnostics);
+      else if (const auto *assignment = statement.as<ast::Assignment>();
+               assignment && areSame(assignment->target, assignment->value) &&
+               !acts(assignment->value))
+        guess(diagnostics, assignment->target.span.through(assignment->value.span), SelfAssignment,
+              source.utf8(assignment->target.span));
+    });
+    if (program.isMain(function))
+      continue;
+    if (const ast::Expr *call = unavoidableCall(function, function.body))
+      guess(diagnostics, call->span, AlwaysRecurses, function.name.text);
+    else if (const ast::Expr *same = unchangedCall(function))
+      guess(diagnostics, same->span, RecursesUnchanged, function.name.text);
+  }
+}
+
+} // namespace duck::logic

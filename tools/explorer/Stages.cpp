@@ -1,0 +1,172 @@
+#include "tools/explorer/Stages.h"
+
+#include "frontend/generate/StepPrinter.h"
+#include "frontend/parse/TokenPrinter.h"
+#include "frontend/rules/CubePrinter.h"
+#include "ir/analysis/ControlFlow.h"
+#include "ir/text/Printer.h"
+#include "tools/explorer/Listings.h"
+#include "tools/explorer/Recording.h"
+
+namespace duck::explorer {
+namespace {
+
+constexpr size_t maxTranslationSteps = 20'000;
+
+template <typename Write> json::Object inBothLanguages(Write write) {
+  return json::Object{{"en", text(write(Language::English))},
+                      {"es", text(write(Language::Spanish))}};
+}
+
+json::Array rowsOf(const Listing &listing) {
+  json::Array rows;
+  for (const Row &row : listing)
+    rows.push_back(json::Array{text(row.text), row.sourceLine});
+  return rows;
+}
+
+json::Array rowsOf(const Outline &outline, const Source &source) {
+  json::Array rows;
+  for (const OutlineNode &node : outline)
+    rows.push_back(json::Array{text(node.indented()), source.lineOf(node.span.begin)});
+  return rows;
+}
+
+/// The line, and the columns from and to, which count code points from 0.
+json::Array placeOf(Span span, const Source &source) {
+  uint32_t number = source.lineOf(span.begin);
+  Span line = source.line(number);
+  return json::Array{number, span.begin - line.begin, std::min(span.end, line.end) - line.begin};
+}
+
+json::Array tokensOf(const Unit &unit) {
+  json::Array tokens;
+  for (const NamedToken &token : listTokens(unit.source, *unit.dialect)) {
+    json::Array entry = placeOf(token.span, unit.source);
+    entry.push_back(token.kind);
+    tokens.push_back(std::move(entry));
+  }
+  return tokens;
+}
+
+json::Array stepsOf(const StepLog &log, const ir::Program &program, const Unit &unit) {
+  StepPrinter printer(program, *unit.dialect);
+  auto listed = [](const ir::Row &stack) { return json::Array(llvm::map_range(stack, text)); };
+  json::Array steps;
+  for (const Step &step : log.steps) {
+    StepText said = printer.describe(step, Language::English);
+    json::Object entry{{"place", placeOf(step.span, unit.source)},
+                       {"stacks", json::Array{listed(said.operands), listed(said.types),
+                                              listed(said.operators), listed(said.jumps)}},
+                       {"cube", text(said.cube)},
+                       {"action", inBothLanguages([&](Language each) {
+                          return printer.describe(step, each).action;
+                        })}};
+    using enum Step::Action;
+    if (step.action == Emit || step.action == EmitPending || step.action == Fill)
+      entry[step.action == Fill   ? "fills"
+            : step.action == Emit ? "emits"
+                                  : "leavesPending"] = step.quad;
+    steps.push_back(std::move(entry));
+  }
+  return steps;
+}
+
+/// Each is its name, and then its dimensions.
+json::Array variablesOf(const std::vector<ir::Variable> &variables) {
+  json::Array all;
+  for (const ir::Variable &variable : variables)
+    all.push_back(json::Array{text(variable.name), json::Array(variable.dimensions)});
+  return all;
+}
+
+/// A block is its first quadruple, the one after its last, and the blocks that may follow it.
+json::Array functionsOf(const ir::Program &program) {
+  json::Array functions;
+  for (const ir::Function &function : program.functions) {
+    json::Array blocks;
+    for (const ir::Block &block : ir::ControlFlow(program, function).blocks)
+      blocks.push_back(json::Array{block.begin, block.end, json::Array(block.successors)});
+    functions.push_back(json::Object{{"name", text(function.name)},
+                                     {"begin", function.begin},
+                                     {"end", function.end},
+                                     {"parameters", function.parameterCount},
+                                     {"locals", variablesOf(function.locals)},
+                                     {"blocks", std::move(blocks)}});
+  }
+  return functions;
+}
+
+/// By quadruple: the function that it calls, -1 if it returns, or null.
+json::Array callsOf(const ir::Program &program) {
+  json::Array calls;
+  for (const ir::Quad &quad : program.quads)
+    calls.push_back(quad.callsFunction()              ? json::Value(quad.left.index)
+                    : ir::leavesFunction(quad.opcode) ? json::Value(-1)
+                                                      : json::Value(nullptr));
+  return calls;
+}
+
+void addCompiled(json::Object &data, ir::Program &program, const codegen::Options &options) {
+  auto compiled = [&](codegen::Product product) {
+    return codegen::compile(program, options, product);
+  };
+  data["quads"] = rowsOf(listQuadruples(program));
+  data["functions"] = functionsOf(program);
+  data["globals"] = variablesOf(program.globals);
+  data["calls"] = callsOf(program);
+  data["lowered"] = rowsOf(listLlvm(compiled(codegen::Product::LoweredIr)));
+  data["optimised"] = rowsOf(listLlvm(compiled(codegen::Product::OptimisedIr)));
+  data["assembly"] = rowsOf(listAssembly(compiled(codegen::Product::Assembly)));
+  data["symbols"] =
+      inBothLanguages([&](Language each) { return ir::printSymbolTables(program, each); });
+  data["run"] = recordRun(program);
+  data["checks"] = inBothLanguages([&](Language each) {
+    program.language = each;
+    return compiled(codegen::Product::Checks);
+  });
+}
+
+} // namespace
+
+json::Object describeStages(Unit &unit, codegen::Options options) {
+  options.debugging = codegen::Debugging::Lines;
+  Language own = unit.diagnostics.language();
+  json::Object data{{"name", text(unit.source.name())},
+                    {"language", own == Language::Spanish ? "es" : "en"}};
+  data["diagnostics"] = inBothLanguages([&](Language each) {
+    // A file that could not even be read has no text to analyse again.
+    bool isAsGiven = each == own || unit.source.text().empty();
+    return renderText(isAsGiven ? unit.diagnostics : unit.translated(each).diagnostics, unit.source,
+                      false);
+  });
+  Listing source;
+  for (uint32_t line = 1; line <= unit.source.lineCount(); line++)
+    source.push_back({unit.source.utf8(unit.source.line(line)), line});
+  if (unit.dialect) {
+    data["tokens"] = tokensOf(unit);
+    data["cube"] = inBothLanguages([&](Language each) { return printCube(*unit.dialect, each); });
+  }
+  if (!unit.diagnostics.hasErrors()) {
+    if (unit.dialect) {
+      data["parseTree"] = rowsOf(grammarOf(*unit.dialect).parseTree(unit.source), unit.source);
+      data["tree"] = rowsOf(ast::outline(*unit.tree), unit.source);
+    }
+    StepLog log(maxTranslationSteps);
+    ir::Program program = unit.generate(&log);
+    if (unit.dialect) {
+      data["translation"] =
+          json::Object{{"steps", stepsOf(log, program, unit)}, {"isCutShort", log.isCutShort}};
+    } else {
+      // The positions in a file of quadruples are those of the lines that it carries.
+      source.clear();
+      for (const auto &[number, line] : program.lines)
+        source.push_back({line, number});
+    }
+    addCompiled(data, program, options);
+  }
+  data["source"] = rowsOf(source);
+  return data;
+}
+
+} // namespace duck::explorer

@@ -1,0 +1,14 @@
+// A program at each stage of the compiler, as data for the page.
+#pragma once
+
+#include "codegen/Codegen.h"
+#include "frontend/Frontend.h"
+#include "tools/explorer/Json.h"
+
+namespace duck::explorer {
+
+/// `unit` has been analysed. A listing is a list of `[text, source line]`, and what has words in it
+/// is given as `{en, es}`.
+json::Object describeStages(Unit &unit, codegen::Options options);
+
+} // namespace duck::explorer
