@@ -48,10 +48,9 @@ bool Unit::analyse() {
     return !diagnostics.hasErrors();
   }
   analyseSource(*dialect);
-  keepSafeFixes(diagnostics, source, [&](std::u32string text) {
-    Unit trial("", "",
+  keepSafeFixes(diagnostics, source, [&](std::u32string_view text) {
+    Unit trial(source.name(), toUtf8(text),
                {.dialect = &*dialect, .language = diagnostics.language(), .showsWarnings = false});
-    trial.source = Source(source.name(), std::move(text));
     trial.analyseSource(*dialect);
     return trial.diagnostics.sorted();
   });

@@ -23,7 +23,7 @@ bool leadsToError(const Fix &fix, const Diagnostic &mended, const std::vector<Di
   Span lines = {source.line(source.lineOf(begin)).begin,
                 static_cast<uint32_t>(source.line(source.lineOf(end)).end + text.size() -
                                       source.text().size())};
-  return std::ranges::any_of(analyse(std::move(text)), [&](const Diagnostic &after) {
+  return std::ranges::any_of(analyse(text), [&](const Diagnostic &after) {
     return after.severity == Severity::Error && after.span.touches(lines) &&
            std::ranges::none_of(before, [&](const Diagnostic &earlier) {
              return &earlier != &mended && earlier.message == after.message;

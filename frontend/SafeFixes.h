@@ -12,7 +12,7 @@
 namespace duck {
 
 /// Gives the diagnostics of another text.
-using Analyser = std::function<std::vector<Diagnostic>(std::u32string text)>;
+using Analyser = std::function<std::vector<Diagnostic>(std::u32string_view text)>;
 
 void keepSafeFixes(Diagnostics &diagnostics, const Source &source, const Analyser &analyse);
 

@@ -92,6 +92,9 @@ llvm::Function *ModuleLowering::function(uint32_t index) {
     declared->addFnAttr(llvm::Attribute::NoInline);
   if (!isOptimisedWhole(source))
     declared->addFnAttr(llvm::Attribute::OptimizeNone);
+  // Ctrl-C finds its line by the return address of a call to the runtime.
+  if (isMain)
+    declared->addFnAttr("disable-tail-calls", "true");
   // A large frame must touch the guard below the stack, and not step over it.
   declared->addFnAttr("probe-stack", "inline-asm");
   declared->addFnAttr("stack-probe-size", std::to_string(DUCK_STACK_GUARD / 2));

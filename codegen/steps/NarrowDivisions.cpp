@@ -54,11 +54,11 @@ bool isOnlyUse(const Instruction *conversion, const Instruction &call) {
 /// path for a usual divisor that stays in ints, around the call and the conversion with its check.
 void bypassFloat(Instruction &call, Instruction &conversion, Known dividend, Known divisor) {
   llvm::BasicBlock *test = call.getParent();
-  llvm::BasicBlock *rare = test->splitBasicBlock(&call, "modulo.rare");
+  llvm::BasicBlock *rare = test->splitBasicBlock(&call, "remainder.rare");
   llvm::BasicBlock *join =
-      conversion.getParent()->splitBasicBlock(conversion.getNextNode(), "modulo.done");
+      conversion.getParent()->splitBasicBlock(conversion.getNextNode(), "remainder.done");
   auto *usual =
-      llvm::BasicBlock::Create(call.getContext(), "modulo.usual", call.getFunction(), rare);
+      llvm::BasicBlock::Create(call.getContext(), "remainder.usual", call.getFunction(), rare);
   test->getTerminator()->eraseFromParent();
 
   llvm::IRBuilder<> builder(&call);

@@ -27,8 +27,18 @@ using llvm::Value;
 constexpr size_t maxInstructions = 300;
 constexpr int64_t small = LoopBounds::small;
 
-/// A loop that calls anything gains too little from losing its checks. The one exception is on a
-/// rare path of NarrowDivisions.cpp.
+/// A loop that calls anything gains too little from losing its checks, unless the call is on a rare
+/// path, as NarrowDivisions.cpp makes them. Without pointers, it cannot clear an array either.
+bool isInTheWay(const llvm::Instruction &instruction) {
+  const auto *call = llvm::dyn_cast<llvm::CallInst>(&instruction);
+  if (!call || llvm::isa<llvm::IntrinsicInst>(call))
+    return false;
+  const BasicBlock *before = call->getParent()->getSinglePredecessor();
+  return !before || !llvm::hasBranchWeightMD(*before->getTerminator()) ||
+         llvm::any_of(call->args(),
+                      [](const Value *each) { return each->getType()->isPointerTy(); });
+}
+
 bool isWorthVersioning(const llvm::Loop &loop) {
   if (!loop.isInnermost() || !loop.isLoopSimplifyForm())
     return false;
@@ -36,11 +46,8 @@ bool isWorthVersioning(const llvm::Loop &loop) {
   bool checksAnElement = false;
   for (BasicBlock *block : loop.blocks()) {
     size += block->size();
-    for (llvm::Instruction &each : *block)
-      if (auto *call = llvm::dyn_cast<llvm::CallInst>(&each);
-          call && !llvm::isa<llvm::IntrinsicInst>(call) &&
-          call->getCalledFunction()->getName() != "duck_modulo_of_ints")
-        return false;
+    if (llvm::any_of(*block, isInTheWay))
+      return false;
     if (std::optional<Check> check = checkEnding(*block))
       checksAnElement |=
           check->failure == "duck_fail_index" || check->failure == "duck_fail_unset_at";

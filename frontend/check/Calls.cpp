@@ -47,12 +47,12 @@ bool Checker::checkArgumentCount(const ast::Call &call, Span span, size_t wanted
   std::string name = std::string(dialect.syntax->callSigil) + call.name.text;
   Diagnostic &error = diagnostics.error(span, ArgumentCount, name, counted(wanted),
                                         std::to_string(call.arguments.size()));
-  for (size_t i = 1; i < call.arguments.size() && call.arguments.size() == wanted + 1; i++) {
-    Span comma = {call.arguments[i - 1].span.end, call.arguments[i].span.begin};
-    bool takesFloat = call.builtin || call.function->parameters[i - 1].type == Type::Float;
-    if (takesFloat && isWholeNumber(call.arguments[i - 1]) && isWholeNumber(call.arguments[i]) &&
-        comma.end == comma.begin + 1)
-      error.notes.push_back({diagnostics.text(HintDecimalPoint), comma});
+  // `f(2,5)`. With three digits after it, the comma more likely parts two numbers.
+  if (wanted == 1 && call.arguments.size() == 2 &&
+      std::ranges::all_of(call.arguments, isWholeNumber)) {
+    Span comma = {call.arguments[0].span.end, call.arguments[1].span.begin};
+    if (comma.end == comma.begin + 1 && call.arguments[1].span.end - comma.end < 3)
+      error.fixes.push_back({diagnostics.text(HintDecimalPoint), {{comma, "."}}});
   }
   if (!call.builtin) {
     noteDeclaration(error, call.function->name);

@@ -138,11 +138,12 @@ void Checker::checkPrinted(ast::Expr &item) {
 
 void Checker::explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const {
   if (value.type == Type::String && to == Type::Char) {
-    diagnostic.notes.push_back({diagnostics.text(HintCharQuotes)});
     if (const auto *literal = value.as<ast::Literal>();
         literal && value.span.end - value.span.begin == 3)
       diagnostic.fixes.push_back(
-          diagnostics.replacing(value.span, "'" + literal->value.text + "'"));
+          {diagnostics.text(HintCharQuotes), {{value.span, "'" + literal->value.text + "'"}}});
+    else
+      diagnostic.notes.push_back({diagnostics.text(HintCharQuotes)});
   }
   if (const auto *chain = value.as<ast::Chain>();
       chain && to == Type::Int && dialect.cube.data() == exactDivisionCube.data() &&

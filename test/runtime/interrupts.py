@@ -53,7 +53,9 @@ def is_waiting(program):
 
 for command in ways("spin.mms", 'Program p; main() { write("before"); Line(70); while (true) do { } }'):
     for number in SIGNALS:
-        same(interrupted(command, number), ("before\n", "picture written to 'spin.svg'\n"))
+        output, errors = interrupted(command, number)
+        same((output, errors.splitlines()[-1]), ("before\n", "picture written to 'spin.svg'"))
+        same(errors.startswith("Ctrl-C stopped spin.mms at line 1\n"), number == signal.SIGINT)
         assert 'd="M0 0L70 0"' in Path("spin.svg").read_text()
         os.remove("spin.svg")
 
@@ -72,8 +74,20 @@ for command in ways("count.mms", "Program p; var int i; main() { i = 0; while (t
     ElementTree.parse("count.svg")
 
 for command in ways("ask.mms", 'Program p; var int n; main() { Line(5); write("n?"); read(n); }'):
-    same(interrupted(command, signal.SIGINT, is_waiting, stdin=subprocess.PIPE),
-         ("n?\n", "picture written to 'ask.svg'\n"))
+    output, errors = interrupted(command, signal.SIGINT, is_waiting, stdin=subprocess.PIPE)
+    same((output, errors.splitlines()[::2]),
+         ("n?\n", ["Ctrl-C stopped ask.mms at line 1", "picture written to 'ask.svg'"]))
+
+# Ctrl-C names the line, whether the time goes in the program, a wide loop, a print or a built-in.
+for busy in ("x = x * 0.5 + $sen(x);", "por (i = 0; i < 9000; i = i + 1) { v[i] = v[i] * 0.5 + 1; }",
+             "imprimir(x);", "x = $mediana(v) + $aleatorio(0, 1);"):
+    for command in ways("busy.itp", f"""programa p {{ flotante v[9000], x;
+        funcion vacio f() {{ entero i; }} {{
+          mientras (x < 99999) {{ {busy} }} }}
+        principal funcion {{ entero i; }} {{
+          x = $aleatorio(0, 1); por (i = 0; i < 9000; i = i + 1) {{ v[i] = x; }} $f(); imprimir(v[5]); }} }}"""):
+        errors = interrupted(command, signal.SIGINT, stdout=subprocess.DEVNULL)[1]
+        same(errors.splitlines()[0], "Ctrl-C detuvo busy.itp en la línea 3")
 
 # What nohup ignores stays ignored.
 for way in ("--vm", "-O2"):

@@ -75,7 +75,14 @@ def pattern_of(template):
     return re.compile(pattern)
 
 
-CATALOGUE = [(row, pattern_of(row.english)) for row in read_catalogue()]
+def read_help():
+    """What a built-in's row says of it is a part of messages too."""
+    for path in sorted((ROOT / "runtime").rglob("builtins.def")):
+        for english, spanish in re.findall(rf"duck_\w+,{STRINGS},{STRINGS}\s*\)", path.read_text()):
+            yield Row("HintUsage", "", joined(english), joined(spanish))
+
+
+CATALOGUE = [(row, pattern_of(row.english)) for row in (*read_catalogue(), *read_help())]
 
 
 def translations(text, code=""):

@@ -17,10 +17,10 @@ def excerpt(statement, *options):
 for kind, before in [("tabs", '\t\tprint("a",\t'), ("accents", 'print("ñandú", '),
                      ("wide characters", 'print("漢字 🦆", ')]:
     with case(f"carets line up after {kind}"):
-        _, line, carets = excerpt(before + "nope);").splitlines()
+        _, line, carets = excerpt(before + "nope);").splitlines()[:3]
         same(width(carets[:carets.index("^")]), width(line[:line.index("nope")]))
 
-_, line, carets = excerpt("print(" + "1 + " * 5000 + "nope" + " + 1" * 5000 + ");").splitlines()
+_, line, carets = excerpt("print(" + "1 + " * 5000 + "nope" + " + 1" * 5000 + ");").splitlines()[:3]
 assert len(line) < 160
 same(carets.index("^"), line.index("nope"))
 

@@ -112,7 +112,7 @@ function setLanguage(language) {
 }
 
 document.title = `${data.name} · duckc`;
-byId("name").textContent = data.name;
+byId("name").textContent = data.name.split("/").at(-1);
 definePanes();
 if (run) startControls();
 root.classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);

@@ -60,18 +60,20 @@ const run = data.run && {
 function addCell(parent, tag, value, isFresh) {
   const isUnset = value === undefined || value === "?";
   const cell = add(parent, tag, { textContent: isUnset ? "·" : value, className: "cell" });
-  if (isUnset) cell.title = word("unset");
+  cell.title = isUnset ? word("unset") : value;
   cell.classList.toggle("fresh", isFresh);
 }
 
-/** A large array shows the part around the element that was last written. */
+/** A large array shows the part around the element that was last written, up to one past what is set. */
 function addArray(parent, dimensions, { cells, last } = { cells: new Map(), last: 0 }, isFresh) {
   const sizes = [1, 1, ...dimensions].slice(-3);
-  const centre = [Math.floor(last / sizes[2] / sizes[1]), Math.floor(last / sizes[2]) % sizes[1], last % sizes[2]];
+  const indexesOf = (at) => [Math.floor(at / sizes[2] / sizes[1]), Math.floor(at / sizes[2]) % sizes[1], at % sizes[2]];
   const [layers, rows, columns] = sizes.map((size, axis) => {
     const most = dimensions.length === 1 && axis === 2 ? MOST_CELLS_IN_LIST : MOST_CELLS[axis];
-    const first = centre[axis] - (centre[axis] % most);
-    return Array.from({ length: Math.min(most, size - first) }, (_, index) => first + index);
+    const first = indexesOf(last)[axis] - (indexesOf(last)[axis] % most);
+    const used = [...cells.keys()].reduce((highest, offset) => Math.max(highest, indexesOf(offset)[axis]), 1);
+    const end = size > most ? Math.min(size, used + 2) : size;
+    return Array.from({ length: Math.min(most, end - first) }, (_, index) => first + index);
   });
   if (dimensions.length === 1) {
     const list = add(parent, "div", { className: "list" });
@@ -115,16 +117,17 @@ function addFrame(body, title, variables, home, slotOf, written) {
   }
 }
 
-/** The call that is running comes first. */
+/** After the globals comes the call that is running, and then each caller. */
 function updateMemory(body) {
   const { globals, frames, written } = run.machine();
   const { scrollTop } = body;
   body.replaceChildren();
+  if (data.globals.length > 0) addFrame(body, word("globals"), data.globals, globals, (index) => -1 - index, written);
   frames.toReversed().forEach(({ owner, slots }, depth) => {
     if (depth < MOST_FRAMES || depth === frames.length - 1) addFrame(body, owner.name, owner.locals, slots, (index) => index, written);
     else if (depth === MOST_FRAMES) add(body, "p", { textContent: `${frames.length - 1 - MOST_FRAMES} ${word("moreFrames")}` });
   });
-  if (data.globals.length > 0) addFrame(body, word("globals"), data.globals, globals, (index) => -1 - index, written);
+  body.children[data.globals.length > 0 ? 1 : 0].classList.add("running");
   body.scrollTop = scrollTop;
 }
 
