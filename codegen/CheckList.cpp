@@ -99,8 +99,9 @@ constexpr Wording wordings[] = {
 
 std::string describe(ir::Interval range, ir::Language language) {
   ir::Row ends = {std::to_string(range.low), std::to_string(range.high)};
-  bool hasLow = range.low != INT64_MIN;
-  bool hasHigh = range.high != INT64_MAX;
+  // An end that is nearly that of an int tells a reader nothing.
+  bool hasLow = range.low > INT64_MIN / 2;
+  bool hasHigh = range.high < INT64_MAX / 2;
   Phrase phrase = range.isEmpty()     ? Phrase{"never computed", "nunca calculado"}
                   : range.isSingle()  ? Phrase{"{0}", "{0}"}
                   : hasLow && hasHigh ? Phrase{"from {0} to {1}", "de {0} a {1}"}

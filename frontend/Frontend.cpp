@@ -100,7 +100,7 @@ void Unit::analyseSource(const Dialect &rules) {
   warnAboutValues(*tree, rules, diagnostics);
   logic::warnAboutEffects(*tree, source, diagnostics);
   logic::warnAboutLoops(*tree, diagnostics);
-  logic::warnAboutConditions(*tree, source, diagnostics);
+  logic::warnAboutConditions(*tree, source, rules, diagnostics);
   logic::warnAboutRecipes(*tree, source, rules, diagnostics);
   logic::warnAboutRounding(*tree, diagnostics);
   if (options.warningsAreErrors)

@@ -13,7 +13,7 @@ using enum Message;
 
 /// What a function does with one name.
 struct Checker::Uses {
-  size_t count = 0;
+  std::vector<Span> places;
   bool isPrintedAlone = false;
   /// The first use, if that stores to it.
   const ast::Assignment *firstStore = nullptr;
@@ -41,7 +41,10 @@ Checker::Uses Checker::usesOf(const ast::Name &name) const {
       noteStore(count->start);
     ast::forEachChild(statement, [&](const ast::Expr &whole) {
       uses.isPrintedAlone |= statement.as<ast::Print>() && whole.span == name.span;
-      ast::forEachExpr(whole, [&](const ast::Expr &expr) { uses.count += isIt(expr) ? 1 : 0; });
+      ast::forEachExpr(whole, [&](const ast::Expr &expr) {
+        if (isIt(expr))
+          uses.places.push_back(expr.as<ast::Access>()->name.span);
+      });
     });
   });
   return uses;
@@ -72,9 +75,24 @@ void Checker::reportUnknown(const ast::Access &access) {
   }
   if (!isElsewhere)
     suggest(error, name, false);
-  if (!error.fixes.empty())
-    return;
-  if (uses.isPrintedAlone && uses.count == 1) {
+  if (!error.fixes.empty()) {
+    Fix &renaming = error.fixes.front();
+    const std::string other = renaming.replacements.front().text;
+    // Stored to and then read, beside a name like it that is in use too, it is a variable of its
+    // own.
+    bool isOwn = uses.firstStore && uses.places.size() > 1 &&
+                 lowerCase(other) != lowerCase(name.text) && !usesOf({other, {}}).stored.empty();
+    if (!isOwn) {
+      for (Span place : uses.places)
+        if (place.begin > name.span.begin)
+          renaming.replacements.push_back({place, other});
+      std::ranges::sort(renaming.replacements, {},
+                        [](const Replacement &each) { return each.span.begin; });
+      return;
+    }
+    error.fixes.clear();
+  }
+  if (uses.isPrintedAlone && uses.places.size() == 1) {
     // A variable seldom starts with a capital, and a word of a message often does.
     error.notes.push_back({diagnostics.text(HintQuoteText, name.text)});
     if (lowerCase(name.text.substr(0, 1)) != name.text.substr(0, 1) && name.text.size() > 1)

@@ -90,6 +90,7 @@ private:
 
   // WordMistakes.cpp.
   Found foreignWord();    // While, mientras, whlie
+  Found spaceInName();    // final price
   Found sigilOnKeyword(); // $imprimir(a);
   Found callToMain();     // main();
   Found keywordAsName();  // var end: int;
@@ -97,6 +98,8 @@ private:
 
   // OperatorMistakes.cpp.
   Found shorthandAssignment(); // i++;
+  Found impliedProduct();      // 2(a + b)
+  Found commentAsOperator();   // a = b // 2;
   Found wrongEquals();         // if (a = 1)
   Found chainedComparison();   // 1 < a < 3
   Found missingOperator();     // a % 2

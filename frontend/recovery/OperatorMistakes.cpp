@@ -53,6 +53,30 @@ Found Diagnoser::shorthandAssignment() {
   return std::nullopt;
 }
 
+Found Diagnoser::impliedProduct() {
+  if (typed != "(" || !draft.is(error - 1, "<INT> <FLOAT> )") || !draft.touchesNext(error - 1) ||
+      !draft.expects(error, "*"))
+    return std::nullopt;
+  Span gap = draft.span(error).start();
+  return repair(withFix(say(draft.span(error), ImpliedProduct), gap, " * "), error, error, {"*"});
+}
+
+/// Python's `//`, and R's `%%`. The comment then holds the `;` that the statement lacks.
+Found Diagnoser::commentAsOperator() {
+  if (error == start || !startsLine(error) || !draft.expects(error, "*"))
+    return std::nullopt;
+  Span rest = {draft.span(error - 1).end, draft.source.line(draft.line(error - 1)).end};
+  std::string text = draft.source.utf8(rest);
+  size_t first = text.find_first_not_of(" \t");
+  size_t last = text.find_last_not_of(" \t");
+  if (first == std::string::npos || text.compare(first, 2, syntax.lineComment) != 0 ||
+      (text[last] != ';' && text[last] != '{'))
+    return std::nullopt;
+  Span sign = {rest.begin + uint32_t(first), rest.begin + uint32_t(first) + 2};
+  return repair(say(sign, CommentAsOperator, syntax.lineComment), error, error,
+                {";", ") ;", ") {"});
+}
+
 Found Diagnoser::wrongEquals() {
   Span span = draft.span(error);
   if (typed == ":=")
@@ -91,9 +115,15 @@ Diagnostic Diagnoser::withLonghand(Diagnostic diagnostic, std::string_view longh
   bool followsProduct = longhand != syntax.power && draft.is(error - 2, "* /");
   if (std::string exponent = draft.text(error + 1); longhand.ends_with("..."))
     longhand = exponent == "2" ? "a * a" : exponent == "3" ? "a * a * a" : "";
-  if (longhand.empty() || followsProduct || !draft.is(error - 1, "<ID> <INT>") ||
-      !draft.is(error + 1, "<ID> <INT>") || draft.is(error - 2, "<STRAY>") ||
-      draft.is(error + 2, "( [ <STRAY>") ||
+  // `$modulo` gives a float, which is only sure to do no harm when it is stored or compared.
+  bool changesType = longhand.starts_with("$") && longhand != syntax.power &&
+                     !(draft.is(error - 2, "=") && draft.is(error + 2, ";")) &&
+                     !draft.is(error + 2, comparisons);
+  // `x ^ 1 / 2` is meant as a root.
+  bool isRoot = draft.text(error + 1) == "1" && draft.is(error + 2, "/");
+  if (longhand.empty() || changesType || isRoot || followsProduct ||
+      !draft.is(error - 1, "<ID> <INT>") || !draft.is(error + 1, "<ID> <INT>") ||
+      draft.is(error - 2, "<STRAY>") || draft.is(error + 2, "( [ <STRAY>") ||
       (draft.is(error - 2, "-") && draft.expects(error - 2, "<FLOAT>")))
     return diagnostic;
   std::string text;

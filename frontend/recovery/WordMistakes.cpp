@@ -40,6 +40,31 @@ Found Diagnoser::foreignWord() {
   return std::nullopt;
 }
 
+/// Two names in a row may lack a comma. If they stand together again elsewhere, they are one.
+Found Diagnoser::spaceInName() {
+  if (!draft.is(error - 1, "<ID>") || !draft.is(error, "<ID>") || startsLine(error) ||
+      draft.token(error - 1).isInvented)
+    return std::nullopt;
+  Span span = draft.span(error - 1, error + 1);
+  std::string joined = draft.text(error - 1) + "_" + typed;
+  Fix fix = {diagnostics.text(FixReplace, joined)};
+  // An earlier pair has been repaired already, to a name that still covers both words.
+  for (size_t index = error - std::min(error, Draft::searchDistance); index + 1 < error; index++)
+    if (draft.source.text(draft.span(index)) == draft.source.text(span))
+      return Repair{std::nullopt, draft.replacing(error - 1, error + 1, "<ID>")};
+  for (size_t index = error; index < error + Draft::searchDistance && !draft.isEnd(index); index++)
+    if (draft.is(index, "<ID>") && draft.text(index) == typed &&
+        draft.text(index - 1) == draft.text(error - 1))
+      fix.replacements.push_back({draft.span(index - 1, index + 1), joined});
+  Edit edit = draft.replacing(error - 1, error + 1, "<ID>");
+  edit.tokens[0].span = span;
+  if (fix.replacements.size() < 2 || !fits(edit))
+    return std::nullopt;
+  Diagnostic diagnostic = say(span, SpaceInName);
+  diagnostic.fixes.push_back(fix);
+  return Repair{diagnostic, edit};
+}
+
 Found Diagnoser::sigilOnKeyword() {
   Edit edit = {error - 1, error};
   if (!draft.is(error - 1, "$") || !fits(edit, 2) || usedAsNames.contains(draft.token(error).kind))

@@ -47,8 +47,15 @@ Diagnostic Diagnoser::unexpected(size_t index) {
 
 Diagnostic Diagnoser::explain(const Edit &edit) {
   Span place = draft.span(edit.from);
-  if (edit.tokens.empty())
-    return withFix(say(place, LeftOver, found(edit.from)), place, "");
+  if (edit.tokens.empty()) {
+    Diagnostic leftOver = withFix(say(place, LeftOver, found(edit.from)), place, "");
+    // In `m = a + b) / 2`, it may instead be the partner that is missing.
+    if (draft.is(edit.from, ")") && draft.is(edit.from + 1, "* /"))
+      for (size_t index = start + 1; index + 2 < edit.from && leftOver.fixes.size() < 4; index++)
+        if (draft.is(index - 1, "= ( , return") && fits(draft.replacing(index, index, "("), 2))
+          leftOver = withFix(leftOver, draft.span(index).start(), "(");
+    return leftOver;
+  }
   TokenKind kind = edit.tokens[0].kind;
   const std::string &name = draft.grammar.spellingOf(kind);
   std::string wanted = describe(kind, edit.from);
@@ -78,10 +85,6 @@ Diagnostic Diagnoser::explain(const Edit &edit) {
     missing.fixes = placesForParenthesis(edit.from);
     return missing;
   }
-  // As in algebra, `2(a + b)`.
-  if (draft.is(edit.from, "(") && draft.is(edit.from - 1, "<INT> <FLOAT> )") &&
-      draft.touchesNext(edit.from - 1) && wanted == diagnostics.text(AnOperator))
-    return withFix(missing, gap, " * ");
   bool needsSpace = draft.grammar.isKeyword(kind) || name == "{" || name == "=";
   if (edit.from == 0)
     return isExact ? withFix(missing, place.start(), name + " ") : missing;

@@ -18,7 +18,8 @@ std::string printCube(const Dialect &dialect, ir::Language language) {
     if (auto opcode = static_cast<ir::Opcode>(index);
         isArithmetic(opcode) || isComparison(opcode) || isLogic(opcode)) {
       operators.push_back(opcode);
-      heading.emplace_back(ir::info(opcode).spelling);
+      heading.push_back(isLogic(opcode) ? dialect.word(opcode == ir::Opcode::And ? "and" : "or")
+                                        : std::string(ir::info(opcode).spelling));
     }
   }
   heading.emplace_back("=");

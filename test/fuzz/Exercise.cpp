@@ -1,6 +1,7 @@
 #include "test/fuzz/Exercise.h"
 
 #include "frontend/Frontend.h"
+#include "frontend/generate/StepPrinter.h"
 #include "frontend/parse/Grammar.h"
 #include "ir/analysis/Facts.h"
 #include "ir/text/Printer.h"
@@ -63,7 +64,11 @@ bool exerciseSource(std::string_view bytes, const Dialect &dialect) {
     return false;
   if (unit.tree)
     require(!print(ast::outline(*unit.tree)).empty(), "a tree prints");
-  ir::Program program = unit.generate();
+  StepLog log(SIZE_MAX);
+  ir::Program program = unit.generate(&log);
+  if (unit.dialect)
+    require(!StepPrinter(program, *unit.dialect).print(log, unit.source, program.language).empty(),
+            "the steps print");
   checkRoundTrip(program);
   ir::Facts facts(program, true);
   return true;

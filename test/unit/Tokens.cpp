@@ -22,9 +22,11 @@ TEST(Tokens, EveryWordOfADialectLexesAsItsMeaning) {
     for (const Word &word : dialect.words) {
       for (std::string_view spelling : word.spellings) {
         // This one is only printed.
-        if (word.meaning != "unset")
-          EXPECT_EQ(grammar.nameOf(grammar.lex(Source("", decode(spelling)))().kind), word.meaning)
-              << dialect.name;
+        if (word.meaning == "unset")
+          continue;
+        // A word that is not reserved is a keyword only before a name.
+        Source source("", decode(spelling) + U" x");
+        EXPECT_EQ(grammar.nameOf(grammar.lex(source)().kind), word.meaning) << dialect.name;
       }
     }
   }

@@ -55,8 +55,8 @@ bool isPossible(const Tests &tests, bool others, const ast::Expr &last, bool wan
 
 class Conditions {
 public:
-  Conditions(const Source &source, Diagnostics &diagnostics)
-      : source(source), diagnostics(diagnostics) {}
+  Conditions(const Source &source, const Dialect &dialect, Diagnostics &diagnostics)
+      : source(source), dialect(dialect), diagnostics(diagnostics) {}
 
   void inspect(const ast::Expr &expr) {
     const auto *chain = expr.as<ast::Chain>();
@@ -113,7 +113,8 @@ private:
         return;
       }
       if (!isPossible(earlier, isAnd, operand, isAnd)) {
-        guess(diagnostics, whole.span, isAnd ? NeverTrue : AlwaysTrue);
+        guess(diagnostics, whole.span, isAnd ? NeverTrue : AlwaysTrue,
+              dialect.word(isAnd ? "or" : "and"));
         return;
       }
       earlier.push_back(&operand);
@@ -121,15 +122,16 @@ private:
   }
 
   const Source &source;
+  const Dialect &dialect;
   Diagnostics &diagnostics;
   std::unordered_set<const ast::If *> inspected;
 };
 
 } // namespace
 
-void warnAboutConditions(const ast::Program &program, const Source &source,
+void warnAboutConditions(const ast::Program &program, const Source &source, const Dialect &dialect,
                          Diagnostics &diagnostics) {
-  Conditions conditions(source, diagnostics);
+  Conditions conditions(source, dialect, diagnostics);
   for (const ast::Function &function : program.functions) {
     ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
       const auto *branch = statement.as<ast::If>();

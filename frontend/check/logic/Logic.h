@@ -14,7 +14,7 @@ void warnAboutEffects(const ast::Program &program, const Source &source, Diagnos
 /// Loops that never run, never end, or leave their array.
 void warnAboutLoops(const ast::Program &program, Diagnostics &diagnostics);
 /// Conditions that are repeated, or whose answer is always the same.
-void warnAboutConditions(const ast::Program &program, const Source &source,
+void warnAboutConditions(const ast::Program &program, const Source &source, const Dialect &dialect,
                          Diagnostics &diagnostics);
 /// `==` and `!=` on floats that carry a rounding error.
 void warnAboutRounding(const ast::Program &program, Diagnostics &diagnostics);

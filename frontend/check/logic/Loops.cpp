@@ -154,7 +154,10 @@ private:
     std::optional<long double> first = test ? valueOf(*test->left, known) : std::nullopt;
     std::optional<long double> limit = test ? valueOf(*test->right, known) : std::nullopt;
 
-    if (hasVariable && loop.testsFirst && first && limit && !test->holds(*first, *limit))
+    // A limit that has a name may be a setting, which is now such that there is nothing to do.
+    bool isSetting = first == limit && test && !numberIn(*test->right);
+    if (hasVariable && loop.testsFirst && first && limit && !isSetting &&
+        !test->holds(*first, *limit))
       guess(diagnostics, loop.condition.span, NeverRuns);
     else if (changes.returns)
       return;
@@ -196,7 +199,7 @@ private:
                 counter->name.text);
       warning.notes.push_back({diagnostics.text(LimitIsHere), loop.condition.span});
       // With a start on the right side of the limit, it is the step that is wrong.
-      if (first && limit && loop.testsFirst)
+      if (first && limit && loop.testsFirst && test.holds(*first, *limit))
         warning.fixes.push_back(
             diagnostics.replacing(sign.span, sign.opcode == Opcode::Add ? "-" : "+"));
       return;

@@ -1,6 +1,7 @@
 // The first recipes that a beginner learns, each with its usual slip: a sum, a product, a swap, an
 // average and a percentage.
 #include "frontend/check/logic/Logic.h"
+#include "frontend/rules/Synonyms.h"
 
 #include <algorithm>
 
@@ -42,6 +43,12 @@ const ast::Block *bodyOf(const ast::Statement &statement) {
   if (const auto *count = statement.as<ast::Count>())
     return &count->body;
   return statement.as<ast::Loop>() ? &statement.as<ast::Loop>()->body : nullptr;
+}
+
+bool isAverage(const std::string &name) {
+  return std::ranges::any_of(
+      std::array{"prom", "media", "avg", "average", "mean"},
+      [&](const char *word) { return lowerCase(name).find(word) != std::string::npos; });
 }
 
 class Recipes {
@@ -116,10 +123,10 @@ private:
       return;
     const std::vector<ast::Expr> &terms = chain->operands;
     auto is = [&](size_t index, Opcode opcode) { return chain->operators[index].opcode == opcode; };
-    // `a + b + c / 3`. With two terms it may well be meant, as a midpoint is.
+    // `a + b + c / 3` may well be meant, unless its result is called an average.
     const auto *last = terms.back().as<ast::Chain>();
-    if (terms.size() >= 3 && last && last->operators.size() == 1 &&
-        last->operators[0].opcode == Opcode::Divide &&
+    if (isAverage(std::get<ast::Access>(assignment.target.node).name.text) && last &&
+        last->operators.size() == 1 && last->operators[0].opcode == Opcode::Divide &&
         numberIn(last->operands[1]) == terms.size() &&
         terms.back().span.begin == last->operands[0].span.begin &&
         std::ranges::count(chain->operators, Opcode::Add, &ast::Operator::opcode) + 1 ==

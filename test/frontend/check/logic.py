@@ -8,7 +8,7 @@ PROGRAM = """programa p {{
   entero g, v[5];
   funcion vacio baja() {{}} {{ g = g - 1; }}
   funcion entero f(entero n) {{}} {{ {0} }}
-  principal funcion {{ entero i, j, a, b; flotante x; char c; }} {{
+  principal funcion {{ entero i, j, a, b; flotante x, media; char c; }} {{
     a = $leer(); b = $leer(); c = $leer(); x = $leer(); g = $leer(); v = [1, 2, 3, 4, 5];
     {1}
   }}
@@ -29,10 +29,11 @@ STATEMENTS = {
         "si (c == 'a' || 'A') { }", "si (a < 0 && a > 9) { }", "si (a != 1 || a != 2) { }",
         "si (a > b && a > b) { }", "si (a == a) { }", "si (a > 5) { } sino { si (a > 8) { } }",
         "si (a < b) { } sino { si (a < b) { } }"],
-    "suspicious-formula": ["x = x + a + b / 3;", "i = a / b * 100;"],
+    "suspicious-formula": ["media = x + a + b / 3;", "media = a + b / 2.0;", "i = a / b * 100;"],
     "float-equality": ["si (x + 0.1 == 0.3) { }", "mientras (x != 0) { x = x - 0.1; }"],
     None: [
         "$leer();", "$f(a);", "v[a] = v[b];", "a = v[a]; v[a] = a;", "i = a; a = b; b = i;",
+        "j = 1; por (i = 1; i < j; i = i + 1) { }",
         "mientras (verdadero) { }", "mientras (g > 0) { $baja(); }", "mientras ($leer() != a) { }",
         "mientras (v[0] < 9) { v[a] = 9; }", "mientras (a < b) { a = a - 1; b = b - 2; }",
         "i = 9; si (a > 0) { i = 0; } mientras (i < 5) { i = i + 1; }",
@@ -44,7 +45,7 @@ STATEMENTS = {
         "por (i = 0; i < 5; i = i + 1) { a = 0; a = a + v[i]; imprimir(a); }",
         "si (a > 0 && a < 9) { }", "si (x > 1 && x < 2) { }", "si (a < 0 || b > 0 && a > 9) { }",
         "si ($leer() == 1 && $leer() == 2) { }", "si (x != x) { }", "si (a > 8) { } sino { si (a > 5) { } }",
-        "si (g > 0) { } sino { $baja(); si (g > 0) { } }", "x = x + a / 2;", "i = a / 100 * 100;",
+        "si (g > 0) { } sino { $baja(); si (g > 0) { } }", "x = x + a + b / 3;", "i = a / 100 * 100;",
         "si ($modulo(a, 2) == 0) { }", "si (x * 0.5 == 2) { }", "x = x * 0.1; si (x != 0) { x = 1 / x; }"],
 }
 BODIES = {
