@@ -37,10 +37,11 @@ void keepSafeFixes(Diagnostics &diagnostics, const Source &source, const Analyse
   size_t spent = 0;
   for (Diagnostic &diagnostic : diagnostics.all()) {
     std::vector<Fix> safe;
-    for (const Fix &fix : diagnostic.fixes)
-      if ((spent += source.text().size()) > trialBudget ||
-          !leadsToError(fix, diagnostic, diagnostics.all(), source, analyse))
+    for (const Fix &fix : diagnostic.fixes) {
+      spent += source.text().size();
+      if (spent > trialBudget || !leadsToError(fix, diagnostic, diagnostics.all(), source, analyse))
         safe.push_back(fix);
+    }
     if (safe.size() > 1)
       for (const Fix &each : std::exchange(safe, {}))
         diagnostic.notes.push_back(

@@ -99,8 +99,9 @@ std::optional<Bounds> LoopBounds::ofRemainder(Value *value) {
   auto signedOne = m_CombineAnd(m_Value(remainder), m_SRem(m_Value(dividend), m_Value(divisor)));
   auto correction =
       m_Select(m_ICmp(predicate, m_Deferred(remainder), m_Zero()), m_Deferred(divisor), m_Zero());
-  if (!isUnsigned &&
-      !(match(value, m_c_Add(signedOne, correction)) && predicate == ICmpInst::ICMP_SLT))
+  bool isSigned = !isUnsigned && match(value, m_c_Add(signedOne, correction)) &&
+                  predicate == ICmpInst::ICMP_SLT;
+  if (!isUnsigned && !isSigned)
     return std::nullopt;
   auto expandWide = [&](Value *operand) {
     return expand(evolution.getNoopOrZeroExtend(evolution.getSCEV(operand), builder.getInt64Ty()));

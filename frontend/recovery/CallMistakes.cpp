@@ -188,10 +188,11 @@ Found Diagnoser::unquotedText() {
   if (!opensText && (!draft.is(first, "<ID>") || isUsedBefore(first) || draft.is(first + 1, "( [")))
     return std::nullopt;
   // The text ends at a comma only if a value follows that.
+  auto endsText = [&](size_t index) {
+    return draft.is(index, ",") && (!draft.is(index + 1, "<ID>") || isUsedBefore(index + 1));
+  };
   size_t end = first;
-  for (; end < *closer &&
-         !(draft.is(end, ",") && (!draft.is(end + 1, "<ID>") || isUsedBefore(end + 1)));
-       end++)
+  for (; end < *closer && !endsText(end); end++)
     if (draft.is(end, "<STRING> <UNCLOSED_STRING> <CURLY_QUOTED>"))
       return std::nullopt;
   Diagnostic diagnostic = say(draft.span(first, end), SingleQuotes);

@@ -85,7 +85,8 @@ for busy in ("x = x * 0.5 + $sen(x);", "por (i = 0; i < 9000; i = i + 1) { v[i] 
         funcion vacio f() {{ entero i; }} {{
           mientras (x < 99999) {{ {busy} }} }}
         principal funcion {{ entero i; }} {{
-          x = $aleatorio(0, 1); por (i = 0; i < 9000; i = i + 1) {{ v[i] = x; }} $f(); imprimir(v[5]); }} }}"""):
+          x = $aleatorio(0, 1); por (i = 0; i < 9000; i = i + 1) {{ v[i] = x; }}
+          $f(); imprimir(v[5]); }} }}"""):
         errors = interrupted(command, signal.SIGINT, stdout=subprocess.DEVNULL)[1]
         same(errors.splitlines()[0], "Ctrl-C detuvo busy.itp en la línea 3")
 

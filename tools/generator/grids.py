@@ -46,7 +46,8 @@ class GridWriter:
     def term(self) -> str:
         element = self.element
         return self.dice.choice([
-            element(), element(), element(), "j", "w", "3", self.cell("a", "i", "w + 1"), f"{element()} * 3", f"{element()} * {element()}",
+            element(), element(), element(), "j", "w", "3", self.cell("a", "i", "w + 1"),
+            f"{element()} * 3", f"{element()} * {element()}",
             f"({element()} - {element()})", f"({element()} > {element()})",
             f"{element()} / ({element()} + 0.5)" if self.kind == "flotante" else f"-{element()}"])
 
@@ -118,7 +119,8 @@ class GridWriter:
                  start, "$llenar();"]
         for _ in range(dice.randint(2, 4)):
             lines += dice.choice([self.loops()] * 6 + [
-                [f"$pasar({dice.choice(TABLES)});"], ["$propia(-1);", f"$propia({dice.choice(['-1', 'p'])});"],
+                [f"$pasar({dice.choice(TABLES)});"],
+                ["$propia(-1);", f"$propia({dice.choice(['-1', 'p'])});"],
                 [*self.fill("d"), "$pasar(d);"]])
         if dice.random() < 0.1:
             # A function this long has its loops optimised apart.

@@ -16,7 +16,8 @@ CASES = [
      "bd", "program p; void f() [ print(1); ]; main { @ }", "between '{' and '}'"),
     ("there are no string variables",
      "quack", "program p; var s: string; main { @ }", "no variable can hold a string"),
-    ("MeMySelf's main has parentheses", "mms", "Program p; main { @ }", "'main' must be followed by parentheses"),
+    ("MeMySelf's main has parentheses", "mms", "Program p; main { @ }",
+     "'main' must be followed by parentheses"),
     ("a returned value has parentheses",
      "mms", "Program p; module int f(int n); { return n + 1; } main() { @ }", "followed by parentheses"),
     ("principal has no parentheses",
@@ -59,7 +60,8 @@ same(messages("bd", "program p; var end, do: int; main { do = 1; }"),
      [f"'{word}' is a keyword, so it cannot be a name" for word in ("end", "do")])
 same(messages("bd", "programa p { principal funcion {} { imprimir(1); } }"),
      ["this program is written in introprog; give the file the extension .itp, or add --dialect=introprog"])
-same(messages("bd", "program p; var a: int; main { zz = 1;\na =\n} end")[0], "the variable 'zz' is not declared")
+same(messages("bd", "program p; var a: int; main { zz = 1;\na =\n} end")[0],
+     "the variable 'zz' is not declared")
 
 # Every line that is indented under the heading goes inside the braces.
 body = "program p; main {\n  if (1 > 0)\n    print(1);\n    print(2);\n  else\n    print(3);\n  print(4);\n}"
