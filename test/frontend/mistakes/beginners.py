@@ -18,7 +18,7 @@ from duck import case, run, same, save
 UNSEEN = {"techo.mms", "paralelas.mms", "menor_cinco.mms", "suma_n.patito"}
 # Their fix is right, but is not the one in the label.
 MENDED_OTHERWISE = {"fahrenheit.bd", "circulo.itp"}
-LEAST_MENDED = 136
+LEAST_MENDED = 137
 
 
 def diagnose(name, text):
