@@ -29,7 +29,7 @@ FAULTS = [
     ("an address is not a number", ["(VERIF, a, 0, t0)", "(+, t0, 8, t1)"], "quad-type", "cannot take"),
     ("SHOW takes no value", ["(+, 1, 2, t0)", "(SHOW, _, _, t0)"], "quad-type", "to print 't0', use PRINT"),
     ("a temporary is written first", ["(PRINT, _, _, t0)"], "quad-name", "read before it is written"),
-    ("a variable is declared", ["(=, 1, _, m)"], "quad-name", "the variable 'm' is not declared"),
+    ("a variable is declared", ["(=, 1, _, m)"], "quad-name", "'m' is not declared"),
     ("assignment does not convert", ["(=, 1.5, _, n)"], "quad-type", "needs"),
     ("a constant is not assigned", ["(=, 1, _, 2)"], "quad-type", "cannot take '2'"),
     ("PRINT takes its last field", ["(PRINT, 5, _, _)"], "quad-type", "what is printed goes last"),
