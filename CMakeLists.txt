@@ -26,6 +26,8 @@ set(CMAKE_C_STANDARD 17)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+# web/module/CMakeLists.txt builds most of the same folders for the other system.
+set(DUCK_SYSTEM linux)
 include(tools/cmake/Dependencies.cmake)
 include(tools/cmake/Embed.cmake)
 

@@ -68,6 +68,8 @@ std::string compilePart(const Plan &plan, Options options, const Part &part, Pro
 
 } // namespace
 
+const bool isAvailable = true;
+
 std::string compile(const ir::Program &program, const Options &options, Product product) {
   Plan plan(program, options);
   if (product != Product::Executable)

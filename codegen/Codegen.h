@@ -39,6 +39,9 @@ struct ScratchError {
   int errorNumber;
 };
 
+/// False in the WebAssembly build, which has no LLVM. There, nothing may be compiled.
+extern const bool isAvailable;
+
 bool isKnownCpu(const std::string &cpu);
 
 /// The runtime and its C library as one object: all that a program's own object needs.

@@ -64,7 +64,10 @@ Damage Unit::parse(const Dialect &rules) {
     if (!tree)
       tree = recover(source, rules, diagnostics, damage);
   } catch (const NestedTooDeep &excess) {
-    diagnostics.error(excess.span, Message::NestedTooDeep);
+    std::string limit = std::to_string(maxNesting);
+    if (limit.size() > 3)
+      limit.insert(limit.size() - 3, ",");
+    diagnostics.error(excess.span, Message::NestedTooDeep, limit);
   }
   return damage;
 }

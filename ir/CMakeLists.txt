@@ -7,6 +7,7 @@ add_library(duck_ir STATIC
   analysis/Sums.cpp
   text/Addresses.cpp text/Crossings.cpp text/Graphviz.cpp text/Printer.cpp text/Reader.cpp
   text/Resolver.cpp text/Scanner.cpp text/Spelling.cpp text/SymbolTables.cpp text/Table.cpp)
+target_include_directories(duck_ir SYSTEM PRIVATE ${FAST_FLOAT_INCLUDE_DIR})
 target_link_libraries(duck_ir PUBLIC duck_text PRIVATE ${UTF8PROC})
 
 add_library(duck_vm STATIC vm/Code.cpp vm/Inspection.cpp vm/Machine.cpp vm/Operations.cpp

@@ -1,12 +1,8 @@
-# The runtime is compiled twice from the same sources: for this machine's C library, which the VM
-# calls, and for musl, reduced to the one object that duckc links into every executable.
-
 set(TEXT_SOURCES text/excerpt.c text/numbers.c text/unicode.c)
 set(SOURCES
-  core/array.c core/checks.c core/ending.c core/error.c core/input.c core/line_reader.c
+  core/array.c core/checks.c core/error.c core/input.c core/interrupts.c core/line_reader.c
   core/memory.c core/output.c core/program.c core/run.c core/writer.c
   drawing/picture_file.c drawing/svg.c maths/domain.c
-  system/interrupts.c system/stack.c system/viewer.c
   statistics/chart.c statistics/elementary.c statistics/failures.c statistics/labels.c
   statistics/order_statistics.c statistics/plots.c statistics/random.c statistics/reading.c
   statistics/sample.c statistics/signed_rank.c statistics/sums.c
@@ -14,54 +10,18 @@ set(SOURCES
 set(FLOAT_FLAGS -ffp-contract=off -fno-math-errno)
 add_compile_options(${FLOAT_FLAGS})
 add_compile_definitions(_GNU_SOURCE)
-set(STANDALONE_FLAGS -O2 -g0 -fno-pic -fno-pie -fno-stack-protector -fno-asynchronous-unwind-tables
-  -fno-sanitize=all)
 
-# Each function declared in text/musl.h, under its prefixed name.
-file(STRINGS text/musl.h MUSL_FUNCTIONS REGEX "^DUCK_NO_EFFECTS")
-list(TRANSFORM MUSL_FUNCTIONS REPLACE ".* musl_([a-z0-9]+).*" "--undefined=\\1")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS text/musl.h)
-add_custom_command(OUTPUT musl.o
-  COMMAND ${LLD} -r ${MUSL_FUNCTIONS} ${MUSL_LIBRARY_DIR}/libc.a -o musl.o
-  COMMAND ${OBJCOPY} --prefix-symbols=musl_ musl.o
-  COMMAND ${OBJCOPY} --redefine-sym musl__GLOBAL_OFFSET_TABLE_=_GLOBAL_OFFSET_TABLE_ musl.o
-  DEPENDS text/musl.h VERBATIM)
-
-# These two use only templates, so one object serves both C libraries.
+# These use only templates, so one object serves any C library.
 add_library(runtime_digits OBJECT text/nearest_float.cpp text/shortest_digits.cpp)
 target_include_directories(runtime_digits SYSTEM PRIVATE ${DRAGONBOX_INCLUDE_DIR} ${FAST_FLOAT_INCLUDE_DIR})
 add_library(runtime_ordering OBJECT statistics/ordering.cpp)
 foreach(target runtime_digits runtime_ordering)
-  target_compile_options(${target} PRIVATE ${STANDALONE_FLAGS} -fno-exceptions -DNDEBUG)
+  target_compile_options(${target} PRIVATE -DNDEBUG)
 endforeach()
 
-add_library(duck_text STATIC ${TEXT_SOURCES} musl.o $<TARGET_OBJECTS:runtime_digits>)
+# What the compiler and the VM call.
+add_library(duck_text STATIC ${TEXT_SOURCES} $<TARGET_OBJECTS:runtime_digits>)
 add_library(duck_runtime STATIC ${SOURCES} $<TARGET_OBJECTS:runtime_ordering>)
 target_link_libraries(duck_runtime PUBLIC duck_text)
 
-# system/lines.c follows the frame pointers.
-add_library(runtime_for_musl OBJECT ${TEXT_SOURCES} ${SOURCES}
-  core/set_run.c start.c system/lines.c system/processor.c)
-target_compile_options(runtime_for_musl PRIVATE ${STANDALONE_FLAGS} -nostdinc
-  -fno-omit-frame-pointer)
-target_include_directories(runtime_for_musl SYSTEM PRIVATE ${MUSL_INCLUDE_DIR})
-
-set(OBJECTS $<TARGET_OBJECTS:runtime_for_musl> $<TARGET_OBJECTS:runtime_digits>
-  $<TARGET_OBJECTS:runtime_ordering>)
-add_custom_command(OUTPUT runtime.o
-  COMMAND ${LLD} -r -S --unique ${MUSL_LIBRARY_DIR}/crt1.o ${OBJECTS} musl.o
-    # LLVM may call these from any program.
-    --undefined=memcpy --undefined=memmove --undefined=memset --undefined=memchr
-    ${MUSL_LIBRARY_DIR}/libc.a -o runtime.o
-  COMMAND ${OBJCOPY} --redefine-sym main=duck_start runtime.o
-  DEPENDS runtime_for_musl runtime_digits runtime_ordering ${OBJECTS} duck_text
-  COMMAND_EXPAND_LISTS VERBATIM)
-
-add_custom_command(OUTPUT elementary.bc
-  COMMAND ${CLANG} ${STANDALONE_FLAGS} ${FLOAT_FLAGS} -I${PROJECT_SOURCE_DIR} -emit-llvm -c
-    -MD -MF elementary.d ${CMAKE_CURRENT_SOURCE_DIR}/statistics/elementary.c -o elementary.bc
-  DEPENDS statistics/elementary.c DEPFILE elementary.d VERBATIM)
-
-duck_embed(duck_embedded_runtime
-  runtimeObject ${CMAKE_CURRENT_BINARY_DIR}/runtime.o
-  elementaryBitcode ${CMAKE_CURRENT_BINARY_DIR}/elementary.bc)
+include(system/${DUCK_SYSTEM}/system.cmake)

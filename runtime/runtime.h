@@ -7,6 +7,7 @@ extern "C" {
 #include "runtime/core/array.h"
 #include "runtime/core/checks.h"
 #include "runtime/core/input.h"
+#include "runtime/core/interrupts.h"
 #include "runtime/core/memory.h"
 #include "runtime/core/output.h"
 #include "runtime/core/run.h"
@@ -16,6 +17,5 @@ extern "C" {
 #include "runtime/statistics/random.h"
 #include "runtime/statistics/reading.h"
 #include "runtime/statistics/statistics.h"
-#include "runtime/system/stack.h"
 #include "runtime/turtle/turtle.h"
 }

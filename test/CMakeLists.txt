@@ -6,7 +6,13 @@ target_link_libraries(duck-unit-tests PRIVATE duck_exercise ${GTEST_MAIN} ${GTES
 target_compile_definitions(duck-unit-tests PRIVATE DUCK_ROOT="${PROJECT_SOURCE_DIR}")
 add_test(NAME unit COMMAND duck-unit-tests --gtest_brief=1)
 
+function(add_suite name)
+  add_test(NAME ${name} ${ARGN} COMMAND ${PYTHON} ${LIT} --verbose --no-progress-bar --show-unsupported
+    -Dbuild=${PROJECT_BINARY_DIR} -Dllvm=${LLVM_PREFIX}/bin ${CMAKE_CURRENT_SOURCE_DIR}/${name})
+endfunction()
+
 foreach(suite frontend ir codegen runtime tools docs)
-  add_test(NAME ${suite} COMMAND ${PYTHON} ${LIT} --verbose --no-progress-bar
-    -Dbuild=${PROJECT_BINARY_DIR} -Dllvm=${LLVM_PREFIX}/bin ${CMAKE_CURRENT_SOURCE_DIR}/${suite})
+  add_suite(${suite})
 endforeach()
+# Only `ctest -C all` runs this, since it needs `tools/setup web`.
+add_suite(web CONFIGURATIONS all)

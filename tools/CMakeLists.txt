@@ -1,4 +1,5 @@
 add_subdirectory(duckc)
+add_subdirectory(duckc/linux)
 add_subdirectory(explorer)
 add_subdirectory(lsp)
 add_subdirectory(describe)

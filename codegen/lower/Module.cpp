@@ -5,6 +5,10 @@
 #include "codegen/steps/Outlining.h"
 #include "ir/Layout.h"
 
+extern "C" {
+#include "runtime/system/linux/stack.h"
+}
+
 namespace duck::codegen {
 
 using llvm::GlobalValue;

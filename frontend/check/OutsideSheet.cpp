@@ -190,7 +190,7 @@ private:
                       : is(parenthesis + 1, "do") ? WhileDo
                                                   : While;
     const std::array drawable = {WhileDo, DoWhile, BodyFirst};
-    const auto *drawn =
+    auto drawn =
         std::ranges::find_if(drawable, [&](LoopShape each) { return sheet.loops.contains(each); });
     if (drawn == drawable.end()) {
       report(span(start), SheetNoLoops);

@@ -1,6 +1,6 @@
 #include "frontend/diagnostics/Explanations.h"
 
-#include <llvm/ADT/StringExtras.h>
+#include "frontend/source/Strings.h"
 
 namespace duck {
 namespace {
@@ -25,11 +25,11 @@ constexpr Explanation explanations[] = {
 #undef EXPLAIN
 };
 
-std::string wrapped(llvm::StringRef text) {
+std::string wrapped(std::string_view text) {
   constexpr size_t width = 80;
   std::string lines;
   size_t column = 0;
-  for (llvm::StringRef word : llvm::split(text, ' ')) {
+  for (std::string_view word : split(text, ' ')) {
     if (column > 0)
       lines += column + word.size() < width ? ' ' : '\n';
     column = (lines.ends_with('\n') ? 0 : column) + word.size() + 1;
@@ -41,8 +41,8 @@ std::string wrapped(llvm::StringRef text) {
 std::string render(const std::string &title, const Example &example) {
   std::string file(example.file);
   std::string text = "\n" + title + " (" + file + "):\n\n";
-  for (llvm::StringRef line : llvm::split(llvm::StringRef(example.text).trim('\n'), '\n'))
-    text += "    " + line.str() + "\n";
+  for (std::string_view line : split(trimmed(example.text, "\n"), '\n'))
+    text += "    " + std::string(line) + "\n";
   return text + "\n  $ " +
          (example.command.empty() ? "duckc run " + file : std::string(example.command)) + "\n";
 }

@@ -100,8 +100,8 @@ private:
 
 std::string printable(std::string_view text) {
   std::u32string safe;
-  for (const char *next = text.begin(); next < text.end();)
-    safe.push_back(duck_take_printable(&next, text.end()));
+  for (const char *next = text.data(), *end = next + text.size(); next < end;)
+    safe.push_back(duck_take_printable(&next, end));
   return toUtf8(safe);
 }
 

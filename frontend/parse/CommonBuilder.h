@@ -194,7 +194,7 @@ private:
                             : is(symbol, "or")
                                 ? "||"
                                 : std::string_view(grammar.nameOf(token(symbol).kind));
-    const auto *row = std::ranges::find(ir::opcodeTable, text, &ir::OpcodeInfo::spelling);
+    auto row = std::ranges::find(ir::opcodeTable, text, &ir::OpcodeInfo::spelling);
     return {static_cast<ir::Opcode>(row - ir::opcodeTable.begin()), token(symbol).span};
   }
 

@@ -7,7 +7,7 @@ namespace duck {
 
 std::optional<ir::Constant> parseInt(std::string_view text) {
   int64_t value = 0;
-  if (std::from_chars(text.begin(), text.end(), value).ec != std::errc())
+  if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc())
     return std::nullopt;
   return ir::Constant{ir::Type::Int, value};
 }

@@ -6,7 +6,8 @@
 
 namespace duck {
 
-inline constexpr int maxNesting = 1000;
+/// A browser, whose stack is small and cannot be chosen, lowers it.
+inline int maxNesting = 1000;
 
 struct NestedTooDeep {
   Span span;

@@ -1,9 +1,9 @@
 #include "frontend/rules/Synonyms.h"
 
-#include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/SmallVector.h>
-#include <llvm/ADT/StringExtras.h>
-#include <llvm/ADT/StringRef.h>
+#include "frontend/source/Strings.h"
+
+#include <array>
+#include <numeric>
 #include <utf8proc.h>
 
 namespace duck {
@@ -64,7 +64,7 @@ constexpr std::array ideas = {
     "- − – —",
 };
 
-bool swapsNeighbours(llvm::StringRef one, llvm::StringRef other) {
+bool swapsNeighbours(std::string_view one, std::string_view other) {
   if (one.size() != other.size())
     return false;
   size_t at = std::ranges::mismatch(one, other).in1 - one.begin();
@@ -72,13 +72,29 @@ bool swapsNeighbours(llvm::StringRef one, llvm::StringRef other) {
          one.substr(at + 2) == other.substr(at + 2);
 }
 
+/// Levenshtein's distance: how many letters must be added, dropped or changed. `row` holds it for
+/// the letters of `one` so far, and each start of `other`.
+unsigned editDistance(std::string_view one, std::string_view other) {
+  std::vector<unsigned> row(other.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (char letter : one) {
+    unsigned diagonal = row[0]++;
+    for (size_t at = 1; at < row.size(); at++) {
+      unsigned ifChanged = diagonal + (letter == other[at - 1] ? 0 : 1);
+      diagonal = row[at];
+      row[at] = std::min({ifChanged, row[at] + 1, row[at - 1] + 1});
+    }
+  }
+  return row.back();
+}
+
 std::string withoutAccents(std::string_view word) {
-  if (llvm::isASCII(word))
+  if (std::ranges::none_of(word, [](char byte) { return (byte & 0x80) != 0; }))
     return std::string(word);
   utf8proc_uint8_t *mapped = nullptr;
-  utf8proc_ssize_t size =
-      utf8proc_map(llvm::StringRef(word).bytes_begin(), std::ssize(word), &mapped,
-                   static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_STRIPMARK));
+  utf8proc_ssize_t size = utf8proc_map(
+      reinterpret_cast<const utf8proc_uint8_t *>(word.data()), std::ssize(word), &mapped,
+      static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_STRIPMARK));
   std::string plain = size < 0 ? std::string(word) : std::string(mapped, mapped + size);
   std::free(mapped);
   return plain;
@@ -86,22 +102,25 @@ std::string withoutAccents(std::string_view word) {
 
 } // namespace
 
-std::string lowerCase(std::string_view text) { return llvm::StringRef(text).lower(); }
+std::string lowerCase(std::string_view text) {
+  std::string lower(text);
+  for (char &each : lower)
+    each = each >= 'A' && each <= 'Z' ? static_cast<char>(each - 'A' + 'a') : each;
+  return lower;
+}
 
 std::vector<std::string> synonymsAmong(const std::string &word,
                                        const std::vector<std::string> &vocabulary) {
   std::string lower = lowerCase(word);
-  llvm::SmallVector<llvm::StringRef> meanings = {lower};
-  for (llvm::StringRef idea : ideas) {
-    llvm::SmallVector<llvm::StringRef> spellings;
-    idea.split(spellings, ' ');
-    if (llvm::is_contained(spellings, lower))
-      meanings.append(spellings);
-  }
+  std::vector<std::string_view> meanings = {lower};
+  for (std::string_view idea : ideas)
+    if (std::vector spellings = split(idea, ' '); std::ranges::count(spellings, lower) != 0)
+      meanings.insert(meanings.end(), spellings.begin(), spellings.end());
   std::vector<std::string> found;
-  for (llvm::StringRef meaning : meanings)
+  for (std::string_view meaning : meanings)
     for (const std::string &known : vocabulary)
-      if (known != word && meaning.equals_insensitive(known) && !llvm::is_contained(found, known))
+      if (known != word && known.size() == meaning.size() &&
+          lowerCase(meaning) == lowerCase(known) && std::ranges::count(found, known) == 0)
         found.push_back(known);
   return found;
 }
@@ -112,12 +131,13 @@ ClosestWord::ClosestWord(const std::string &word)
 
 void ClosestWord::consider(std::string_view candidate) {
   constexpr size_t longest = 200;
-  llvm::StringRef typed = word;
-  if (typed.size() > longest || candidate.empty())
+  if (word.size() > longest || candidate.empty())
     return;
   std::string plain = withoutAccents(candidate);
+  if (plain.size() > word.size() + allowed || word.size() > plain.size() + allowed)
+    return;
   unsigned distance =
-      swapsNeighbours(typed, plain) ? 1 : typed.edit_distance_insensitive(plain, true, allowed + 1);
+      swapsNeighbours(word, plain) ? 1 : editDistance(lowerCase(word), lowerCase(plain));
   // Ties go to the first in the alphabet, so that the order of the candidates does not matter.
   if (distance < allowed || (distance == allowed && (!closest || candidate < *closest))) {
     allowed = distance;

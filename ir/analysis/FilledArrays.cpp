@@ -137,7 +137,7 @@ private:
     // A region that is one element thick at the counter, and otherwise the same in every turn, is
     // stretched over the counter's values: m[i .. i][0 .. 9] becomes m[0 .. i - 1][0 .. 9].
     for (Region region : whole.eachTurn[&loop]) {
-      auto *counted = std::ranges::find_if(region.extents, [&](const Extent &extent) {
+      auto counted = std::ranges::find_if(region.extents, [&](const Extent &extent) {
         return extent.low.base == loop.counter && extent.low == extent.high;
       });
       if (counted == region.extents.end())

@@ -203,7 +203,7 @@ private:
     line.expect("(");
     Position place = line.lastPosition();
     std::string_view spelling = line.opcode();
-    const auto *row = std::ranges::find(opcodeTable, spelling, &OpcodeInfo::spelling);
+    auto row = std::ranges::find(opcodeTable, spelling, &OpcodeInfo::spelling);
     if (row == opcodeTable.end())
       line.fail(QuadUnknownOpcode, {std::string(spelling)});
     quad.opcode = static_cast<Opcode>(row - opcodeTable.begin());

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
+#include <fast_float/fast_float.h>
 #include <utf8proc.h>
 
 namespace duck::ir {
@@ -20,8 +22,16 @@ bool isInWord(char character) {
 }
 
 template <typename Number> bool parsesWhole(std::string_view text, Number &value, auto... base) {
-  auto [end, error] = std::from_chars(text.begin(), text.end(), value, base...);
-  return error == std::errc() && end == text.end();
+  auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base...);
+  return error == std::errc() && end == text.data() + text.size();
+}
+
+/// Not every C++ library has from_chars for a double.
+bool parsesWhole(std::string_view text, double &value) {
+  auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+  bool roundsToZero = value == 0 && text.find_first_of("123456789") < text.find_first_of("eE");
+  return error == std::errc() && end == text.data() + text.size() && !std::isinf(value) &&
+         !roundsToZero;
 }
 
 uint32_t countCharacters(std::string_view text) {

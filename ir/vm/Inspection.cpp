@@ -1,4 +1,4 @@
-// Tells an observer what each quadruple reads and writes.
+// Tells an observer what each quadruple reads and writes, and a debugger what each variable holds.
 #include "ir/vm/Machine.h"
 #include "ir/vm/Operations.h"
 
@@ -10,7 +10,7 @@ using namespace ir;
 
 namespace {
 
-std::string describe(Cell value) {
+std::string describeNumber(Cell value) {
   if (!value.isSet())
     return "?";
   if (value.type == Type::Address)
@@ -19,23 +19,41 @@ std::string describe(Cell value) {
                                        : Constant{value.type, value.whole});
 }
 
-/// The first few elements.
-std::string describe(const DuckShape &shape, Cell array) {
-  constexpr int64_t shown = 8;
-  std::string text = "[";
-  for (int64_t offset = 0; offset < std::min(shape.length, shown); offset++) {
-    text += offset == 0 ? "" : ", ";
-    text +=
-        describe(array.isSet() ? loadElement({&shape, array.elements->values}, offset) : Cell());
-  }
-  return text + (shape.length > shown ? ", ...]" : "]");
+std::string describeElement(const DuckShape &shape, Cell array, int64_t offset) {
+  return describeNumber(array.isSet() ? loadElement({&shape, array.elements->values}, offset)
+                                      : Cell());
 }
 
 } // namespace
 
 std::optional<std::string> describeElement(DuckArray array, int64_t offset) {
   Cell element = loadElement(array, offset);
-  return element.isSet() ? std::optional(describe(element)) : std::nullopt;
+  return element.isSet() ? std::optional(describeNumber(element)) : std::nullopt;
+}
+
+/// With a shape it is an array, and shows its first few elements.
+std::string Machine::describe(Cell value, const DuckShape *shape) const {
+  if (!shape)
+    return value.type == Type::String ? spellConstant(code.program.constants()[value.whole])
+                                      : describeNumber(value);
+  constexpr int64_t shown = 8;
+  std::string text = "[";
+  for (int64_t offset = 0; offset < std::min(shape->length, shown); offset++)
+    text += (offset == 0 ? "" : ", ") + describeElement(*shape, value, offset);
+  return text + (shape->length > shown ? ", ...]" : "]");
+}
+
+const Quad &Machine::quadOf(uint32_t call) const {
+  return *(call + 1 < depth() ? calls[call + 1].gosub : current)->quad;
+}
+
+std::string Machine::valueOf(uint32_t call, Operand variable, std::optional<int64_t> offset) const {
+  Cell value =
+      variable.isGlobal() ? statics[variable.index] : stack[calls[call].base + variable.index];
+  if (!code.program.isArray(functionOf(call), variable))
+    return describe(value, nullptr);
+  const DuckShape &shape = code.shapeOf(*calls[call].routine, variable);
+  return offset ? describeElement(shape, value, *offset) : describe(value, &shape);
 }
 
 Access Machine::inspect(const Instruction &at, Operand operand, Slot slot, bool followsAddress) {
@@ -43,24 +61,17 @@ Access Machine::inspect(const Instruction &at, Operand operand, Slot slot, bool 
   const Function &function = *routine.function;
   auto index = static_cast<uint32_t>(&routine - code.routines.data());
   if (followsAddress && code.program.typeOf(function, operand) == Type::Address) {
-    Cell array = cell(at.array);
     int64_t offset = cell(slot).whole;
-    return {
-        duck_element_name(at.shape, offset).text,
-        describe(array.isSet() ? loadElement({at.shape, array.elements->values}, offset) : Cell()),
-        Program::owner(function, operand), index, offset};
+    return {duck_element_name(at.shape, offset).text,
+            describeElement(*at.shape, cell(at.array), offset), Program::owner(function, operand),
+            index, offset};
   }
   Cell value = cell(slot);
-  Access access = {names[index].spell(operand), "", operand, index};
-  if (!code.program.isArray(function, operand)) {
-    access.value = value.type == Type::String ? spellConstant(code.program.constants()[value.whole])
-                                              : describe(value);
-    return access;
-  }
-  const DuckShape &shape = code.shapeOf(routine, operand);
-  access.value = describe(shape, value);
-  if (value.isSet())
-    access.array = {&shape, value.elements->values};
+  const DuckShape *shape =
+      code.program.isArray(function, operand) ? &code.shapeOf(routine, operand) : nullptr;
+  Access access = {names[index].spell(operand), describe(value, shape), operand, index};
+  if (shape && value.isSet())
+    access.array = {shape, value.elements->values};
   return access;
 }
 

@@ -4,17 +4,33 @@
 #include "ir/vm/Operations.h"
 
 #include <cstring>
+#include <utility>
 
 namespace duck::vm {
 
 using ir::Type;
 
-int run(const ir::Program &program, DuckStreams streams, Observer *observer) {
-  return Machine(program, observer).run(streams);
+namespace {
+
+/// The runtime holds one run at a time, and its hooks are plain functions.
+Machine *running = nullptr;
+
+} // namespace
+
+int run(const ir::Program &program, Observer *observer, DuckHooks hooks) {
+  Machine machine(program, observer, hooks);
+  while (machine.resume(UINT32_MAX) == State::Running) {
+  }
+  return machine.finish();
 }
 
-Machine::Machine(const ir::Program &program, Observer *observer)
-    : code(program), statics(code.statics.data()), observer(observer) {
+Machine::Machine(const ir::Program &program, Observer *observer, DuckHooks hooks)
+    : code(program), statics(code.statics.data()),
+      current(&code.instructions[program.functions.back().begin]), stem(program.sourceStem()),
+      lines(program.packedLines()),
+      description{program.sourceName.c_str(), stem.c_str(), lines.data(), lines.size(),
+                  static_cast<uint64_t>(program.language)},
+      observer(observer) {
   const Routine &main = code.routines.back();
   stack.resize(main.frameSize + 1);
   frame = stack.data();
@@ -23,55 +39,68 @@ Machine::Machine(const ir::Program &program, Observer *observer)
   if (observer)
     for (const ir::Function &function : program.functions)
       names.emplace_back(program, function);
+
+  running = this;
+  hooks.before_message = [] { running->reportStep(); };
+  hooks.line_at = [](uintptr_t /*address*/) { return running->current->quad->position.line; };
+  duck_begin_run(&description, hooks);
 }
 
 Machine::~Machine() {
+  running = nullptr;
   for (Elements *elements : allocated) {
     duck_release(elements->values, elements->bytes);
     delete elements;
   }
 }
 
-int Machine::run(DuckStreams streams) {
-  // The runtime holds one run at a time, and so does this.
-  static Machine *running = nullptr;
-  running = this;
-  streams.before_message = [] { running->reportStep(); };
-  streams.line_at = [](uintptr_t /*address*/) -> uint32_t {
-    const Instruction *at = running->current;
-    return at ? at->quad->position.line : 0;
-  };
-
-  std::string stem = code.program.sourceStem();
-  std::string lines = code.program.packedLines();
-  DuckProgram description = {code.program.sourceName.c_str(), stem.c_str(), lines.data(),
-                             lines.size(), static_cast<uint64_t>(code.program.language)};
+State Machine::resume(uint32_t turns, std::span<const uint32_t> newStops) {
+  stops = newStops;
   auto body = [](void *argument) {
-    auto *machine = static_cast<Machine *>(argument);
+    uint32_t turns = *static_cast<uint32_t *>(argument);
     try {
-      machine->observer ? machine->execute<true>() : machine->execute<false>();
+      running->state = running->observer        ? running->execute<Mode::WithObserver>(turns)
+                       : running->stops.empty() ? running->execute<Mode::Plain>(turns)
+                                                : running->execute<Mode::WithStops>(turns);
       return;
     } catch (const std::bad_alloc &) { // NOLINT(bugprone-empty-catch)
       // It is reported below, since no longjmp may leave a catch.
     }
     duck_fail(0, DUCK_MESSAGE_StackExhausted, nullptr);
   };
-  int status = duck_run(&description, streams, body, this);
-  running = nullptr;
-  return status;
+  // An instruction that waits for input has changed nothing yet, and simply runs again.
+  if (DuckOutcome outcome = duck_continue_run(body, &turns); outcome != DUCK_RETURNED)
+    state = outcome == DUCK_FAILED ? State::Failed : State::WaitsForInput;
+  isPastStop = state == State::Paused || state == State::WaitsForInput;
+  return state;
 }
 
-template <bool isObserved> void Machine::execute() {
+int Machine::finish() { return duck_end_run(state == State::Ended ? DUCK_RETURNED : DUCK_FAILED); }
+
+inline bool Machine::stopsAt(const Instruction &at) {
+  return !std::exchange(isPastStop, false) && depth() <= stops[&at - code.instructions.data()];
+}
+
+template <Machine::Mode mode> State Machine::execute(uint32_t turns) {
   using enum ir::Opcode;
   const Instruction *const first = code.instructions.data();
-  const Instruction *next = first + calls.back().routine->function->begin;
+  const Instruction *next = current;
   while (true) {
     const Instruction &at = *next++;
     current = &at;
     auto left = [&] { return read(at, at.left); };
     auto right = [&] { return read(at, at.right); };
     auto give = [&](Cell value) { cell(at.result) = value; };
-    if constexpr (isObserved)
+    bool takesTurn = false;
+    auto jumpIf = [&](bool condition) {
+      if (condition) {
+        next = first + at.result.index;
+        takesTurn = true;
+      }
+    };
+    if (mode == Mode::WithStops && stopsAt(at))
+      return State::Paused;
+    if (mode == Mode::WithObserver)
       beginStep(at);
 
     switch (at.opcode) {
@@ -111,19 +140,14 @@ template <bool isObserved> void Machine::execute() {
       storeElement(arrayToWrite(at, at.array, *at.shape), cell(at.result).whole, left());
       break;
 
-    case Goto: next = first + at.result.index; break;
-    case GotoIfFalse:
-      if (left().whole == 0)
-        next = first + at.result.index;
-      break;
-    case GotoIfTrue:
-      if (left().whole != 0)
-        next = first + at.result.index;
-      break;
+    case Goto: jumpIf(true); break;
+    case GotoIfFalse: jumpIf(left().whole == 0); break;
+    case GotoIfTrue: jumpIf(left().whole != 0); break;
 
     case Era: break;
     case Param: pushArgument(at); break;
     case Gosub:
+      takesTurn = true;
       if (at.quad->callsFunction())
         next = call(at);
       else
@@ -136,7 +160,7 @@ template <bool isObserved> void Machine::execute() {
         duck_fail_missing_return(at.site(), function.name.c_str());
       next = leave({});
       break;
-    case End: reportStep(); return;
+    case End: reportStep(); return State::Ended;
 
     case Print: print(code.program, read(at, at.result)); break;
     case Show: print(code.program, stored(at, at.result)); break;
@@ -146,10 +170,14 @@ template <bool isObserved> void Machine::execute() {
       break;
     }
 
-    if constexpr (isObserved) {
+    if (mode == Mode::WithObserver) {
       endStep(at);
       if (!reportStep())
-        return;
+        return State::Ended;
+    }
+    if (takesTurn && --turns == 0) [[unlikely]] {
+      current = next;
+      return State::Running;
     }
   }
 }
@@ -230,8 +258,8 @@ void Machine::runBuiltin(const Instruction &at) {
       argumentShapes.pop_back();
     }
   }
+  Cell result = callBuiltin(at.left.index, at.site(), top - parameters.size(), shapes.data());
   top -= parameters.size();
-  Cell result = callBuiltin(at.left.index, at.site(), top, shapes.data());
   for (size_t place = 0; place < parameters.size(); place++)
     if (shapes[place])
       release(top[place]);

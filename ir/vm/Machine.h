@@ -11,26 +11,53 @@
 //
 // So the arguments become the parameters where they lie. A call of the program is no call in C++:
 // where to return is kept in `calls`, and a deep recursion cannot overflow the VM's own stack.
+// Nor does a paused run keep anything there, so it can go on later.
 #pragma once
 
 #include "ir/text/Spelling.h"
 #include "ir/vm/Code.h"
 #include "ir/vm/Vm.h"
 
+#include <span>
 #include <unordered_set>
 
 namespace duck::vm {
+
+enum class State : uint8_t {
+  /// It has had its turns.
+  Running,
+  WaitsForInput,
+  /// It stands before one of the stops.
+  Paused,
+  /// A runtime error or an interrupt has ended it. Its calls can still be looked at.
+  Failed,
+  Ended,
+};
 
 /// A runtime error leaves by longjmp. So everything that needs freeing is a member here, and the
 /// functions that run instructions own nothing.
 class Machine {
 public:
-  Machine(const ir::Program &program, Observer *observer);
+  Machine(const ir::Program &program, Observer *observer, DuckHooks hooks);
   Machine(const Machine &) = delete;
   Machine &operator=(const Machine &) = delete;
   ~Machine();
 
-  int run(DuckStreams streams);
+  /// Runs for at most so many turns; each jump and each call takes one. `stops` is empty, or has a
+  /// number for each quadruple: the run pauses before it if the depth is no more than that.
+  State resume(uint32_t turns, std::span<const uint32_t> stops = {});
+  /// After the last `resume`. Returns the exit status.
+  int finish();
+
+  // For a debugger, in Inspection.cpp. The main program is the call number 0.
+
+  /// The calls in progress, with the main program.
+  uint32_t depth() const { return calls.size(); }
+  const ir::Function &functionOf(uint32_t call) const { return *calls[call].routine->function; }
+  /// The one that the call stands at.
+  const ir::Quad &quadOf(uint32_t call) const;
+  /// As Access::value has it: of the whole variable, or of the element at that offset.
+  std::string valueOf(uint32_t call, ir::Operand variable, std::optional<int64_t> offset) const;
 
 private:
   struct Call {
@@ -41,9 +68,12 @@ private:
     const Instruction *gosub;
   };
 
-  /// The dispatch loop. It is compiled twice, so that a run with no observer pays nothing for
-  /// tracing.
-  template <bool isObserved> void execute();
+  enum class Mode : uint8_t { Plain, WithObserver, WithStops };
+
+  /// The dispatch loop. It is compiled once for each mode, so that a plain run pays nothing for the
+  /// others.
+  template <Mode mode> State execute(uint32_t turns);
+  bool stopsAt(const Instruction &at);
 
   Cell &cell(Slot slot) { return (slot.isInFrame ? frame : statics)[slot.index]; }
   /// The value in a cell, or an error if it is unset.
@@ -71,6 +101,7 @@ private:
   void beginStep(const Instruction &at);
   void endStep(const Instruction &at);
   bool reportStep();
+  std::string describe(Cell value, const DuckShape *shape) const;
   Access inspect(const Instruction &at, ir::Operand operand, Slot slot, bool followsAddress);
 
   Code code;
@@ -86,8 +117,16 @@ private:
   std::vector<const DuckShape *> argumentShapes;
   std::unordered_set<Elements *> allocated;
 
-  /// For the handler of Ctrl-C.
-  const Instruction *volatile current = nullptr;
+  /// The instruction that is running, or that a paused run goes on with. The handler of Ctrl-C
+  /// reads it too.
+  const Instruction *volatile current;
+  State state = State::Running;
+  std::span<const uint32_t> stops;
+  /// So that the run does not pause twice before one instruction.
+  bool isPastStop = false;
+
+  std::string stem, lines;
+  DuckProgram description;
 
   Observer *observer;
   std::vector<ir::OperandNames> names;

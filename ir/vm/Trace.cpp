@@ -47,9 +47,8 @@ private:
 
 } // namespace
 
-int runTraced(const ir::Program &program, bool withAddresses) {
-  Tracer tracer(program, withAddresses);
-  return run(program, duck_standard_streams(), &tracer);
+std::unique_ptr<Observer> makeTracer(const ir::Program &program, bool withAddresses) {
+  return std::make_unique<Tracer>(program, withAddresses);
 }
 
 } // namespace duck::vm

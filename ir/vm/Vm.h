@@ -4,6 +4,7 @@
 #include "ir/Program.h"
 #include "runtime/runtime.h"
 
+#include <memory>
 #include <optional>
 
 namespace duck::vm {
@@ -44,11 +45,10 @@ public:
   virtual bool observe(const Step &step) = 0;
 };
 
-/// Returns the exit status.
-int run(const ir::Program &program, DuckStreams streams = duck_standard_streams(),
-        Observer *observer = nullptr);
+/// Writes each step to standard error.
+std::unique_ptr<Observer> makeTracer(const ir::Program &program, bool withAddresses);
 
-/// Runs with each step written to standard error.
-int runTraced(const ir::Program &program, bool withAddresses);
+/// Runs to the end, and returns the exit status. Machine.h has a run that can pause.
+int run(const ir::Program &program, Observer *observer = nullptr, DuckHooks hooks = {});
 
 } // namespace duck::vm

@@ -1,8 +1,8 @@
 #include "runtime/core/array.h"
 
 #include "runtime/core/checks.h"
+#include "runtime/core/interrupts.h"
 #include "runtime/core/memory.h"
-#include "runtime/system/interrupts.h"
 #include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
 

@@ -1,15 +1,14 @@
 #include "runtime/core/error.h"
 
-#include "runtime/core/ending.h"
+#include "runtime/core/interrupts.h"
 #include "runtime/core/program.h"
-#include "runtime/system/interrupts.h"
+#include "runtime/system/system.h"
 #include "runtime/text/excerpt.h"
 #include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
 
 #include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 static const struct {
   const char *code;
@@ -99,7 +98,7 @@ void duck_flush_output(void) {
   // After an interrupt, the terminal or the reader is expected to be gone.
   if (error == 0 || duck_is_interrupted())
     return;
-  duck_writer_open(&duck_output, duck_output.descriptor);
+  duck_output.error = 0;
   DUCK_FAIL(0, CannotWriteOutput, duck_describe_errno(error));
 }
 
@@ -107,10 +106,10 @@ void duck_flush_output(void) {
 static void begin_message(void) {
   duck_hold_interrupts();
   // An interrupt may have stopped the tracer itself halfway.
-  if (duck_streams.before_message && !duck_is_interrupted())
-    duck_streams.before_message();
+  if (duck_hooks.before_message && !duck_is_interrupted())
+    duck_hooks.before_message();
   duck_flush_output();
-  duck_writer_open(&errors, duck_streams.errors);
+  duck_writer_open(&errors, DUCK_ERRORS, duck_hooks.keeper);
 }
 
 void duck_inform(DuckMessage message, const char *argument) {
@@ -124,7 +123,7 @@ void duck_inform(DuckMessage message, const char *argument) {
 void duck_report_interrupt(uint32_t line) {
   begin_message();
   // A terminal has just echoed ^C.
-  put(isatty(duck_streams.errors) ? "\n" : "");
+  put(duck_writes_to_terminal(&errors) ? "\n" : "");
   DuckNumberText number = duck_int_text(line);
   const char *arguments[] = {duck_program->source_name, number.text};
   duck_write_message(&errors, duck_message(DUCK_MESSAGE_Interrupted), arguments, write_printable);
@@ -151,5 +150,5 @@ void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments)
   put("]\n");
   put_excerpt(site, true);
   duck_writer_flush(&errors);
-  duck_leave();
+  duck_leave(DUCK_FAILED);
 }

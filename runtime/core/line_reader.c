@@ -1,36 +1,44 @@
 #include "runtime/core/line_reader.h"
 
 #include "runtime/core/error.h"
+#include "runtime/core/interrupts.h"
 #include "runtime/core/program.h"
+#include "runtime/system/system.h"
 #include "runtime/text/unicode.h"
 
-#include <errno.h>
-#include <poll.h>
 #include <string.h>
-#include <unistd.h>
 
-enum { LINE_LIMIT = 1 << 16, END_OF_INPUT = -1, BYTE_ORDER_MARK = 0xFEFF };
+enum { LINE_LIMIT = 1 << 16, CHUNK = 1 << 16, END_OF_INPUT = -1, BYTE_ORDER_MARK = 0xFEFF };
 
-static unsigned char buffer[1 << 16];
-static size_t buffer_next, buffer_end;
-static enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
+/// Room for the longest line in UTF-16, and a chunk after it.
+static unsigned char buffer[3 * LINE_LIMIT + CHUNK];
+static size_t line_start, buffer_next, buffer_end;
+typedef enum Encoding { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } Encoding;
+static Encoding encoding, encoding_at_line_start;
 static bool after_carriage_return;
 
-static int peek_byte(void) {
-  while (buffer_next == buffer_end) {
-    // Only a read can wait for the user, so only a read needs the prompt to be out.
-    duck_flush_output();
-    ssize_t size = read(duck_streams.input, buffer, sizeof buffer);
-    if (size > 0) {
-      buffer_next = 0;
-      buffer_end = (size_t)size;
-    } else if (size < 0 && errno == EAGAIN) {
-      poll(&(struct pollfd){.fd = duck_streams.input, .events = POLLIN}, 1, -1);
-    } else if (size == 0 || errno != EINTR) {
-      return END_OF_INPUT;
-    }
+/// The line at hand stays in the buffer. If the rest of it has not come, the VM pauses, and later
+/// reads it again from its start.
+static void refill(void) {
+  // Only a read can wait for the user, so only a read needs the prompt to be out.
+  duck_flush_output();
+  buffer_next = buffer_end -= line_start;
+  memmove(buffer, buffer + line_start, buffer_end);
+  line_start = 0;
+  ptrdiff_t size = duck_hooks.has_no_input ? 0 : duck_read_input(buffer + buffer_end, CHUNK);
+  if (size == DUCK_NO_INPUT_YET) {
+    buffer_next = 0;
+    encoding = encoding_at_line_start;
+    duck_hold_interrupts();
+    duck_leave(DUCK_WAITS_FOR_INPUT);
   }
-  return buffer[buffer_next];
+  buffer_end += (size_t)size;
+}
+
+static int peek_byte(void) {
+  if (buffer_next == buffer_end)
+    refill();
+  return buffer_next == buffer_end ? END_OF_INPUT : buffer[buffer_next];
 }
 
 static int next_byte(void) {
@@ -66,6 +74,8 @@ static uint32_t complete_utf16(int unit) {
 
 /// Returns the size of the line, or END_OF_INPUT.
 static ptrdiff_t read_raw_line(DuckSite site, char *line) {
+  line_start = buffer_next;
+  encoding_at_line_start = encoding;
   int unit = next_unit();
   if (unit == '\n' && after_carriage_return)
     unit = next_unit();

@@ -2,15 +2,14 @@
 
 #include "runtime/core/error.h"
 #include "runtime/core/program.h"
-
-#include <unistd.h>
+#include "runtime/system/system.h"
 
 static bool is_terminal;
 static bool ends_in_line_break;
 
 void duck_open_output(void) {
-  duck_writer_open(&duck_output, duck_streams.output);
-  is_terminal = isatty(duck_streams.output);
+  duck_writer_open(&duck_output, DUCK_OUTPUT, duck_hooks.keeper);
+  is_terminal = duck_writes_to_terminal(&duck_output);
   ends_in_line_break = false;
 }
 

@@ -5,12 +5,8 @@
 #include <string.h>
 
 const DuckProgram *duck_program;
-DuckStreams duck_streams;
+DuckHooks duck_hooks;
 DuckWriter duck_output;
-
-DuckStreams duck_standard_streams(void) {
-  return (DuckStreams){.input = 0, .output = 1, .errors = 2, .pictures = -1};
-}
 
 DuckLine duck_source_line(uint32_t number) {
   DuckNumberText digits = duck_int_text(number);

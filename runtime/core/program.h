@@ -1,4 +1,4 @@
-// What the runtime knows about the program that is running, and where that reads and writes.
+// What the runtime knows about the program that is running, and about who runs it.
 #pragma once
 
 #include "runtime/core/writer.h"
@@ -19,25 +19,22 @@ typedef struct DuckProgram {
   uint64_t language;
 } DuckProgram;
 
-typedef struct DuckStreams {
-  int input;
-  int output;
-  int errors;
-  /// If not negative, every picture is written there, and none to a file of its own.
-  int pictures;
+/// How whoever starts a run takes part in it.
+typedef struct DuckHooks {
+  /// Tells where an interrupt came, as duck_compiled_line does.
+  uint32_t (*line_at)(uintptr_t address);
   /// If not null, called before a message is written: a trace finishes its line here.
   void (*before_message)(void);
-  /// If not null, tells where an interrupt came, as duck_compiled_line does.
-  uint32_t (*line_at)(uintptr_t address);
-} DuckStreams;
+  /// If not null, it gets the output, the errors and the pictures, and the system gets none.
+  DuckKeeper *keeper;
+  bool has_no_input;
+} DuckHooks;
 
 /// Those of the run in progress.
 extern const DuckProgram *duck_program;
-extern DuckStreams duck_streams;
-/// What the program has printed, on its way to `duck_streams.output`.
+extern DuckHooks duck_hooks;
+/// What the program has printed, on its way out.
 extern DuckWriter duck_output;
-
-DuckStreams duck_standard_streams(void);
 
 /// A line of the program's source. `text` is null if the program does not carry that line.
 typedef struct DuckLine {

@@ -1,19 +1,32 @@
 #include "runtime/core/run.h"
 
-#include "runtime/core/ending.h"
 #include "runtime/core/error.h"
+#include "runtime/core/interrupts.h"
 #include "runtime/core/output.h"
-#include "runtime/system/interrupts.h"
+
+void (*duck_at_end)(void);
+
+void duck_begin_run(const DuckProgram *program, DuckHooks hooks) {
+  duck_program = program;
+  duck_hooks = hooks;
+  duck_open_output();
+  duck_expect_interrupts(hooks.line_at);
+  duck_catch_interrupts();
+}
 
 typedef struct Body {
   void (*function)(void *);
   void *argument;
 } Body;
 
-static void run_watched(void *body) {
-  duck_watch_interrupts(duck_leave, duck_streams.line_at);
+static void run_interruptibly(void *body) {
+  duck_release_interrupts();
   ((Body *)body)->function(((Body *)body)->argument);
   duck_hold_interrupts();
+}
+
+DuckOutcome duck_continue_run(void (*body)(void *), void *argument) {
+  return duck_attempt(run_interruptibly, &(Body){body, argument});
 }
 
 static void write_output(void *unused) {
@@ -31,15 +44,11 @@ static void finish(void *unused) {
     pending();
 }
 
-int duck_run(const DuckProgram *program, DuckStreams streams, void (*body)(void *),
-             void *argument) {
-  duck_program = program;
-  duck_streams = streams;
-  duck_open_output();
-  // Each step can fail, and the later ones still run.
-  bool succeeded = duck_completes(run_watched, &(Body){body, argument});
-  succeeded &= duck_completes(write_output, NULL);
-  succeeded &= duck_completes(finish, NULL);
-  duck_stop_watching_interrupts();
+int duck_end_run(DuckOutcome last) {
+  // Each step can fail, and the later one still runs.
+  bool succeeded = last == DUCK_RETURNED;
+  succeeded &= duck_attempt(write_output, NULL) == DUCK_RETURNED;
+  succeeded &= duck_attempt(finish, NULL) == DUCK_RETURNED;
+  duck_stop_catching_interrupts();
   return succeeded ? 0 : DUCK_EXIT_RUNTIME_ERROR;
 }

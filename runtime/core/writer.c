@@ -1,35 +1,29 @@
 #include "runtime/core/writer.h"
 
-#include "runtime/system/interrupts.h"
+#include "runtime/core/interrupts.h"
+#include "runtime/system/system.h"
 #include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
 
-#include <errno.h>
-#include <poll.h>
 #include <string.h>
-#include <unistd.h>
 
-void duck_writer_open(DuckWriter *writer, int descriptor) {
+void duck_writer_open(DuckWriter *writer, int descriptor, DuckKeeper *keeper) {
   writer->descriptor = descriptor;
+  writer->keeper = keeper;
   writer->error = 0;
   writer->used = 0;
 }
 
+bool duck_writes_to_terminal(const DuckWriter *writer) {
+  return !writer->keeper && duck_is_terminal(writer->descriptor);
+}
+
 void duck_writer_flush(DuckWriter *writer) {
-  // An interrupted program waits this many seconds, at most, for a reader that takes nothing.
-  enum { PATIENCE = 3 };
   duck_hold_interrupts();
-  int stalls = 0;
-  for (size_t done = 0; done < writer->used && writer->error == 0;) {
-    ssize_t written = write(writer->descriptor, writer->buffer + done, writer->used - done);
-    stalls = written < 0 && duck_is_interrupted() ? stalls + 1 : 0;
-    if (written >= 0)
-      done += (size_t)written;
-    else if (stalls == PATIENCE || (errno != EAGAIN && errno != EINTR))
-      writer->error = errno;
-    else if (errno == EAGAIN)
-      poll(&(struct pollfd){.fd = writer->descriptor, .events = POLLOUT}, 1, -1);
-  }
+  if (writer->keeper)
+    writer->keeper(writer->descriptor, writer->buffer, writer->used);
+  else if (writer->error == 0 && writer->used > 0)
+    writer->error = duck_write_all(writer->descriptor, writer->buffer, writer->used);
   writer->used = 0;
   duck_release_interrupts();
 }

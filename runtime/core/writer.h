@@ -1,20 +1,28 @@
 // Buffered writing to a file descriptor, for output, errors and pictures.
 #pragma once
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
 enum { DUCK_WRITER_CAPACITY = 1 << 16 };
 
+/// Takes bytes in place of the system. To it, every picture has the descriptor DUCK_PICTURES.
+typedef void DuckKeeper(int descriptor, const char *bytes, size_t size);
+enum { DUCK_PICTURES = 3 };
+
 typedef struct DuckWriter {
   int descriptor;
+  /// May be null.
+  DuckKeeper *keeper;
   /// The errno of the first write that failed; later text is dropped.
   int error;
   size_t used;
   char buffer[DUCK_WRITER_CAPACITY];
 } DuckWriter;
 
-void duck_writer_open(DuckWriter *writer, int descriptor);
+void duck_writer_open(DuckWriter *writer, int descriptor, DuckKeeper *keeper);
+bool duck_writes_to_terminal(const DuckWriter *writer);
 void duck_writer_flush(DuckWriter *writer);
 
 void duck_write(DuckWriter *writer, const char *text, size_t size);

@@ -1,9 +1,8 @@
 #include "runtime/drawing/picture_file.h"
 
-#include <fcntl.h>
+#include "runtime/system/system.h"
+
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static bool starts_with(const char *text, const char *start) {
   return strncmp(text, start, strlen(start)) == 0;
@@ -20,18 +19,8 @@ static bool is_from_first_release(const char *text) {
 }
 
 bool duck_may_write_picture(const char *path) {
-  struct stat status;
-  // If the folder cannot even be searched, writing will fail and say so.
-  if (lstat(path, &status) != 0)
-    return true;
-  if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
-    return false;
-  int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0)
-    return false;
   // Enough to get past the longest title that a file's name can give.
   char start[4096] = "";
-  ssize_t size = read(descriptor, start, sizeof start - 1);
-  close(descriptor);
-  return size > 0 && (starts_with(start, DUCK_PICTURE_HEADING) || is_from_first_release(start));
+  return duck_read_start_of_file(path, start, sizeof start - 1) == DUCK_NO_SUCH_NAME ||
+         starts_with(start, DUCK_PICTURE_HEADING) || is_from_first_release(start);
 }

@@ -1,22 +1,20 @@
 #include "runtime/drawing/svg.h"
 
+#include "runtime/core/interrupts.h"
 #include "runtime/core/program.h"
 #include "runtime/drawing/picture_file.h"
 #include "runtime/maths/rounding.h"
-#include "runtime/system/interrupts.h"
+#include "runtime/system/system.h"
 #include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <stdarg.h>
 #include <string.h>
-#include <unistd.h>
 
 static DuckWriter file;
 
-static char name[PATH_MAX];
+/// Longer than any system allows, so a name that is cut here is refused there.
+static char name[4096];
 
 static void append_to_name(const char *part) {
   strncat(name, part, sizeof name - strlen(name) - 1);
@@ -32,7 +30,7 @@ static void name_file(const char *suffix, int64_t number, int64_t copy) {
   append_to_name(".svg");
 }
 
-static bool saves_files(void) { return duck_streams.pictures < 0; }
+static bool saves_files(void) { return !duck_hooks.keeper; }
 
 static void choose_file(const char *suffix, int64_t number) {
   name_file(suffix, number, 0);
@@ -47,23 +45,22 @@ void duck_svg_open(DuckSite site, const char *suffix, int64_t number) {
   // Half a picture is no picture.
   duck_hold_interrupts();
   choose_file(suffix, number);
-  int descriptor = saves_files() ? open(name, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)
-                                 : dup(duck_streams.pictures);
+  int descriptor = saves_files() ? duck_create_file(name) : DUCK_PICTURES;
   if (descriptor < 0)
-    DUCK_FAIL(site, CannotWritePicture, name, duck_describe_errno(errno));
-  duck_writer_open(&file, descriptor);
+    DUCK_FAIL(site, CannotWritePicture, name, duck_describe_errno(-descriptor));
+  duck_writer_open(&file, descriptor, duck_hooks.keeper);
   duck_svg(DUCK_PICTURE_HEADING "<svg xmlns=\"http://www.w3.org/2000/svg\" ");
 }
 
 const char *duck_svg_close(DuckSite site) {
   duck_svg("</svg>\n");
   duck_writer_flush(&file);
-  if (close(file.descriptor) != 0 && file.error == 0)
-    file.error = errno;
   if (saves_files()) {
+    int error = duck_close_file(file.descriptor);
+    file.error = file.error != 0 ? file.error : error;
     if (file.error != 0) {
       // What is left may lack its heading, and would then pass for someone else's.
-      unlink(name);
+      duck_remove_file(name);
       DUCK_FAIL(site, CannotWritePicture, name, duck_describe_errno(file.error));
     }
     duck_inform(DUCK_MESSAGE_PictureWritten, name);

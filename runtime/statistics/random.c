@@ -2,14 +2,13 @@
 
 #include "runtime/maths/domain.h"
 #include "runtime/maths/rounding.h"
+#include "runtime/system/system.h"
 #include "runtime/text/musl.h"
 #include "runtime/text/numbers.h"
 
 #include <math.h>
 #include <stdbool.h>
 #include <stdlib.h>
-#include <time.h>
-#include <unistd.h>
 
 // The generator is xoshiro256++, seeded through SplitMix64, both by Blackman and Vigna.
 static uint64_t state[4];
@@ -17,14 +16,12 @@ static bool is_seeded;
 
 static uint64_t choose_seed(void) {
   const char *text = getenv("DUCK_SEED");
+  if (!text || !*text)
+    return duck_entropy();
+  // Digits give their number, and any other text gives some number too.
   uint64_t seed = 0;
-  if (text && *text) {
-    // Digits give their number, and any other text gives some number too.
-    for (; *text; text++)
-      seed = seed * 10 + (uint64_t)(*text - '0');
-  } else if (getentropy(&seed, sizeof seed) != 0) {
-    seed = (uint64_t)time(NULL) << 22 ^ (uint64_t)getpid();
-  }
+  for (; *text; text++)
+    seed = seed * 10 + (uint64_t)(*text - '0');
   return seed;
 }
 

@@ -1,17 +1,17 @@
 #include "runtime/turtle/turtle.h"
 
-#include "runtime/core/ending.h"
+#include "runtime/core/interrupts.h"
 #include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 #include "runtime/drawing/svg.h"
 #include "runtime/maths/domain.h"
 #include "runtime/maths/rounding.h"
-#include "runtime/system/interrupts.h"
-#include "runtime/system/viewer.h"
 #include "runtime/text/musl.h"
 #include "runtime/text/numbers.h"
-#include "runtime/turtle/drawing.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 enum { MOST_STROKES = 5000000, DOT_DIAMETER = 10, BLACK = 0 };
 
@@ -31,12 +31,18 @@ static struct Pen {
   DuckPoint direction;
 } pen;
 
+static bool is_viewer_wanted(void) {
+  const char *wanted = getenv("DUCK_OPEN");
+  return (!wanted || strcmp(wanted, "0") != 0) && duck_writes_to_terminal(&duck_output) &&
+         !duck_is_interrupted();
+}
+
 static void save_drawing(void) {
   is_drawing = false;
   duck_svg_open(0, "", -1);
   duck_draw_strokes(&drawing);
   const char *name = duck_svg_close(0);
-  if (name && !duck_is_interrupted())
+  if (name && is_viewer_wanted())
     duck_open_in_viewer(name);
 }
 
@@ -50,6 +56,8 @@ static void wake_turtle(void) {
   duck_at_end = save_drawing;
   duck_release_interrupts();
 }
+
+const DuckDrawing *duck_drawing_so_far(void) { return &drawing; }
 
 /// Moves the turtle to the end of the stroke.
 static void add_stroke(DuckSite site, DuckPoint to, double width, uint32_t color) {

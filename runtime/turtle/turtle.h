@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/core/site.h"
+#include "runtime/turtle/drawing.h"
 
 /// 0xRRGGBB. A type of its own tells the checker that the argument is the name of a colour.
 typedef struct DuckColor {
@@ -15,3 +16,6 @@ void duck_turtle_color(DuckSite site, DuckColor color);
 void duck_turtle_point(DuckSite site);
 void duck_turtle_pen_up(DuckSite site);
 void duck_turtle_pen_down(DuckSite site);
+
+/// For a screen that follows the turtle.
+const DuckDrawing *duck_drawing_so_far(void);

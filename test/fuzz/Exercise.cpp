@@ -8,7 +8,6 @@
 #include "ir/text/Reader.h"
 #include "ir/vm/Vm.h"
 
-#include <fcntl.h>
 #include <stdexcept>
 
 namespace duck::test {
@@ -87,9 +86,9 @@ bool exerciseQuadruples(std::string_view bytes) {
   // A long run over a huge array is slow, and no fault.
   if (!hasOnlySmallArrays(program))
     return true;
-  static const int nowhere = open("/dev/null", O_RDWR);
   StepLimit limit;
-  int status = vm::run(program, {nowhere, nowhere, nowhere, nowhere}, &limit);
+  int status =
+      vm::run(program, &limit, {.keeper = [](int, const char *, size_t) {}, .has_no_input = true});
   require(status == 0 || status == DUCK_EXIT_RUNTIME_ERROR, "a run ends with 0 or 3");
   return true;
 }

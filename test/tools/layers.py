@@ -9,24 +9,27 @@ from duck import ROOT, case, same
 # The first row whose folder holds a file says what else that file may include.
 MAY_USE = [
     ("runtime/text/", []),
-    ("runtime/system/", ["runtime/core/program.h"]),
+    ("runtime/system/", ["runtime/core/", "runtime/text/"]),
     ("runtime/core/", ["runtime/text/", "runtime/system/", "runtime/messages.def"]),
     ("runtime/maths/", ["runtime/text/", "runtime/core/"]),
     ("runtime/drawing/", ["runtime/text/", "runtime/system/", "runtime/core/", "runtime/maths/"]),
-    ("runtime/statistics/", ["runtime/text/", "runtime/core/", "runtime/maths/", "runtime/drawing/"]),
+    ("runtime/statistics/", ["runtime/text/", "runtime/system/", "runtime/core/", "runtime/maths/",
+                             "runtime/drawing/"]),
     ("runtime/turtle/", ["runtime/text/", "runtime/system/", "runtime/core/", "runtime/maths/",
                          "runtime/drawing/"]),
     ("runtime/", []),
     ("ir/", ["runtime/"]),
-    ("frontend/", ["ir/", "runtime/", "llvm/ADT/", "llvm/Support/"]),
+    ("frontend/", ["ir/", "runtime/"]),
     ("codegen/", ["ir/", "runtime/", "llvm/", "lld/"]),
-    ("tools/", ["frontend/", "codegen/", "ir/", "runtime/", "llvm/ADT/", "llvm/Support/"]),
+    ("tools/describe/", ["tools/", "frontend/", "llvm/ADT/", "llvm/Support/"]),
+    ("tools/", ["frontend/", "codegen/", "ir/", "runtime/"]),
+    ("web/", ["tools/", "frontend/", "codegen/Codegen.h", "ir/", "runtime/"]),
 ]
-OURS = ("runtime/", "ir/", "frontend/", "codegen/", "tools/", "test/", "llvm/", "lld/")
+OURS = ("runtime/", "ir/", "frontend/", "codegen/", "tools/", "web/", "test/", "llvm/", "lld/")
 KNOWS_ANTLR = re.compile(r"frontend/(parse/|\w+/Builder.cpp|recovery/Network.cpp)")
 
 includes = {str(path.relative_to(ROOT)): re.findall(r'^#include [<"](.*)[>"]', path.read_text(), re.M)
-            for folder in OURS[:5] for path in (ROOT / folder).rglob("*")
+            for folder in OURS[:6] for path in (ROOT / folder).rglob("*")
             if path.suffix in (".c", ".cpp", ".h", ".def")}
 assert len(includes) > 200
 
@@ -38,10 +41,14 @@ for name, included in includes.items():
         if not KNOWS_ANTLR.match(name):
             same([each for each in included if "antlr" in each.lower()], [])
         # The VM stays an independent witness, and a valid file meets no recovery.
-        if not name.startswith(("ir/vm/", "tools/")):
+        if not name.startswith(("ir/vm/", "tools/", "web/")):
             same([each for each in included if each.startswith("ir/vm/")], [])
         if name.startswith("frontend/parse/"):
             same([each for each in included if each.startswith("frontend/recovery/")], [])
+        # What differs by system has a file for each, behind an interface.
+        if not re.search(r"/(linux|web|windows)/|^codegen/", name):
+            same([each for each in included if re.match(r"unistd|fcntl|signal|windows|sys/", each)], [])
+        same(re.findall(r"^#\s*if.*", (ROOT / name).read_text(), re.M), [])
         # A language's words stand in its row or its library.
         if name.startswith(("ir/", "codegen/", "runtime/")) and not name.startswith("runtime/statistics/"):
             same(re.findall(r'"[^"\n]*(?:verdadero|_grafico_|modulo)', (ROOT / name).read_text()), [])

@@ -47,6 +47,7 @@ duck_need(path DRAGONBOX_INCLUDE_DIR libdragonbox-dev NAMES dragonbox/dragonbox.
 duck_need(path FAST_FLOAT_INCLUDE_DIR libfast-float-dev NAMES fast_float/fast_float.h)
 duck_need(library UTF8PROC libutf8proc-dev NAMES libutf8proc.a)
 duck_need(path CLI11_INCLUDE_DIR libcli11-dev NAMES CLI/CLI.hpp)
+duck_need(path JSON_INCLUDE_DIR nlohmann-json3-dev NAMES nlohmann/json.hpp)
 
 if(BUILD_TESTING)
   duck_need(program PYTHON python3 NAMES python3 HINTS /usr/bin)
@@ -110,6 +111,9 @@ add_library(llvm_and_lld INTERFACE)
 target_link_directories(llvm_and_lld INTERFACE ${LLVM_PREFIX}/lib)
 target_link_libraries(llvm_and_lld INTERFACE
   llvm_left_out ${LLD_ELF} ${LLD_COMMON} ${LLVM_LIBRARIES} llvm_support)
+
+add_library(json INTERFACE)
+target_include_directories(json SYSTEM INTERFACE ${JSON_INCLUDE_DIR})
 
 add_library(antlr_runtime INTERFACE)
 target_include_directories(antlr_runtime SYSTEM INTERFACE ${ANTLR_INCLUDE_DIR})

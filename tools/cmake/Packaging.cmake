@@ -28,7 +28,8 @@ install(DIRECTORY docs/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/duckc)
 # The licences come from the very packages whose code is linked in. Debian's copyright files refer
 # to the full texts in common-licenses, which another system lacks.
 foreach(package llvm-19-dev liblld-19-dev libantlr4-runtime-dev musl-dev libdragonbox-dev
-  libfast-float-dev   libutf8proc-dev libcli11-dev zlib1g-dev libzstd-dev uuid-dev libc6-dev libstdc++6)
+  libfast-float-dev libutf8proc-dev libcli11-dev nlohmann-json3-dev zlib1g-dev libzstd-dev uuid-dev
+  libc6-dev libstdc++6)
   list(APPEND LICENCES "/usr/share/doc/${package}/copyright=${package}")
 endforeach()
 foreach(text Apache-2.0 GPL-3 LGPL-2.1)

@@ -109,8 +109,21 @@ std::map<std::string, std::string> editorFiles(const std::string &package) {
             json::Object{{"language", id}, {"scopeName", "source." + id}, {"path", grammar}});
   }
   json::Object &settings = *contributes.getObject("configuration")->getObject("properties");
-  for (const Sheet &sheet : sheets())
+  json::Object dialectTable;
+  for (const Dialect &dialect : dialects()) {
+    settings.getObject("duckc.dialect")->getArray("enum")->push_back(std::string(dialect.name));
+    dialectTable[std::string(dialect.name)] = json::Object{
+        {"extensions", json::Array(llvm::map_range(dialect.extensions,
+                                                   [](llvm::StringRef each) { return each; }))},
+        {"lineComment", std::string(dialect.syntax->lineComment)}};
+  }
+  json::Array sheetNames;
+  for (const Sheet &sheet : sheets()) {
     settings.getObject("duckc.sheet")->getArray("enum")->push_back(std::string(sheet.name));
+    sheetNames.push_back(std::string(sheet.name));
+  }
+  files["tables.json"] = printed(
+      json::Object{{"dialects", std::move(dialectTable)}, {"sheets", std::move(sheetNames)}});
   files["package.json"] = printed(manifest);
   return files;
 }

@@ -1,5 +1,5 @@
 // Run by the build: writes the files that list options, dialects or keywords, so that none can fall
-// behind the compiler's tables. Usage: duck-describe TOOLS-FOLDER BUILD-FOLDER
+// behind the compiler's tables. Usage: duck-describe SOURCE-FOLDER BUILD-FOLDER
 #include "tools/describe/Editor.h"
 #include "tools/describe/Templates.h"
 
@@ -27,14 +27,13 @@ void write(const fs::path &path, const std::string &text) {
   file << text << std::flush;
 }
 
-void describe(const fs::path &tools, const fs::path &build) {
+void describe(const fs::path &source, const fs::path &build) {
   for (std::string name : {"duckc.1", "completion.bash", "completion.zsh"})
     write(build / "package" / name,
-          duck::describe::fillSlots(read(tools / "package" / (name + ".in"))));
-  fs::copy(tools / "vscode", build / "vscode",
-           fs::copy_options::recursive | fs::copy_options::overwrite_existing);
-  for (const auto &[name, text] : duck::describe::editorFiles(read(tools / "vscode/package.json")))
-    write(build / "vscode" / name, text);
+          duck::describe::fillSlots(read(source / "tools/package" / (name + ".in"))));
+  for (const auto &[name, text] :
+       duck::describe::editorFiles(read(source / "web/vscode/package.json")))
+    write(build / "editor" / name, text);
 }
 
 } // namespace
@@ -42,7 +41,7 @@ void describe(const fs::path &tools, const fs::path &build) {
 int main(int count, char **arguments) {
   try {
     if (count != 3)
-      throw std::invalid_argument("usage: duck-describe TOOLS-FOLDER BUILD-FOLDER");
+      throw std::invalid_argument("usage: duck-describe SOURCE-FOLDER BUILD-FOLDER");
     describe(arguments[1], arguments[2]);
   } catch (const std::exception &error) {
     std::cerr << error.what() << "\n";

@@ -1,12 +1,12 @@
 #include "tools/duckc/CommandLine.h"
 
 #include "frontend/rules/Synonyms.h"
+#include "runtime/runtime.h"
 #include "tools/duckc/Options.h"
 #include "tools/duckc/Refusal.h"
 
 #include <CLI/CLI.hpp>
 #include <charconv>
-#include <unistd.h>
 
 namespace duck {
 namespace {
@@ -135,7 +135,7 @@ private:
     enum When : uint8_t { Auto, Always, Never };
     When when = choice<When>("--color").value_or(Auto);
     request.usesColor =
-        when == Always || (when == Auto && isatty(STDERR_FILENO) &&
+        when == Always || (when == Auto && duck_is_terminal(DUCK_ERRORS) &&
                            environment("NO_COLOR").empty() && environment("TERM") != "dumb");
   }
 
@@ -146,7 +146,7 @@ private:
     request.showsAddresses = has("--addresses");
     request.isPlain = has("--plain");
     request.traces = has("--trace");
-    request.usesVm = has("--vm") || request.traces;
+    request.usesVm = has("--vm") || request.traces || !codegen::isAvailable;
 
     codegen::Options &options = request.codegen;
     options.level = choice<unsigned>("-O").value_or(options.level);

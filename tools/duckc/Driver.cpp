@@ -6,24 +6,21 @@
 #include "frontend/rules/CubePrinter.h"
 #include "frontend/source/Decode.h"
 #include "ir/text/Printer.h"
-#include "ir/vm/Vm.h"
+#include "runtime/runtime.h"
 #include "tools/duckc/CommandLine.h"
-#include "tools/duckc/Files.h"
 #include "tools/duckc/Options.h"
 #include "tools/duckc/OutputPath.h"
 #include "tools/duckc/Refusal.h"
+#include "tools/duckc/System.h"
 #include "tools/explorer/Page.h"
-#include "tools/lsp/ClientProcess.h"
-#include "tools/lsp/Server.h"
-
-#include <iostream>
 
 namespace duck {
 namespace {
 
 using codegen::Product;
+using system::writeFile;
 
-void tell(const std::string &text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+void tell(const std::string &text) { duck_write_all(DUCK_ERRORS, text.data(), text.size()); }
 
 class Driver {
 public:
@@ -80,7 +77,7 @@ private:
   Unit open(const std::string &path) {
     fileLanguage = guessDialect(path, U"").language;
     size_t limit = extensionOf(path) == ".quad" ? maxQuadFileBytes : maxSourceBytes;
-    Unit unit(path == "-" ? "<stdin>" : path, readFile(path, limit + 1), request.frontend);
+    Unit unit(path == "-" ? "<stdin>" : path, system::readFile(path, limit + 1), request.frontend);
     fileLanguage = unit.diagnostics.language();
     return unit;
   }
@@ -140,6 +137,8 @@ private:
 
   int compile() {
     Stage stage = request.stage;
+    if (stage >= Stage::Checks && !codegen::isAvailable)
+      throw Refusal{Message::NeedsLlvm};
     if (stage == Stage::Runtime) {
       writeFile(chooseOutputPath(request, ".o"), codegen::runtimeObject());
       return Success;
@@ -168,14 +167,14 @@ private:
       return CompileErrors;
     ir::Program program = unit.generate();
     if (!request.usesVm)
-      execute(produce(program), program.sourceStem());
-    return request.traces ? vm::runTraced(program, request.showsAddresses) : vm::run(program);
+      system::execute(produce(program), program.sourceStem());
+    return system::runInVm(std::move(program), request.traces, request.showsAddresses);
   }
 
   int serve() const {
     if (request.clientProcess)
-      lsp::exitWhenGone(*request.clientProcess);
-    return lsp::serve(std::cin, std::cout, request.frontend);
+      system::exitWhenGone(*request.clientProcess);
+    return system::serve(lsp::Server(request.frontend, system::exitWhenGone));
   }
 
   int checkAll() {

@@ -2,26 +2,23 @@
 
 #include "frontend/source/Decode.h"
 #include "ir/text/Printer.h"
-#include "tools/duckc/Files.h"
 #include "tools/duckc/Refusal.h"
+#include "tools/duckc/System.h"
 #include "tools/explorer/Page.h"
 
 #include <filesystem>
-#include <unistd.h>
 
 namespace duck {
 namespace {
 
-namespace fs = std::filesystem;
+using system::Entry;
 
 /// Enough to get past a page's style sheet, or the comments above a program.
 constexpr size_t bytesToJudgeBy = 1 << 16;
 
 /// Empty for anything but a readable file.
 std::string startOf(const std::string &path) {
-  std::error_code ignored;
-  bool isReadable = fs::is_regular_file(path, ignored) && access(path.c_str(), R_OK) == 0;
-  return isReadable ? readFile(path, bytesToJudgeBy) : "";
+  return system::entryAt(path) == Entry::ReadableFile ? system::readFile(path, bytesToJudgeBy) : "";
 }
 
 bool isOurs(const std::string &path) {
@@ -45,7 +42,7 @@ std::string defaultPath(const Request &request, const std::string &extension) {
     return "runtime" + extension;
   if (request.operands[0] == "-")
     return extension.empty() ? "a.out" : "a" + extension;
-  std::string stem = fs::path(request.operands[0]).stem();
+  std::string stem = std::filesystem::path(request.operands[0]).stem();
   return (stem == "-" ? "./-" : stem) + extension;
 }
 
@@ -55,11 +52,10 @@ std::string chooseOutputPath(const Request &request, const std::string &extensio
   std::string path = request.output ? *request.output : defaultPath(request, extension);
   if (path == "-")
     return path;
-  bool isInput = !request.operands.empty() && isSameFile(request.operands[0], path);
-  if (isInput || (!descriptorNamedBy(path) && isSource(path, request.stage)))
+  bool isInput = !request.operands.empty() && system::isSameFile(request.operands[0], path);
+  if (isInput || isSource(path, request.stage))
     throw Refusal{Message::WouldReplaceInput, {path}};
-  if (std::error_code ignored;
-      !request.output && fs::exists(fs::symlink_status(path, ignored)) && !isOurs(path))
+  if (!request.output && system::entryAt(path) != Entry::None && !isOurs(path))
     throw Refusal{Message::WouldReplaceOther, {path}};
   return path;
 }

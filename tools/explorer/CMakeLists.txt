@@ -6,4 +6,4 @@ duck_embed(duck_embedded_page
 
 add_library(duck_explorer STATIC Listings.cpp Page.cpp Recording.cpp Stages.cpp)
 target_link_libraries(duck_explorer
-  PUBLIC duck_frontend duck_codegen PRIVATE duck_vm duck_embedded_page llvm_support)
+  PUBLIC duck_frontend duck_codegen PRIVATE duck_vm duck_embedded_page json)

@@ -1,18 +1,17 @@
 #include "tools/explorer/Listings.h"
 
+#include "frontend/source/Strings.h"
 #include "ir/text/Spelling.h"
 
-#include <llvm/ADT/StringExtras.h>
-#include <llvm/ADT/StringMap.h>
+#include <charconv>
 
 namespace duck::explorer {
 namespace {
 
-using llvm::StringRef;
-
-uint32_t leadingNumber(StringRef text) {
+uint32_t leadingNumber(std::string_view text) {
   uint32_t number = 0;
-  return text.consumeInteger(10, number) ? 0 : number;
+  std::from_chars(text.data(), text.data() + text.size(), number);
+  return number;
 }
 
 } // namespace
@@ -29,21 +28,22 @@ Listing listQuadruples(const ir::Program &program) {
 }
 
 Listing listLlvm(std::string_view module) {
-  llvm::StringMap<uint32_t> linesByNode;
-  for (StringRef line : llvm::split(module, '\n'))
+  std::vector<std::string_view> lines = split(module, '\n');
+  std::map<std::string_view, uint32_t> linesByNode;
+  for (std::string_view line : lines)
     if (line.starts_with("!"))
-      linesByNode[line.split(' ').first] = leadingNumber(line.split("line: ").second);
+      linesByNode[before(line, " ")] = leadingNumber(after(line, "line: "));
 
   Listing rows;
   bool isInFunction = false;
-  for (StringRef line : llvm::split(module, '\n')) {
-    isInFunction |= line.starts_with("define") && !line.contains("@duck_entry");
+  for (std::string_view line : lines) {
+    isInFunction |= line.starts_with("define") && !contains(line, "@duck_entry");
     if (isInFunction && !line.empty()) {
-      auto [code, rest] = line.split(" !dbg ");
-      StringRef node = rest.take_until([](char each) { return each == ',' || each == ' '; });
-      rows.push_back(
-          {code.split("; preds").first.rtrim(", ").str() + (rest.ends_with("{") ? " {" : ""),
-           linesByNode.lookup(node)});
+      std::string_view code = before(before(line, " !dbg "), "; preds");
+      std::string_view rest = after(line, " !dbg ");
+      rows.push_back({std::string(code.substr(0, code.find_last_not_of(", ") + 1)) +
+                          (rest.ends_with("{") ? " {" : ""),
+                      linesByNode[rest.substr(0, rest.find_first_of(", "))]});
     }
     isInFunction &= line != "}";
   }
@@ -54,20 +54,21 @@ Listing listAssembly(std::string_view assembly) {
   Listing rows;
   uint32_t sourceLine = 0;
   bool isInFunction = false;
-  for (StringRef line : llvm::split(assembly, '\n')) {
-    StringRef code = line.split(" #").first.trim();
+  for (std::string_view line : split(assembly, '\n')) {
+    std::string_view code = trimmed(before(line, " #"));
     bool isLabel = code.ends_with(":") && !code.starts_with("#");
-    if (line.starts_with("\t.type") && line.contains("@function"))
-      isInFunction = !line.contains("duck_entry");
+    if (line.starts_with("\t.type") && contains(line, "@function"))
+      isInFunction = !contains(line, "duck_entry");
     else if (code.starts_with(".Lfunc_end"))
       isInFunction = false;
-    else if (code.consume_front(".loc\t"))
-      sourceLine = leadingNumber(code.split(' ').second);
+    else if (code.starts_with(".loc\t"))
+      sourceLine = leadingNumber(after(code, " "));
     else if (isInFunction && isLabel && !code.starts_with(".Ltmp") && !code.starts_with(".Lfunc"))
-      rows.push_back({code.str()});
-    else if (isInFunction && !code.empty() && llvm::isAlpha(code[0]))
+      rows.push_back({std::string(code)});
+    else if (isInFunction && !code.empty() && code[0] >= 'a' && code[0] <= 'z')
       rows.push_back(
-          {"  " + code.split('\t').first.str() + " " + code.split('\t').second.str(), sourceLine});
+          {std::string("  ").append(before(code, "\t")).append(" ").append(after(code, "\t")),
+           sourceLine});
   }
   return rows;
 }

@@ -1,5 +1,6 @@
 #include "tools/explorer/Page.h"
 
+#include "frontend/source/Strings.h"
 #include "tools/explorer/Stages.h"
 
 #include <duck_embedded_page.h>
@@ -7,7 +8,7 @@
 namespace duck::explorer {
 
 bool isOurPage(std::string_view start) {
-  auto has = [&](std::string_view part) { return start.find(part) != std::string_view::npos; };
+  auto has = [&](std::string_view part) { return contains(start, part); };
   // duckc 0.1 did not name itself as the generator.
   bool isFromFirstRelease = has("<title>duckc</title>\n<style>:root {") &&
                             has("</main>\n<script id=\"data\" type=\"application/json\">");
@@ -16,8 +17,7 @@ bool isOurPage(std::string_view start) {
 }
 
 std::string makePage(Unit &unit, const codegen::Options &options) {
-  std::string plain;
-  llvm::raw_string_ostream(plain) << json::Value(describeStages(unit, options));
+  std::string plain = toText(describeStages(unit, options));
   // With no `<` in it, nothing that the program says can end the script element.
   std::string data;
   for (char byte : plain)

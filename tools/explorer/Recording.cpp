@@ -2,10 +2,8 @@
 
 #include "ir/vm/Vm.h"
 
-#include <llvm/ADT/StringMap.h>
-#include <sys/mman.h>
-#include <system_error>
-#include <unistd.h>
+#include <unordered_map>
+#include <utility>
 
 namespace duck::explorer {
 namespace {
@@ -19,36 +17,17 @@ constexpr size_t maxSteps = 3'000'000;
 constexpr int64_t maxElements = 1 << 14;
 constexpr size_t maxPrintedBytes = 2 << 20;
 
-/// A file in memory, for the runtime to write to.
-class Capture {
-public:
-  Capture() : descriptor(memfd_create("capture", 0)) {
-    if (descriptor < 0)
-      throw std::system_error(errno, std::generic_category());
-  }
-  Capture(const Capture &) = delete;
-  Capture &operator=(const Capture &) = delete;
-  ~Capture() { close(descriptor); }
+/// By descriptor: what the runtime has written, and the recorder has not yet taken.
+std::array<std::string, DUCK_PICTURES + 1> kept;
 
-  /// What has been written since the last call.
-  std::string take() {
-    std::string text(lseek(descriptor, 0, SEEK_CUR) - taken, '\0');
-    text.resize(std::max<ssize_t>(
-        pread(descriptor, text.data(), text.size(), static_cast<off_t>(taken)), 0));
-    taken += text.size();
-    return text;
-  }
-
-  const int descriptor;
-  size_t taken = 0;
-};
+void keep(int descriptor, const char *bytes, size_t size) { kept[descriptor].append(bytes, size); }
 
 class Recorder : public vm::Observer {
 public:
   explicit Recorder(const ir::Program &program) : program(program) {}
 
   bool observe(const vm::Step &step) override {
-    hasEnded = ++stepsRun < maxSteps && output.taken + pictureFile.taken < maxPrintedBytes;
+    hasEnded = ++stepsRun < maxSteps && bytesTaken < maxPrintedBytes;
     if (size < maxRecorded)
       record(step);
     else
@@ -59,25 +38,23 @@ public:
     return hasEnded;
   }
 
-  json::Object run() {
-    Capture noInput;
-    Capture errors;
-    vm::run(program,
-            {isatty(STDIN_FILENO) ? noInput.descriptor : STDIN_FILENO, output.descriptor,
-             errors.descriptor, pictureFile.descriptor},
-            this);
+  Json run() {
+    vm::run(program, this, {.keeper = keep, .has_no_input = duck_is_terminal(DUCK_INPUT)});
     // A turtle's drawing is saved after the last step.
     collect();
-    return json::Object{{"steps", std::move(steps)},     {"values", std::move(values)},
-                        {"prints", std::move(prints)},   {"pictures", std::move(pictures)},
-                        {"errors", text(errors.take())}, {"isCutShort", isCutShort || !hasEnded},
-                        {"hasEnded", hasEnded}};
+    Json data = {{"errors", take(DUCK_ERRORS)},
+                 {"isCutShort", isCutShort || !hasEnded},
+                 {"hasEnded", hasEnded}};
+    data["steps"] = std::move(steps);
+    data["values"] = std::move(values);
+    data["prints"] = std::move(prints);
+    data["pictures"] = std::move(pictures);
+    return data;
   }
 
 private:
   void record(const vm::Step &step) {
-    json::Array entry;
-    entry.push_back(step.quad);
+    std::vector<int64_t> entry = {step.quad};
     for (const vm::Access &access : step.writes) {
       int64_t slot = access.owner.index;
       if (access.owner.isGlobal())
@@ -87,7 +64,7 @@ private:
       auto add = [&](int64_t offset, const std::string &value) {
         auto [known, isNew] = places.try_emplace(value, values.size());
         if (isNew)
-          values.push_back(text(value));
+          values.emplace_back(value);
         for (int64_t number : {slot, offset, known->second})
           entry.push_back(number);
       };
@@ -99,22 +76,27 @@ private:
       size += length / 16;
     }
     size += 1 + entry.size() / 3;
-    steps.push_back(entry.size() == 1 ? json::Value(step.quad) : json::Value(std::move(entry)));
+    steps.push_back(entry.size() == 1 ? Json(step.quad) : Json(entry));
+  }
+
+  std::string take(int descriptor) {
+    bytesTaken += kept[descriptor].size();
+    return std::exchange(kept[descriptor], "");
   }
 
   /// Each output and picture goes with the number of steps after which it is there.
   void collect() {
     duck_writer_flush(&duck_output);
-    if (std::string printed = output.take(); !printed.empty())
-      prints.push_back(json::Array{steps.size(), text(printed)});
-    if (std::string picture = pictureFile.take(); !picture.empty())
-      pictures.push_back(json::Array{steps.size(), text(picture)});
+    if (std::string printed = take(DUCK_OUTPUT); !printed.empty())
+      prints.push_back(Json::array({steps.size(), printed}));
+    if (std::string picture = take(DUCK_PICTURES); !picture.empty())
+      pictures.push_back(Json::array({steps.size(), picture}));
   }
 
   const ir::Program &program;
-  Capture output, pictureFile;
-  json::Array steps, values, prints, pictures;
-  llvm::StringMap<int64_t> places;
+  Json::array_t steps, values, prints, pictures;
+  std::unordered_map<std::string, int64_t> places;
+  size_t bytesTaken = 0;
   size_t size = 0;
   size_t stepsRun = 0;
   bool isCutShort = false;
@@ -123,6 +105,6 @@ private:
 
 } // namespace
 
-json::Object recordRun(const ir::Program &program) { return Recorder(program).run(); }
+Json recordRun(const ir::Program &program) { return Recorder(program).run(); }
 
 } // namespace duck::explorer

@@ -1,8 +1,8 @@
 // A program's run in the VM, as data for page/run.js.
 #pragma once
 
+#include "frontend/diagnostics/Json.h"
 #include "ir/Program.h"
-#include "tools/explorer/Json.h"
 
 namespace duck::explorer {
 
@@ -12,6 +12,6 @@ namespace duck::explorer {
 /// wrote: its slot, the element's offset or -1, and its value's place in `values`. A function's
 /// slots are its locals and then its temporaries, and the globals count down from -1. A whole array
 /// is first emptied, by the offset -1.
-json::Object recordRun(const ir::Program &program);
+Json recordRun(const ir::Program &program);
 
 } // namespace duck::explorer

@@ -13,55 +13,51 @@ namespace {
 
 constexpr size_t maxTranslationSteps = 20'000;
 
-template <typename Write> json::Object inBothLanguages(Write write) {
-  return json::Object{{"en", text(write(Language::English))},
-                      {"es", text(write(Language::Spanish))}};
+template <typename Write> Json inBothLanguages(Write write) {
+  return Json{{"en", write(Language::English)}, {"es", write(Language::Spanish)}};
 }
 
-json::Array rowsOf(const Listing &listing) {
-  json::Array rows;
+Json rowsOf(const Listing &listing) {
+  Json rows = Json::array();
   for (const Row &row : listing)
-    rows.push_back(json::Array{text(row.text), row.sourceLine});
+    rows.push_back(Json::array({row.text, row.sourceLine}));
   return rows;
 }
 
-json::Array rowsOf(const Outline &outline, const Source &source) {
-  json::Array rows;
+Json rowsOf(const Outline &outline, const Source &source) {
+  Json rows = Json::array();
   for (const OutlineNode &node : outline)
-    rows.push_back(json::Array{text(node.indented()), source.lineOf(node.span.begin)});
+    rows.push_back(Json::array({node.indented(), source.lineOf(node.span.begin)}));
   return rows;
 }
 
 /// The line, and the columns from and to, which count code points from 0.
-json::Array placeOf(Span span, const Source &source) {
+Json placeOf(Span span, const Source &source) {
   uint32_t number = source.lineOf(span.begin);
   Span line = source.line(number);
-  return json::Array{number, span.begin - line.begin, std::min(span.end, line.end) - line.begin};
+  return Json::array({number, span.begin - line.begin, std::min(span.end, line.end) - line.begin});
 }
 
-json::Array tokensOf(const Unit &unit) {
-  json::Array tokens;
+Json tokensOf(const Unit &unit) {
+  Json tokens = Json::array();
   for (const NamedToken &token : listTokens(unit.source, *unit.dialect)) {
-    json::Array entry = placeOf(token.span, unit.source);
+    Json entry = placeOf(token.span, unit.source);
     entry.push_back(token.kind);
     tokens.push_back(std::move(entry));
   }
   return tokens;
 }
 
-json::Array stepsOf(const StepLog &log, const ir::Program &program, const Unit &unit) {
+Json stepsOf(const StepLog &log, const ir::Program &program, const Unit &unit) {
   StepPrinter printer(program, *unit.dialect);
-  auto listed = [](const ir::Row &stack) { return json::Array(llvm::map_range(stack, text)); };
-  json::Array steps;
+  Json steps = Json::array();
   for (const Step &step : log.steps) {
     StepText said = printer.describe(step, Language::English);
-    json::Object entry{{"place", placeOf(step.span, unit.source)},
-                       {"stacks", json::Array{listed(said.operands), listed(said.types),
-                                              listed(said.operators), listed(said.jumps)}},
-                       {"cube", text(said.cube)},
-                       {"action", inBothLanguages([&](Language each) {
-                          return printer.describe(step, each).action;
-                        })}};
+    Json entry{{"place", placeOf(step.span, unit.source)},
+               {"stacks", Json::array({said.operands, said.types, said.operators, said.jumps})},
+               {"cube", said.cube},
+               {"action", inBothLanguages(
+                              [&](Language each) { return printer.describe(step, each).action; })}};
     using enum Step::Action;
     if (step.action == Emit || step.action == EmitPending || step.action == Fill)
       entry[step.action == Fill   ? "fills"
@@ -73,54 +69,57 @@ json::Array stepsOf(const StepLog &log, const ir::Program &program, const Unit &
 }
 
 /// Each is its name, and then its dimensions.
-json::Array variablesOf(const std::vector<ir::Variable> &variables) {
-  json::Array all;
+Json variablesOf(const std::vector<ir::Variable> &variables) {
+  Json all = Json::array();
   for (const ir::Variable &variable : variables)
-    all.push_back(json::Array{text(variable.name), json::Array(variable.dimensions)});
+    all.push_back(Json::array({variable.name, Json(variable.dimensions)}));
   return all;
 }
 
 /// A block is its first quadruple, the one after its last, and the blocks that may follow it.
-json::Array functionsOf(const ir::Program &program) {
-  json::Array functions;
+Json functionsOf(const ir::Program &program) {
+  Json functions = Json::array();
   for (const ir::Function &function : program.functions) {
-    json::Array blocks;
+    Json blocks = Json::array();
     for (const ir::Block &block : ir::ControlFlow(program, function).blocks)
-      blocks.push_back(json::Array{block.begin, block.end, json::Array(block.successors)});
-    functions.push_back(json::Object{{"name", text(function.name)},
-                                     {"begin", function.begin},
-                                     {"end", function.end},
-                                     {"parameters", function.parameterCount},
-                                     {"locals", variablesOf(function.locals)},
-                                     {"blocks", std::move(blocks)}});
+      blocks.push_back(Json::array({block.begin, block.end, Json(block.successors)}));
+    functions.push_back(Json{{"name", function.name},
+                             {"begin", function.begin},
+                             {"end", function.end},
+                             {"parameters", function.parameterCount},
+                             {"locals", variablesOf(function.locals)},
+                             {"blocks", std::move(blocks)}});
   }
   return functions;
 }
 
 /// By quadruple: the function that it calls, -1 if it returns, or null.
-json::Array callsOf(const ir::Program &program) {
-  json::Array calls;
+Json callsOf(const ir::Program &program) {
+  Json calls = Json::array();
   for (const ir::Quad &quad : program.quads)
-    calls.push_back(quad.callsFunction()              ? json::Value(quad.left.index)
-                    : ir::leavesFunction(quad.opcode) ? json::Value(-1)
-                                                      : json::Value(nullptr));
+    calls.push_back(quad.callsFunction()              ? Json(quad.left.index)
+                    : ir::leavesFunction(quad.opcode) ? Json(-1)
+                                                      : Json(nullptr));
   return calls;
 }
 
-void addCompiled(json::Object &data, ir::Program &program, const codegen::Options &options) {
-  auto compiled = [&](codegen::Product product) {
-    return codegen::compile(program, options, product);
-  };
+void addQuadruples(Json &data, const ir::Program &program) {
   data["quads"] = rowsOf(listQuadruples(program));
   data["functions"] = functionsOf(program);
   data["globals"] = variablesOf(program.globals);
   data["calls"] = callsOf(program);
-  data["lowered"] = rowsOf(listLlvm(compiled(codegen::Product::LoweredIr)));
-  data["optimised"] = rowsOf(listLlvm(compiled(codegen::Product::OptimisedIr)));
-  data["assembly"] = rowsOf(listAssembly(compiled(codegen::Product::Assembly)));
   data["symbols"] =
       inBothLanguages([&](Language each) { return ir::printSymbolTables(program, each); });
   data["run"] = recordRun(program);
+}
+
+void addNativeCode(Json &data, ir::Program &program, const codegen::Options &options) {
+  auto compiled = [&](codegen::Product product) {
+    return codegen::compile(program, options, product);
+  };
+  data["lowered"] = rowsOf(listLlvm(compiled(codegen::Product::LoweredIr)));
+  data["optimised"] = rowsOf(listLlvm(compiled(codegen::Product::OptimisedIr)));
+  data["assembly"] = rowsOf(listAssembly(compiled(codegen::Product::Assembly)));
   data["checks"] = inBothLanguages([&](Language each) {
     program.language = each;
     return compiled(codegen::Product::Checks);
@@ -129,11 +128,10 @@ void addCompiled(json::Object &data, ir::Program &program, const codegen::Option
 
 } // namespace
 
-json::Object describeStages(Unit &unit, codegen::Options options) {
+Json describeStages(Unit &unit, codegen::Options options) {
   options.debugging = codegen::Debugging::Lines;
   Language own = unit.diagnostics.language();
-  json::Object data{{"name", text(unit.source.name())},
-                    {"language", own == Language::Spanish ? "es" : "en"}};
+  Json data{{"name", unit.source.name()}, {"language", own == Language::Spanish ? "es" : "en"}};
   data["diagnostics"] = inBothLanguages([&](Language each) {
     // A file that could not even be read has no text to analyse again.
     bool isAsGiven = each == own || unit.source.text().empty();
@@ -156,14 +154,16 @@ json::Object describeStages(Unit &unit, codegen::Options options) {
     ir::Program program = unit.generate(&log);
     if (unit.dialect) {
       data["translation"] =
-          json::Object{{"steps", stepsOf(log, program, unit)}, {"isCutShort", log.isCutShort}};
+          Json{{"steps", stepsOf(log, program, unit)}, {"isCutShort", log.isCutShort}};
     } else {
       // The positions in a file of quadruples are those of the lines that it carries.
       source.clear();
       for (const auto &[number, line] : program.lines)
         source.push_back({line, number});
     }
-    addCompiled(data, program, options);
+    addQuadruples(data, program);
+    if (codegen::isAvailable)
+      addNativeCode(data, program, options);
   }
   data["source"] = rowsOf(source);
   return data;

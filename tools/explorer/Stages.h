@@ -3,12 +3,12 @@
 
 #include "codegen/Codegen.h"
 #include "frontend/Frontend.h"
-#include "tools/explorer/Json.h"
+#include "frontend/diagnostics/Json.h"
 
 namespace duck::explorer {
 
 /// `unit` has been analysed. A listing is a list of `[text, source line]`, and what has words in it
 /// is given as `{en, es}`.
-json::Object describeStages(Unit &unit, codegen::Options options);
+Json describeStages(Unit &unit, codegen::Options options);
 
 } // namespace duck::explorer

@@ -1,4 +1,4 @@
-"""Runs one program in the VM and as native code, and shrinks one on which they differ."""
+"""Runs one program in the VM and in another way, and shrinks one on which they differ."""
 
 import os
 import subprocess
@@ -9,9 +9,19 @@ from pathlib import Path
 
 from .case import Case
 
-REFERENCE = ["--vm"]
-NATIVE = [["-O0", "--cpu=x86-64"], ["-O2", "--cpu=x86-64"], ["-O3", "--cpu=native"]]
 ENDED = (0, 3)
+
+
+@dataclass(frozen=True)
+class Way:
+    """How to run a program."""
+    options: tuple[str, ...]
+    # None for the duckc that is the reference.
+    duckc: Path | None = None
+
+
+REFERENCE = Way(("--vm",))
+NATIVE = [Way(("-O0", "--cpu=x86-64")), Way(("-O2", "--cpu=x86-64")), Way(("-O3", "--cpu=native"))]
 
 
 @dataclass(frozen=True)
@@ -29,13 +39,13 @@ class Runner:
     extension: str
     seconds: float = 60
 
-    def run(self, case: Case, options: list[str]) -> Outcome:
+    def run(self, case: Case, way: Way) -> Outcome:
         with tempfile.TemporaryDirectory() as folder:
             name = "case" + self.extension
             Path(folder, name).write_text(case.source, encoding="utf-8")
+            command = [str(way.duckc or self.duckc), "run", "-w", name, *case.options, *way.options]
             try:
-                done = subprocess.run([self.duckc, "run", "-w", name, *case.options, *options],
-                                      cwd=folder, input=case.input.encode(), capture_output=True,
+                done = subprocess.run(command, cwd=folder, input=case.input.encode(), capture_output=True,
                                       env={**os.environ, "DUCK_SEED": "1", "DUCK_OPEN": "0"},
                                       timeout=self.seconds, check=False)
             except subprocess.TimeoutExpired:
@@ -43,9 +53,9 @@ class Runner:
             pictures = sorted((each.name, each.read_bytes()) for each in Path(folder).glob("*.svg"))
             return Outcome(done.returncode, done.stdout, done.stderr, tuple(pictures))
 
-    def differs(self, case: Case, options: list[str]) -> bool:
+    def differs(self, case: Case, way: Way) -> bool:
         reference = self.run(case, REFERENCE)
-        return reference.status in ENDED and self.run(case, options) != reference
+        return reference.status in ENDED and self.run(case, way) != reference
 
 
 def smaller(lines: list[str], start: int) -> Iterator[list[str]]:

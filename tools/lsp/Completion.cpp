@@ -47,10 +47,10 @@ public:
         add(word, KeywordItem);
   }
 
-  json::Array items;
+  Json::array_t items;
 
 private:
-  void add(const std::string &label, ItemKind kind, json::Object item = {}) {
+  void add(const std::string &label, ItemKind kind, Json item = Json::object()) {
     if (label.empty() || !seen.emplace(label, kind == VariableItem).second)
       return;
     item["label"] = label;
@@ -63,11 +63,10 @@ private:
     if (isVariable && followsSigil)
       return;
     add(name, isVariable ? VariableItem : FunctionItem,
-        json::Object{
-            {"detail", signatureOf(symbol, dialect)},
-            {"documentation", helpFor(document, symbol)},
-            {"insertText",
-             std::string(isVariable || followsSigil ? "" : dialect.syntax->callSigil) + name}});
+        Json{{"detail", signatureOf(symbol, dialect)},
+             {"documentation", helpFor(document, symbol)},
+             {"insertText",
+              std::string(isVariable || followsSigil ? "" : dialect.syntax->callSigil) + name}});
   }
 
   void addDeclared(const ast::Program &tree, uint32_t offset) {
@@ -104,11 +103,11 @@ private:
 
 } // namespace
 
-json::Value completion(const Document &document, const json::Object &parameters) {
+Json completion(const Document &document, const Json &parameters) {
   uint32_t offset = document.offsetOf(positionAt(parameters));
   const std::optional<Dialect> &dialect = document.unit.dialect;
   if (!dialect || !isInCode(document.unit.source, *dialect, offset))
-    return json::Array();
+    return Json::array();
   return Completions(document, *dialect, offset).items;
 }
 

@@ -2,9 +2,8 @@
 
 #include "frontend/source/Decode.h"
 
-#include <llvm/ADT/StringExtras.h>
-
 #include <algorithm>
+#include <charconv>
 
 namespace duck::lsp {
 namespace {
@@ -34,14 +33,15 @@ std::vector<uint32_t> findColumns(std::string_view text, bool joinsAccents) {
 }
 
 /// `git:/a%20b.quack?ref=HEAD` names the file `/a b.quack`.
-std::string pathOf(llvm::StringRef uri) {
-  llvm::StringRef escaped = uri.take_front(uri.find_first_of("?#"));
+std::string pathOf(std::string_view uri) {
+  std::string_view escaped = uri.substr(0, uri.find_first_of("?#"));
   escaped = escaped.substr(escaped.find(':') + 1);
   std::string path;
   for (size_t at = 0; at < escaped.size(); at++) {
     uint8_t byte = 0;
     bool isEscape = escaped[at] == '%' && at + 2 < escaped.size() &&
-                    llvm::tryGetHexFromNibbles(escaped[at + 1], escaped[at + 2], byte);
+                    std::from_chars(&escaped[at + 1], &escaped[at + 2] + 1, byte, 16).ptr ==
+                        &escaped[at + 2] + 1;
     path += isEscape ? static_cast<char>(byte) : escaped[at];
     at += isEscape ? 2 : 0;
   }
@@ -49,7 +49,7 @@ std::string pathOf(llvm::StringRef uri) {
 }
 
 /// The front end goes by a file's extension. A name that says nothing gets that of its language.
-std::string fileNameFor(llvm::StringRef uri, const std::string &languageId) {
+std::string fileNameFor(std::string_view uri, const std::string &languageId) {
   std::string path = pathOf(uri);
   if (dialectByExtension(path) || extensionOf(path) == ".quad")
     return path;

@@ -9,41 +9,41 @@ namespace {
 // The protocol's numbers for kinds of symbols.
 enum SymbolKind : uint8_t { FunctionSymbol = 12, VariableSymbol = 13, ConstantSymbol = 14 };
 
-json::Object rangeOf(const Document &document, Span span) {
+Json rangeOf(const Document &document, Span span) {
   auto point = [&](uint32_t offset) {
     EditorPosition position = document.positionOf(offset);
-    return json::Object{{"line", position.line}, {"character", position.character}};
+    return Json{{"line", position.line}, {"character", position.character}};
   };
-  return json::Object{{"start", point(span.begin)}, {"end", point(span.end)}};
+  return Json{{"start", point(span.begin)}, {"end", point(span.end)}};
 }
 
-json::Object locationOf(const Document &document, Span span) {
-  return json::Object{{"uri", document.uri}, {"range", rangeOf(document, span)}};
+Json locationOf(const Document &document, Span span) {
+  return Json{{"uri", document.uri}, {"range", rangeOf(document, span)}};
 }
 
-json::Object editOf(const Document &document, const std::vector<Replacement> &replacements) {
-  json::Array edits;
+Json editOf(const Document &document, const std::vector<Replacement> &replacements) {
+  Json edits = Json::array();
   for (const Replacement &each : replacements)
-    edits.push_back(json::Object{{"range", rangeOf(document, each.span)}, {"newText", each.text}});
-  return json::Object{{"changes", json::Object{{document.uri, std::move(edits)}}}};
+    edits.push_back(Json{{"range", rangeOf(document, each.span)}, {"newText", each.text}});
+  return Json{{"changes", Json{{document.uri, std::move(edits)}}}};
 }
 
-json::Object describe(const Document &document, const Diagnostic &diagnostic) {
+Json describe(const Document &document, const Diagnostic &diagnostic) {
   std::string message = diagnostic.message;
-  json::Array related;
+  Json related = Json::array();
   for (const Note &note : diagnostic.notes) {
     if (note.span && document.settings.takesRelatedInformation)
       related.push_back(
-          json::Object{{"location", locationOf(document, *note.span)}, {"message", note.text}});
+          Json{{"location", locationOf(document, *note.span)}, {"message", note.text}});
     else
       message += "\n" + note.text;
   }
-  return json::Object{{"range", rangeOf(document, diagnostic.span)},
-                      {"severity", diagnostic.severity == Severity::Error ? 1 : 2},
-                      {"code", std::string(diagnostic.code)},
-                      {"source", "duckc"},
-                      {"message", message},
-                      {"relatedInformation", std::move(related)}};
+  return Json{{"range", rangeOf(document, diagnostic.span)},
+              {"severity", diagnostic.severity == Severity::Error ? 1 : 2},
+              {"code", std::string(diagnostic.code)},
+              {"source", "duckc"},
+              {"message", message},
+              {"relatedInformation", std::move(related)}};
 }
 
 /// For each name, the first occurrence of what it stands for. Renaming must not change this.
@@ -56,7 +56,7 @@ std::vector<size_t> bindingsOf(const Document &document) {
   return bindings;
 }
 
-bool isName(const Dialect &dialect, llvm::StringRef text) {
+bool isName(const Dialect &dialect, std::string_view text) {
   Document alone("", text, {.frontend = {.dialect = &dialect}});
   Token first = grammarOf(dialect).lex(alone.unit.source)();
   return grammarOf(dialect).is(first.kind, "<ID>") &&
@@ -77,98 +77,78 @@ bool hasHiddenUse(const Document &document, const Dialect &dialect, const std::s
 
 } // namespace
 
-const json::Object &objectAt(const json::Object &parent, llvm::StringRef key) {
-  if (const json::Object *object = parent.getObject(key))
-    return *object;
-  throw RequestError{ErrorCode::InvalidParams, "'" + key.str() + "' must be an object"};
-}
-
-llvm::StringRef stringAt(const json::Object &parent, llvm::StringRef key) {
-  if (std::optional<llvm::StringRef> text = parent.getString(key))
-    return *text;
-  throw RequestError{ErrorCode::InvalidParams, "'" + key.str() + "' must be a string"};
-}
-
-EditorPosition positionAt(const json::Object &parent, llvm::StringRef key) {
-  std::optional<int64_t> line = objectAt(parent, key).getInteger("line");
-  std::optional<int64_t> character = objectAt(parent, key).getInteger("character");
-  if (!line || !character)
-    throw RequestError{ErrorCode::InvalidParams, "a position needs a line and a character"};
-  return {*line, *character};
-}
-
 std::string helpFor(const Document &document, Symbol symbol) {
   const auto *const *builtin = std::get_if<const ir::Builtin *>(&symbol);
   auto language = static_cast<size_t>(document.unit.diagnostics.language());
   return builtin ? std::string((*builtin)->help[language]) : "";
 }
 
-json::Array diagnostics(const Document &document) {
-  json::Array all;
+Json diagnostics(const Document &document) {
+  Json all = Json::array();
   for (const Diagnostic &diagnostic : document.unit.diagnostics.sorted())
     all.push_back(describe(document, diagnostic));
   return all;
 }
 
-json::Value codeActions(const Document &document, const json::Object &parameters) {
-  const json::Object &range = objectAt(parameters, "range");
+Json codeActions(const Document &document, const Json &parameters) {
+  const Json &range = objectAt(parameters, "range");
   int64_t first = positionAt(range, "start").line;
   int64_t last = positionAt(range, "end").line;
-  json::Array actions;
-  const json::Object *context = parameters.getObject("context");
-  const json::Array *kinds = context ? context->getArray("only") : nullptr;
-  bool areWanted =
-      !kinds || llvm::is_contained(*kinds, "quickfix") || llvm::is_contained(*kinds, "");
+  Json actions = Json::array();
+  const Json &kinds = valueAt(parameters, {"context", "only"});
+  bool areWanted = !kinds.is_array() || std::ranges::any_of(kinds, [](const Json &kind) {
+    return kind == "quickfix" || kind == ""; // NOLINT(readability-container-size-empty)
+  });
   if (!areWanted || !document.settings.takesCodeActions)
     return actions;
   for (const Diagnostic &diagnostic : document.unit.diagnostics.sorted())
     if (document.positionOf(diagnostic.span.begin).line <= last &&
         document.positionOf(diagnostic.span.end).line >= first)
       for (const Fix &fix : diagnostic.fixes)
-        actions.push_back(json::Object{{"title", fix.title},
-                                       {"kind", "quickfix"},
-                                       {"diagnostics", json::Array{describe(document, diagnostic)}},
-                                       {"edit", editOf(document, fix.replacements)}});
+        actions.push_back(Json{{"title", fix.title},
+                               {"kind", "quickfix"},
+                               {"diagnostics", Json::array({describe(document, diagnostic)})},
+                               {"edit", editOf(document, fix.replacements)}});
   return actions;
 }
 
-json::Value definition(const Document &document, const json::Object &parameters) {
+Json definition(const Document &document, const Json &parameters) {
   const Occurrence *at = document.occurrenceAt(positionAt(parameters));
   const ast::Name *declared = at ? declaredName(at->symbol) : nullptr;
-  return declared ? json::Value(locationOf(document, declared->span)) : nullptr;
+  return declared ? locationOf(document, declared->span) : Json();
 }
 
-json::Value documentSymbols(const Document &document, const json::Object & /*parameters*/) {
+Json documentSymbols(const Document &document, const Json & /*parameters*/) {
   const Unit &unit = document.unit;
-  json::Array symbols;
+  Json symbols = Json::array();
   if (!unit.tree || !unit.dialect)
     return symbols;
-  auto add = [&](json::Array &list, const ast::Name &name, Span whole, Symbol symbol,
-                 SymbolKind kind, json::Array children) {
+  auto add = [&](Json &list, const ast::Name &name, Span whole, Symbol symbol, SymbolKind kind,
+                 Json children) {
     if (name.text.empty())
       return;
     if (!document.settings.takesSymbolTree) {
-      symbols.push_back(json::Object{{"name", name.text},
-                                     {"kind", static_cast<int>(kind)},
-                                     {"location", locationOf(document, name.span)}});
+      symbols.push_back(Json{{"name", name.text},
+                             {"kind", static_cast<int>(kind)},
+                             {"location", locationOf(document, name.span)}});
       return;
     }
-    list.push_back(json::Object{{"name", name.text},
-                                {"detail", signatureOf(symbol, *unit.dialect)},
-                                {"kind", static_cast<int>(kind)},
-                                {"range", rangeOf(document, {std::min(whole.begin, name.span.begin),
-                                                             std::max(whole.end, name.span.end)})},
-                                {"selectionRange", rangeOf(document, name.span)},
-                                {"children", std::move(children)}});
+    list.push_back(Json{{"name", name.text},
+                        {"detail", signatureOf(symbol, *unit.dialect)},
+                        {"kind", static_cast<int>(kind)},
+                        {"range", rangeOf(document, {std::min(whole.begin, name.span.begin),
+                                                     std::max(whole.end, name.span.end)})},
+                        {"selectionRange", rangeOf(document, name.span)},
+                        {"children", std::move(children)}});
   };
-  auto addVariable = [&](json::Array &list, const ast::Variable &each) {
+  auto addVariable = [&](Json &list, const ast::Variable &each) {
     add(list, each.name, each.name.span, &each, each.isConstant ? ConstantSymbol : VariableSymbol,
-        {});
+        Json::array());
   };
   ast::forEachVariable(unit.tree->globals,
                        [&](const ast::Variable &each) { addVariable(symbols, each); });
   for (const ast::Function &function : unit.tree->functions) {
-    json::Array children;
+    Json children = Json::array();
     for (const ast::Variable *variable : variablesOf(function))
       addVariable(children, *variable);
     add(symbols, function.name, function.span, &function, FunctionSymbol, std::move(children));
@@ -176,23 +156,21 @@ json::Value documentSymbols(const Document &document, const json::Object & /*par
   return symbols;
 }
 
-json::Value hover(const Document &document, const json::Object &parameters) {
+Json hover(const Document &document, const Json &parameters) {
   const Occurrence *at = document.occurrenceAt(positionAt(parameters));
   if (!at || !document.unit.dialect)
     return nullptr;
   bool isMarkdown = document.settings.takesMarkdown;
   std::string text = signatureOf(at->symbol, *document.unit.dialect);
   text = (isMarkdown ? "```\n" + text + "\n```" : text) + "\n" + helpFor(document, at->symbol);
-  return json::Object{
-      {"contents", json::Object{{"kind", isMarkdown ? "markdown" : "plaintext"}, {"value", text}}},
-      {"range", rangeOf(document, at->span)}};
+  return Json{{"contents", Json{{"kind", isMarkdown ? "markdown" : "plaintext"}, {"value", text}}},
+              {"range", rangeOf(document, at->span)}};
 }
 
-json::Value references(const Document &document, const json::Object &parameters) {
+Json references(const Document &document, const Json &parameters) {
   const Occurrence *at = document.occurrenceAt(positionAt(parameters));
-  bool withDeclaration =
-      objectAt(parameters, "context").getBoolean("includeDeclaration").value_or(true);
-  json::Array locations;
+  bool withDeclaration = valueAt(objectAt(parameters, "context"), {"includeDeclaration"}) != false;
+  Json locations = Json::array();
   for (const Occurrence &each : document.occurrences) {
     const ast::Name *declared = declaredName(each.symbol);
     if (at && each.symbol == at->symbol &&
@@ -202,10 +180,10 @@ json::Value references(const Document &document, const json::Object &parameters)
   return locations;
 }
 
-json::Value rename(const Document &document, const json::Object &parameters) {
+Json rename(const Document &document, const Json &parameters) {
   const Unit &unit = document.unit;
   const Occurrence *at = document.occurrenceAt(positionAt(parameters));
-  std::string name = stringAt(parameters, "newName").str();
+  const std::string &name = stringAt(parameters, "newName");
   auto refuse = [&](Message message) {
     return RequestError{ErrorCode::InvalidParams, unit.diagnostics.text(message, name)};
   };

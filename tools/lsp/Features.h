@@ -1,45 +1,26 @@
 // The answers to the protocol's requests about one document.
 #pragma once
 
-#include "tools/lsp/Document.h"
-
-#include <llvm/Support/JSON.h>
+#include "tools/lsp/Protocol.h"
 
 namespace duck::lsp {
-
-namespace json = llvm::json;
-
-enum class ErrorCode : int16_t {
-  ParseError = -32700,
-  InvalidRequest = -32600,
-  MethodNotFound = -32601,
-  InvalidParams = -32602,
-  InternalError = -32603,
-  ServerNotInitialized = -32002,
-};
-
-/// Thrown by a handler, and sent as the response.
-struct RequestError {
-  ErrorCode code;
-  std::string message;
-};
-
-const json::Object &objectAt(const json::Object &parent, llvm::StringRef key);
-llvm::StringRef stringAt(const json::Object &parent, llvm::StringRef key);
-
-EditorPosition positionAt(const json::Object &parent, llvm::StringRef key = "position");
 
 /// Empty but for a built-in.
 std::string helpFor(const Document &document, Symbol symbol);
 
-json::Array diagnostics(const Document &document);
+Json diagnostics(const Document &document);
 
-json::Value codeActions(const Document &document, const json::Object &parameters);
-json::Value completion(const Document &document, const json::Object &parameters);
-json::Value definition(const Document &document, const json::Object &parameters);
-json::Value documentSymbols(const Document &document, const json::Object &parameters);
-json::Value hover(const Document &document, const json::Object &parameters);
-json::Value references(const Document &document, const json::Object &parameters);
-json::Value rename(const Document &document, const json::Object &parameters);
+Json codeActions(const Document &document, const Json &parameters);
+Json completion(const Document &document, const Json &parameters);
+Json definition(const Document &document, const Json &parameters);
+Json documentSymbols(const Document &document, const Json &parameters);
+Json hover(const Document &document, const Json &parameters);
+Json references(const Document &document, const Json &parameters);
+Json rename(const Document &document, const Json &parameters);
+Json semanticTokens(const Document &document, const Json &parameters);
+Json signatureHelp(const Document &document, const Json &parameters);
+
+/// What the numbers of `semanticTokens` stand for.
+Json semanticTokenLegend();
 
 } // namespace duck::lsp

@@ -1,13 +1,40 @@
-// `duckc lsp`: a server for version 3.17 of the Language Server Protocol.
+// `duckc lsp`: a server for version 3.17 of the Language Server Protocol. It takes one message at a
+// time, so it does not care whether they come from a pipe or from a web page.
 #pragma once
 
-#include "frontend/Frontend.h"
+#include "tools/lsp/Document.h"
 
-#include <iosfwd>
+#include <nlohmann/json_fwd.hpp>
 
 namespace duck::lsp {
 
-/// Serves until `exit` or the end of the input, and returns the exit status.
-int serve(std::istream &input, std::ostream &output, const FrontendOptions &options);
+class Server {
+public:
+  /// `watchEditor` is told the process of an editor that names it.
+  Server(const FrontendOptions &options, void (*watchEditor)(int64_t process))
+      : settings{options}, watchEditor(watchEditor) {}
+
+  /// Returns the response to a request, or the diagnostics after a change. Both are JSON.
+  std::optional<std::string> receive(std::string body);
+
+  bool hasExited() const { return state == State::Exited; }
+  int exitStatus() const { return wasShutDown ? 0 : 1; }
+
+private:
+  using Json = nlohmann::ordered_json;
+  enum class State : uint8_t { New, Running, Exited };
+
+  /// Null for no reply.
+  Json replyTo(const Json &message);
+  Json answer(const std::string &method, const Json &parameters);
+  Json initialize(const Json &parameters);
+  Json notice(const std::string &method, const Json &parameters);
+
+  Settings settings;
+  void (*watchEditor)(int64_t process);
+  State state = State::New;
+  bool wasShutDown = false;
+  std::map<std::string, std::unique_ptr<Document>> documents;
+};
 
 } // namespace duck::lsp

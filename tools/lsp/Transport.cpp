@@ -1,24 +1,32 @@
 #include "tools/lsp/Transport.h"
 
-#include <llvm/ADT/StringRef.h>
+#include "frontend/rules/Synonyms.h"
+#include "frontend/source/Strings.h"
 
-#include <istream>
-#include <ostream>
+#include <charconv>
+#include <iostream>
 
 namespace duck::lsp {
+namespace {
 
-std::optional<std::string> readMessage(std::istream &input) {
-  constexpr llvm::StringRef header = "Content-Length:";
+std::optional<std::streamsize> readLength(std::string_view digits) {
   // Room for the largest source, with every byte escaped.
   constexpr std::streamsize maxLength = 128 << 20;
+  std::streamsize length = 0;
+  auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), length);
+  bool isNumber = error == std::errc() && end == digits.data() + digits.size();
+  return isNumber && length >= 0 && length <= maxLength ? std::optional(length) : std::nullopt;
+}
+
+/// The next body, or nothing at the end of the input. Skips whatever is not a header.
+std::optional<std::string> readMessage(std::istream &input) {
+  constexpr std::string_view header = "content-length:";
   std::optional<std::streamsize> length;
   for (std::string line; std::getline(input, line);) {
-    llvm::StringRef text = llvm::StringRef(line).trim();
+    std::string text = lowerCase(trimmed(line));
     // After a body that was longer than it said, the next header starts in mid-line.
-    if (size_t start = text.rfind_insensitive(header); start != llvm::StringRef::npos) {
-      std::streamsize value = 0;
-      bool isBad = text.substr(start + header.size()).trim().getAsInteger(10, value);
-      length = isBad || value < 0 || value > maxLength ? std::nullopt : std::optional(value);
+    if (size_t start = text.rfind(header); start != std::string::npos) {
+      length = readLength(trimmed(text.substr(start + header.size())));
     } else if (text.empty() && length) {
       std::string body(*length, '\0');
       return input.read(body.data(), *length) ? std::optional(body) : std::nullopt;
@@ -27,8 +35,17 @@ std::optional<std::string> readMessage(std::istream &input) {
   return std::nullopt;
 }
 
-void writeMessage(std::ostream &output, const std::string &body) {
-  output << "Content-Length: " << body.size() << "\r\n\r\n" << body << std::flush;
+} // namespace
+
+int serveStandardStreams(Server &server) {
+  while (!server.hasExited()) {
+    std::optional<std::string> body = readMessage(std::cin);
+    if (!body)
+      break;
+    if (std::optional<std::string> reply = server.receive(std::move(*body)))
+      std::cout << "Content-Length: " << reply->size() << "\r\n\r\n" << *reply << std::flush;
+  }
+  return server.exitStatus();
 }
 
 } // namespace duck::lsp

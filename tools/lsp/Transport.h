@@ -1,15 +1,11 @@
 // The protocol's framing: headers, an empty line, and a body of the stated length.
 #pragma once
 
-#include <iosfwd>
-#include <optional>
-#include <string>
+#include "tools/lsp/Server.h"
 
 namespace duck::lsp {
 
-/// The next body, or nothing at the end of the input. Skips whatever is not a header.
-std::optional<std::string> readMessage(std::istream &input);
-
-void writeMessage(std::ostream &output, const std::string &body);
+/// Serves until `exit` or the end of the input, and returns the exit status.
+int serveStandardStreams(Server &server);
 
 } // namespace duck::lsp

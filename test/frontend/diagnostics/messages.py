@@ -7,13 +7,15 @@
     $ duckc check p.itp          the command; without one, `duckc run --vm` on the file
     > p.itp:1:2: error: ...      each line that it prints in English, but for excerpts of source
 
-The Spanish run must print the same lines, as the catalogue translates them.
+The Spanish run must print the same lines, as the catalogue translates them. With an argument, it runs
+the cases of that file instead.
 """
 
 import itertools
 import json
 import os
 import re
+import sys
 import tempfile
 from collections import namedtuple
 from pathlib import Path
@@ -121,7 +123,7 @@ def printed(example, language):
 
 
 cases = [each for path in sorted(Path(__file__).parent.glob("Inputs/*.txt")) for each in read_cases(path)]
-for example in cases:
+for example in read_cases(Path(sys.argv[1])) if sys.argv[1:] else cases:
     with case(f"{' '.join(example.ids)} ({example.place})"):
         english, spanish = printed(example, "en"), printed(example, "es")
         same(english, example.lines)
@@ -130,6 +132,7 @@ for example in cases:
         assert example.ids and shown >= set(example.ids), f"found {sorted(shown)}, wanted {example.ids}"
 
 catalogued = {row.id for row, _ in CATALOGUE}
+cases += read_cases(ROOT / "test/web/Inputs/messages.txt")
 tested = {name for example in cases for name in example.ids}
 with case("every message has a case"):
     same(sorted(catalogued - tested), [])

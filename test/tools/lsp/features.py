@@ -76,3 +76,42 @@ for place, name, line, offers in PLACES:
     with case(f"completion {place}"):
         client.open(name, "program p; var total: int; main {\n" + line.replace("|", "") + "\n}")
         same(bool(labels(1, line.index("|"))), offers)
+
+
+def help_at(text, name="p.itp"):
+    """The signature and the parameter that are shown where `|` stands."""
+    client.open(name, text.replace("|", ""))
+    found = client.ask("signatureHelp", 0, text.index("|"))
+    if found is None:
+        return None
+    [signature] = found["signatures"]
+    start, end = signature["parameters"][found["activeParameter"]]["label"]
+    return signature["label"][start:end]
+
+
+CALLS = "programa p { funcion entero f(entero año, flotante v[3]) {} { regresar 1; } principal funcion {} { %s } }"
+for typed, wanted in [("$f(|", "entero año"), ("$f(1, |", "flotante v[3]"), ("$f($piso(2), |);", "flotante v[3]"),
+                      ("$f((1 + |", "entero año"), ('$f("a, b"|', "entero año"), ("$f(1, 2)|;", None),
+                      ("$f(1, $elevar(2, |", "q"), ("si (|", None)]:
+    with case(f"signature help at {typed}"):
+        same(help_at(CALLS % typed), wanted)
+
+
+def colours(name, text):
+    client.open(name, text)
+    numbers = client.ask("semanticTokens/full", 0, 0)["data"]
+    kinds = ["keyword", "type", "function", "variable", "number", "string", "comment"]
+    line = column = 0
+    for down, right, length, kind, _ in zip(*[iter(numbers)] * 5):
+        line, column = line + down, right + (0 if down else column)
+        units = text.split("\n")[line].encode("utf-16-le")[2 * column:2 * (column + length)]
+        yield kinds[kind], units.decode("utf-16-le")
+
+
+with case("colours follow the dialect"):
+    same(list(colours("p.patito", 'programa p; /* a\n b */ vars while: entero;\ninicio { f("🦆", 1.5); } # c')),
+         [("keyword", "programa"), ("variable", "p"), ("comment", "/* a"), ("comment", "b */ "),
+          ("keyword", "vars"), ("variable", "while"), ("type", "entero"), ("keyword", "inicio"),
+          ("function", "f"), ("string", '"🦆"'), ("number", "1.5"), ("comment", "# c")])
+with case("half of a surrogate pair is a character like any other"):
+    same(client.open("p.bd", 'program p; main { print("\ud83e", "\udc00\\\\ud800"); }'), [])

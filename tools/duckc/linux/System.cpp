@@ -1,0 +1,149 @@
+#include "tools/duckc/System.h"
+
+#include "codegen/SignalsDeferred.h"
+#include "ir/vm/Vm.h"
+#include "tools/duckc/Refusal.h"
+#include "tools/lsp/Transport.h"
+
+#include <charconv>
+#include <csignal>
+#include <fcntl.h>
+#include <filesystem>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <thread>
+#include <unistd.h>
+
+namespace duck::system {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// These three return 0, or the error's number.
+int writeAll(int descriptor, std::string_view bytes) {
+  return duck_write_all(descriptor, bytes.data(), bytes.size());
+}
+
+int writeAndClose(int descriptor, std::string_view bytes) {
+  if (descriptor < 0)
+    return errno;
+  int error = writeAll(descriptor, bytes);
+  return close(descriptor) == 0 || error != 0 ? error : errno;
+}
+
+int replaceFile(const fs::path &path, std::string_view bytes, bool isExecutable) {
+  codegen::SignalsDeferred untilRenamed;
+  std::string draft = path.parent_path() / ".duckc-XXXXXX";
+  int descriptor = mkstemp(draft.data());
+  if (descriptor < 0)
+    return errno;
+  mode_t forbidden = umask(0);
+  umask(forbidden);
+  fchmod(descriptor, (isExecutable ? 0777 : 0666) & ~forbidden);
+  int error = writeAndClose(descriptor, bytes);
+  if (error == 0 && rename(draft.c_str(), path.c_str()) != 0)
+    error = errno;
+  if (error != 0)
+    unlink(draft.c_str());
+  return error;
+}
+
+std::optional<int> descriptorNamedBy(const std::string &path) {
+  if (path == "-")
+    return STDOUT_FILENO;
+  // As many links as Linux follows.
+  constexpr int maxLinks = 40;
+  std::error_code error;
+  fs::path link = fs::absolute(path, error);
+  for (int count = 0; count < maxLinks && !error; count++) {
+    std::string name = link.filename();
+    if (int descriptor = 0;
+        fs::equivalent(link.parent_path(), "/proc/self/fd", error) &&
+        std::from_chars(name.data(), name.data() + name.size(), descriptor).ec == std::errc())
+      return descriptor;
+    link = link.parent_path() / fs::read_symlink(link, error);
+  }
+  return std::nullopt;
+}
+
+} // namespace
+
+std::string readFile(const std::string &path, size_t limit) {
+  int descriptor = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY);
+  int error = descriptor < 0 ? errno : 0;
+  std::string bytes;
+  std::array<char, 1 << 16> chunk;
+  while (error == 0 && bytes.size() < limit) {
+    ssize_t count = read(descriptor, chunk.data(), chunk.size());
+    if (count == 0)
+      break;
+    if (count > 0)
+      bytes.append(chunk.data(), count);
+    else if (errno != EINTR)
+      error = errno;
+  }
+  if (descriptor >= 0)
+    close(descriptor);
+  if (error != 0)
+    throw Refusal{Message::CannotRead, {path}, error};
+  return bytes;
+}
+
+void writeFile(const std::string &path, std::string_view bytes, bool isExecutable) {
+  std::error_code ignored;
+  int error = 0;
+  if (std::optional<int> descriptor = descriptorNamedBy(path))
+    error = writeAll(*descriptor, bytes);
+  else if (fs::exists(path, ignored) && !fs::is_regular_file(path, ignored))
+    error = writeAndClose(open(path.c_str(), O_WRONLY), bytes);
+  else if (fs::path linked = fs::canonical(path, ignored); !linked.empty())
+    error = replaceFile(linked, bytes, isExecutable);
+  else
+    error = replaceFile(path, bytes, isExecutable);
+  if (error != 0)
+    throw Refusal{Message::CannotWrite, {path}, error};
+}
+
+Entry entryAt(const std::string &path) {
+  std::error_code ignored;
+  if (descriptorNamedBy(path))
+    return Entry::Stream;
+  if (fs::is_regular_file(path, ignored) && access(path.c_str(), R_OK) == 0)
+    return Entry::ReadableFile;
+  return fs::exists(fs::symlink_status(path, ignored)) ? Entry::Other : Entry::None;
+}
+
+bool isSameFile(const std::string &first, const std::string &second) {
+  std::error_code ignored;
+  return fs::equivalent(first == "-" ? "/dev/stdin" : first, second, ignored);
+}
+
+void execute(std::string_view executable, const std::string &name) {
+  int descriptor = memfd_create("program", MFD_CLOEXEC);
+  std::string ownName = name;
+  std::array<char *, 2> arguments = {ownName.data(), nullptr};
+  if (descriptor >= 0 && writeAll(descriptor, executable) == 0)
+    fexecve(descriptor, arguments.data(), environ);
+  throw Refusal{Message::CannotRun, {}, errno};
+}
+
+void exitWhenGone(int64_t process) {
+  // Signal 0 is not sent; it only asks whether the process exists.
+  auto exists = [process] { return kill(static_cast<pid_t>(process), 0) == 0 || errno == EPERM; };
+  if (process <= 0 || process > INT32_MAX || !exists())
+    return;
+  std::thread([exists] {
+    while (exists())
+      std::this_thread::sleep_for(std::chrono::seconds(1));
+    std::_Exit(1);
+  }).detach();
+}
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the other system keeps the program.
+int runInVm(ir::Program program, bool traces, bool withAddresses) {
+  return vm::run(program, traces ? vm::makeTracer(program, withAddresses).get() : nullptr);
+}
+
+int serve(lsp::Server server) { return lsp::serveStandardStreams(server); }
+
+} // namespace duck::system

@@ -1,0 +1,66 @@
+// Prepares the process's memory, and starts the driver.
+#include "frontend/diagnostics/Catalogue.h"
+#include "tools/duckc/Driver.h"
+#include "tools/duckc/Refusal.h"
+
+extern "C" {
+#include "runtime/system/linux/stack.h"
+}
+
+#include <cstdint>
+#include <cstdio>
+#include <malloc.h>
+#include <pthread.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+namespace {
+
+/// LLVM recurses over long chains of instructions, in the threads that compile a large program.
+constexpr size_t threadStackSize = size_t{128} << 20;
+
+int argumentCount;
+char **argumentValues;
+
+/// Page faults are a tenth of a small compile, and one large page saves hundreds of them. This runs
+/// before LLVM's and ANTLR's constructors start to fill the heap.
+[[gnu::constructor(101)]] void useLargePagesForHeap() {
+  constexpr int largePage = 2 << 20;
+  constexpr int heapSize = 4 * largePage;
+  mallopt(M_TOP_PAD, heapSize);
+  mallopt(M_MMAP_THRESHOLD, heapSize);
+  // These two blocks stay. The first grows the heap, and the second skips to a large page.
+  static char *volatile first = static_cast<char *>(malloc(largePage / 4));
+  char *next = first + largePage / 4;
+  size_t gap = -reinterpret_cast<uintptr_t>(next) % largePage;
+  madvise(next + gap, heapSize - largePage, MADV_HUGEPAGE);
+  [[maybe_unused]] static void *volatile padding = malloc(gap);
+}
+
+[[noreturn]] void run() {
+  int status = duck::drive(argumentCount, argumentValues);
+  std::fflush(nullptr);
+  // Taking LLVM's tables apart would only cost time.
+  _exit(status);
+}
+
+/// With no memory left, this cannot build a string.
+void reportExhaustedStack() {
+  std::string_view text =
+      duck::catalogue()[static_cast<size_t>(duck::Message::NoMemoryToCompile)].text[0];
+  std::fprintf(stderr, "duckc: error: %.*s\n", static_cast<int>(text.size()), text.data());
+  _exit(duck::Refused);
+}
+
+} // namespace
+
+int main(int count, char **arguments) {
+  argumentCount = count;
+  argumentValues = arguments;
+  pthread_attr_t threads;
+  pthread_attr_init(&threads);
+  pthread_attr_setstacksize(&threads, threadStackSize);
+  pthread_setattr_default_np(&threads);
+  // The front end recurses, and the nesting that it allows must not depend on `ulimit -s`.
+  duck_switch_stack(run, reportExhaustedStack);
+}

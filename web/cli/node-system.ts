@@ -1,0 +1,111 @@
+// The real disk and streams, through Node.js, so that a path means what it does on this machine.
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { isatty } from "node:tty";
+import { parentPort } from "node:worker_threads";
+import { MAX_NESTING } from "../engine/node-thread.js";
+import { type Entry, Exit, INPUT, OUTPUT, type System } from "../engine/system.js";
+
+/** What a shell reports of a program whose reader has gone. */
+const KILLED_BY_SIGPIPE = 141;
+
+const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoException).code;
+
+function orNothing<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+/** A stream may be in non-blocking mode, and Node.js has no way to wait until it is ready. */
+function patiently(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (codeOf(error) === "EOF") return 0;
+      if (codeOf(error) === "EPIPE") throw new Exit(KILLED_BY_SIGPIPE);
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function write(descriptor: number, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) done += patiently(() => fs.writeSync(descriptor, bytes, done));
+}
+
+function streamNamedBy(name: string): number | undefined {
+  const [, standard, number] = /^\/dev\/(?:std(in|out|err)|fd\/(\d+))$/.exec(name) ?? [];
+  return name === "-"
+    ? OUTPUT
+    : standard
+      ? ["in", "out", "err"].indexOf(standard)
+      : number
+        ? +number
+        : undefined;
+}
+
+function replace(name: string, bytes: Uint8Array): void {
+  const stream = streamNamedBy(name);
+  if (stream !== undefined) return write(stream, bytes);
+  if (orNothing(() => fs.statSync(name).isFile()) === false) return fs.writeFileSync(name, bytes);
+  const target = orNothing(() => fs.realpathSync(name)) ?? name;
+  const draft = path.join(path.dirname(target), `.duckc-${process.pid}`);
+  try {
+    fs.writeFileSync(draft, bytes, { flag: "wx" });
+    fs.renameSync(draft, target);
+  } finally {
+    orNothing(() => fs.unlinkSync(draft));
+  }
+}
+
+function entryAt(name: string): Entry {
+  if (streamNamedBy(name) !== undefined) return "stream";
+  if (!orNothing(() => fs.lstatSync(name))) return "none";
+  const isReadable = orNothing(() => (fs.accessSync(name, fs.constants.R_OK), fs.statSync(name).isFile()));
+  return isReadable ? "readableFile" : "other";
+}
+
+function isSameFile(first: string, second: string): boolean {
+  const [one, other] = [first, second].map((name) =>
+    orNothing(() =>
+      name === "-" ? fs.fstatSync(INPUT, { bigint: true }) : fs.statSync(name, { bigint: true }),
+    ),
+  );
+  // Some drives number no file. There the source is still known by what it holds.
+  return !!one && !!other && one.ino !== 0n && one.ino === other.ino && one.dev === other.dev;
+}
+
+/** No shell takes part, so the name stays a name. */
+function show(name: string): void {
+  const { platform, env } = process;
+  const viewer = platform === "win32" ? "explorer.exe" : platform === "darwin" ? "open" : "xdg-open";
+  if (viewer === "xdg-open" && !env.DISPLAY && !env.WAYLAND_DISPLAY) return;
+  // Explorer reads these characters as its own syntax. For such a name it shows the folder.
+  const target = platform === "win32" && /[,="]/.test(name) ? "." : `.${path.sep}${name}`;
+  spawn(viewer, [target], { detached: true, stdio: "ignore" })
+    .on("error", () => undefined)
+    .unref();
+}
+
+export const nodeSystem: System = {
+  maxNesting: MAX_NESTING,
+  isTerminal: isatty,
+  read: (descriptor, into) => patiently(() => fs.readSync(descriptor, into)),
+  write,
+  close: fs.closeSync,
+  open: (name) => fs.openSync(name, "r"),
+  create: (name) => fs.openSync(name, "w"),
+  replace,
+  remove: fs.unlinkSync,
+  entryAt,
+  isSameFile,
+  show,
+  // This thread blocks on its input, so the main one does the watching.
+  exitWhenGone: (editor) => parentPort!.postMessage({ editor }),
+};

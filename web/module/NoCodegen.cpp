@@ -1,0 +1,22 @@
+// What stands where the native build has LLVM. The driver asks before it compiles anything.
+#include "codegen/Codegen.h"
+
+#include <stdexcept>
+
+namespace duck::codegen {
+
+const bool isAvailable = false;
+
+/// The VM runs on any.
+bool isKnownCpu(const std::string & /*cpu*/) { return true; }
+
+bool isOurBinary(const std::string & /*path*/) { return false; }
+
+std::string_view runtimeObject() { throw std::logic_error("there is no code generator"); }
+
+std::string compile(const ir::Program & /*program*/, const Options & /*options*/,
+                    Product /*product*/) {
+  throw std::logic_error("there is no code generator");
+}
+
+} // namespace duck::codegen

@@ -1,0 +1,25 @@
+import { execFileSync } from "node:child_process";
+import path from "node:path";
+import { inBuild, inWeb, Package, root, version } from "./bundle.js";
+
+/** Returns the script of the `duckc` command. */
+export async function packForNpm(): Promise<string> {
+  const npm = new Package(inBuild("web/work/npm"));
+  await npm.bundle("cli/main.ts", "duckc.js", { platform: "node", banner: { js: "#!/usr/bin/env node" } });
+  await npm.bundle("cli/worker.ts", "worker.js", { platform: "node" });
+  npm.copy(inWeb("cli/README.md"));
+  npm.copy(path.join(root, "docs"));
+  npm.writeNotices();
+  const description = "Checks and runs BabyDuck, Patito, IntroProg and MeMySelf";
+  const manifest = {
+    name: "duckc",
+    version,
+    description,
+    bin: { duckc: "duckc.js" },
+    engines: { node: ">=18" },
+  };
+  npm.write("package.json", JSON.stringify(manifest, null, 2));
+  const words = ["pack", "--silent", "--no-update-notifier", "--pack-destination", inBuild("web")];
+  execFileSync("npm", words, { cwd: npm.folder });
+  return path.join(npm.folder, "duckc.js");
+}

@@ -1,0 +1,34 @@
+// A program in the fragment of a link, which a browser sends to no server: `#program=` and then its
+// JSON, compressed with zlib, in URL-safe Base64.
+import { asProgram, type Program } from "./shelf.js";
+
+const MARK = "#program=";
+/** A few characters of a link could otherwise unpack to fill the memory. */
+const MOST_BYTES = 1 << 20;
+
+export async function fragmentFor(program: Program): Promise<string> {
+  const packed = new Blob([JSON.stringify(program)]).stream().pipeThrough(new CompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return MARK + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+export const holdsProgram = (fragment: string): boolean => fragment.startsWith(MARK);
+
+/** Nothing if the link is damaged. */
+export async function programIn(fragment: string): Promise<Program | undefined> {
+  let size = 0;
+  const limit = new TransformStream<Uint8Array, Uint8Array>({
+    transform: (chunk, stream) =>
+      (size += chunk.length) > MOST_BYTES ? stream.error() : stream.enqueue(chunk),
+  });
+  try {
+    const binary = atob(fragment.slice(MARK.length).replaceAll("-", "+").replaceAll("_", "/"));
+    const packed = new Blob([Uint8Array.from(binary, (each) => each.charCodeAt(0))]).stream();
+    return asProgram(
+      await new Response(packed.pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit)).json(),
+    );
+  } catch {
+    return undefined;
+  }
+}

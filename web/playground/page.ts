@@ -1,0 +1,26 @@
+// Small helpers for the document. Nothing here takes markup, so a program's text stays text.
+
+export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind =>
+  document.getElementById(id) as Kind;
+
+export function add<Tag extends keyof HTMLElementTagNameMap>(
+  parent: Element,
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+): HTMLElementTagNameMap[Tag] {
+  return parent.appendChild(Object.assign(document.createElement(tag), properties));
+}
+
+export function tell(text: string): void {
+  byId("status").textContent = text;
+}
+
+export function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Lets the browser paint and hear the user. A hidden tab gets no frames, so this cannot wait for one. */
+export const breathe = (): Promise<void> =>
+  document.hidden ? Promise.resolve() : new Promise((resolve) => setTimeout(resolve, 16));

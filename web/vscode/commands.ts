@@ -1,0 +1,37 @@
+// From the settings and a document to a command line of duckc.
+import * as vscode from "vscode";
+import tables from "duckc:tables";
+import { defaultChoices, optionsFor } from "../engine/options.js";
+import type { Command } from "../engine/types.js";
+
+export const LANGUAGES = ["babyduck", "introprog", "memyself", "quad"];
+
+export function optionsFromSettings(): string[] {
+  const settings = vscode.workspace.getConfiguration("duckc");
+  const choice = (key: keyof typeof defaultChoices): string => settings.get(key, defaultChoices[key]);
+  const language = settings.get<string>("language", "auto");
+  return [
+    ...optionsFor({ dialect: choice("dialect"), sheet: choice("sheet"), division: choice("division") }),
+    ...(language === "auto" ? [] : [`--lang=${language}`]),
+  ];
+}
+
+export const baseName = (uri: vscode.Uri): string => uri.path.split(/[\\/]/).at(-1)!;
+
+/** As for the language server, a name that tells no language gets that of the editor. */
+function nameOf(document: vscode.TextDocument): string {
+  const name = baseName(document.uri);
+  const known = [".quad", ...Object.values(tables.dialects).flatMap((each) => each.extensions)];
+  if (known.some((extension) => name.toLowerCase().endsWith(extension))) return name;
+  return (
+    name +
+    (document.languageId === "quad" ? ".quad" : (tables.dialects[document.languageId]?.extensions[0] ?? ""))
+  );
+}
+
+/** It takes the text as the editor has it, saved or not. */
+export const commandFor = (document: vscode.TextDocument, ...words: string[]): Command => ({
+  arguments: [...words, ...optionsFromSettings(), "--color=never", "--", nameOf(document)],
+  environment: { LANG: vscode.env.language },
+  files: { [nameOf(document)]: document.getText() },
+});
