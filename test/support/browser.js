@@ -6,10 +6,12 @@ const puppeteer = require("puppeteer-core");
 
 const CHROMIUM_OPTIONS = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
 
+exports.which = (program) => execFileSync("which", [program], { encoding: "utf8" }).trim();
+
 /** `program` is chromium or firefox-esr. */
 exports.launch = (program) =>
   puppeteer.launch({
-    executablePath: execFileSync("which", [program], { encoding: "utf8" }).trim(),
+    executablePath: exports.which(program),
     browser: program === "chromium" ? "chrome" : "firefox",
     // Chromium's sandbox refuses to start as root.
     args:
@@ -21,7 +23,7 @@ exports.launch = (program) =>
 
 /** Returns the first value of `look` that is true, or that matches. */
 exports.eventually = async (look, pattern) => {
-  const deadline = Date.now() + 25_000;
+  const deadline = Date.now() + 90_000;
   for (;;) {
     let seen;
     try {

@@ -42,7 +42,7 @@ export class Console {
     this.typed = "";
   }
 
-  write(kind: Stream | "typed", text: string): void {
+  write(kind: Stream | "typed" | "remark", text: string): void {
     const screen = this.#screen;
     const followsEnd = screen.scrollHeight - screen.scrollTop - screen.clientHeight < 40;
     for (let rest = text.slice(-(MOST_BLOCKS + 1) * 4 * BLOCK_CHARACTERS); rest !== "";) {

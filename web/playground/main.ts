@@ -1,6 +1,7 @@
 // Puts the page together: the list of programs, and what each button does.
 import examples from "duckc:examples";
 import tables from "duckc:tables";
+import { browserThreads } from "../engine/browser-thread.js";
 import { Duckc, type Launcher } from "../engine/duckc.js";
 import type { Decoded } from "../engine/types.js";
 import { Editor } from "./editor.js";
@@ -15,6 +16,9 @@ const CHOICES = ["dialect", "sheet", "division"] as const;
 const shelf = new Shelf(() => tell(word("notKept")));
 const field = (id: string): HTMLInputElement => byId<HTMLInputElement>(id);
 const on = (id: string, event: string, act: () => unknown): void => byId(id).addEventListener(event, act);
+
+/** Its extension names no dialect, so the first word of whatever is typed does. */
+const neutralName = (): string => `${word("program").toLowerCase()}.txt`;
 
 class Playground {
   readonly #editor: Editor;
@@ -46,16 +50,12 @@ class Playground {
     on("explore", "click", () => this.#showExplorer(byId("explorer").hidden));
     on("programs", "change", () => this.#open(shelf.get(field("programs").value) ?? this.#anyProgram()));
     on("examples", "change", () => {
-      this.#open(shelf.add(asProgram(examples.find(({ name }) => name === field("examples").value))!));
+      const { name, text } = examples.find((each) => each.name === field("examples").value)!;
+      this.#open(shelf.add(asProgram({ name, text })!));
       field("examples").value = "";
     });
     on("new", "click", () => {
-      // With no extension, the first word chooses the dialect.
-      this.#open(
-        shelf.add(
-          asProgram({ ...this.#program, name: word("program").toLowerCase(), text: "", dialect: "" })!,
-        ),
-      );
+      this.#open(shelf.add({ ...this.#program, name: neutralName(), text: "", dialect: "auto" }));
       this.#editor.focus();
     });
     on("open", "click", () => field("file").click());
@@ -102,7 +102,9 @@ class Playground {
     const first = examples.find(
       ({ dialect }) => dialect === (language() === "es" ? "patito-es" : "babyduck"),
     );
-    return shelf.get(shelf.names()[0] ?? "") ?? shelf.add(asProgram(first)!);
+    return (
+      shelf.get(shelf.names()[0] ?? "") ?? shelf.add(asProgram({ name: neutralName(), text: first!.text })!)
+    );
   }
 
   #open(program: Program): void {
@@ -181,29 +183,20 @@ class Playground {
 }
 
 function fillLists(): void {
-  for (const [dialect, name] of examples.map((each) => [each.dialect, each.name] as const))
-    byId("examples").append(new Option(`${dialect}: ${name}`, name));
+  for (const { dialect, name } of examples) byId("examples").append(new Option(`${dialect}: ${name}`, name));
   byId("dialect").append(...Object.keys(tables.dialects).map((name) => new Option(name)));
   byId("sheet").append(...tables.sheets.map((name) => new Option(name)));
 }
 
-/** Both files are fetched once and kept, so that a new worker needs no network. */
 async function load(): Promise<Launcher> {
-  const fetched = async (name: string): Promise<ArrayBuffer> => {
+  const fetched = async (name: string): Promise<Uint8Array<ArrayBuffer>> => {
     const response = await fetch(name);
     if (!response.ok) throw new Error(`${name}: ${response.status}`);
-    return response.arrayBuffer();
+    return new Uint8Array(await response.arrayBuffer());
   };
   const [wasm, script] = await Promise.all([fetched("duckc.wasm"), fetched("worker.js")]);
   if (!WebAssembly.validate(wasm)) throw new Error("WebAssembly");
-  const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  return {
-    wasm: new Uint8Array(wasm),
-    startThread() {
-      const worker = new Worker(address);
-      return { endpoint: worker, terminate: () => worker.terminate() };
-    },
-  };
+  return { wasm, startThread: browserThreads(script) };
 }
 
 setLanguage((shelf.preference("language") ?? navigator.language).startsWith("es") ? "es" : "en");

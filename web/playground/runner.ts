@@ -9,6 +9,9 @@ import { add, breathe, byId, tell } from "./page.js";
 import type { Program } from "./shelf.js";
 import { language, word } from "./words.js";
 
+/** What tells an error from a remark, such as that a picture is saved. */
+const CODE = /\[[a-z-]+\]$/m;
+
 export const optionsOf = (program: Program): string[] => [...optionsFor(program), `--lang=${language()}`];
 
 const commandFor = (program: Program, ...words: string[]): Command => ({
@@ -38,7 +41,11 @@ export class Runner {
     const run = (this.#run = new Run(this.#duckc, commandFor(program, "run"), {
       show: (shown) => {
         if (shown.kind === "picture") this.#gallery.hang(shown.name, shown.svg);
-        else this.#console.write(shown.kind, shown.text);
+        else
+          this.#console.write(
+            shown.kind === "errors" && !CODE.test(shown.text) ? "remark" : shown.kind,
+            shown.text,
+          );
         return breathe();
       },
       read: async () => {

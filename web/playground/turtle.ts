@@ -70,7 +70,7 @@ export class TurtleCanvas {
       }
     }
     const { x, y, side } = this.#view;
-    if (side > 0 && Math.max(x - low.x, high.x - x, y - low.y, high.y - y) <= side / 2) return false;
+    if (side > 0 && Math.max(x - low.x, high.x - x, y - low.y, high.y - y) <= side * 0.46) return false;
     const needed = Math.max(high.x - low.x, high.y - low.y, widest * 100) || 100;
     this.#view = { x: (low.x + high.x) / 2, y: (low.y + high.y) / 2, side: needed * 1.5 };
     return true;

@@ -1,14 +1,12 @@
 // The extension in VS Code for the web.
 import * as vscode from "vscode";
+import { browserThreads } from "../engine/browser-thread.js";
 import { start } from "./extension.js";
 
-export const activate = (context: vscode.ExtensionContext): Promise<void> =>
-  start(context, {
-    startThread() {
-      const worker = new Worker(
-        vscode.Uri.joinPath(context.extensionUri, "browser-worker.js").toString(true),
-      );
-      return { endpoint: worker, terminate: () => worker.terminate() };
-    },
-    build: async () => false,
-  });
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  // The extension's own address may be of a kind that only the editor can fetch.
+  const script = await vscode.workspace.fs.readFile(
+    vscode.Uri.joinPath(context.extensionUri, "browser-worker.js"),
+  );
+  await start(context, { startThread: browserThreads(new Uint8Array(script)), build: async () => false });
+}

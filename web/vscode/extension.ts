@@ -39,9 +39,11 @@ const hasBreakpoints = ({ uri }: vscode.TextDocument): boolean =>
 
 /** F5 with no launch.json gives an empty configuration. */
 async function resolveDebugConfiguration(_folder: unknown, given: vscode.DebugConfiguration) {
-  if (given.program) return given;
+  // The Debug Console would cover the terminal, where the program prints.
+  const configuration = { internalConsoleOptions: "neverOpen", ...given };
+  if (given.program) return configuration;
   const document = await programOf();
-  return document && { ...given, ...launchOf(document) };
+  return document && { ...configuration, ...launchOf(document) };
 }
 
 export async function start(context: vscode.ExtensionContext, host: Host): Promise<void> {
