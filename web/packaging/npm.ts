@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import path from "node:path";
 import { inBuild, inWeb, Package, root, version } from "./bundle.js";
 
@@ -7,6 +8,8 @@ export async function packForNpm(): Promise<string> {
   const npm = new Package(inBuild("web/work/npm"));
   await npm.bundle("cli/main.ts", "duckc.js", { platform: "node", banner: { js: "#!/usr/bin/env node" } });
   await npm.bundle("cli/worker.ts", "worker.js", { platform: "node" });
+  const command = path.join(npm.folder, "duckc.js");
+  fs.chmodSync(command, 0o755);
   npm.copy(inWeb("cli/README.md"));
   npm.copy(path.join(root, "docs"));
   npm.writeNotices();
@@ -21,5 +24,5 @@ export async function packForNpm(): Promise<string> {
   npm.write("package.json", JSON.stringify(manifest, null, 2));
   const words = ["pack", "--silent", "--no-update-notifier", "--pack-destination", inBuild("web")];
   execFileSync("npm", words, { cwd: npm.folder });
-  return path.join(npm.folder, "duckc.js");
+  return command;
 }
