@@ -13,6 +13,7 @@ project(duckc VERSION 0.1.0 LANGUAGES C CXX
 
 option(BUILD_TESTING "Build the tests" ON)
 option(DUCK_WERROR "Treat compiler warnings as errors" OFF)
+option(DUCK_WINDOWS "Add --target=windows" OFF)
 option(DUCK_FUZZ "Build for libFuzzer, with ASan and UBSan" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -36,7 +36,7 @@ std::string compilePart(const Plan &plan, Options options, const Part &part, Pro
   if (!part.isOptimised)
     options.level = 0;
   bool isBinary = product == Product::Object || product == Product::Executable;
-  if (isBinary && options.debugging == Debugging::None)
+  if (isBinary && options.debugging == Debugging::None && hasLineTable(*options.system))
     options.debugging = Debugging::Places;
   llvm::LLVMContext context;
   context.setDiscardValueNames(isBinary);
@@ -52,6 +52,7 @@ std::string compilePart(const Plan &plan, Options options, const Part &part, Pro
     askForSettled(module);
   }
   std::vector<Lowered> functions = lowering.run();
+  fitToSystem(module);
   if (product == Product::LoweredIr)
     return printModule(module);
   if (product == Product::OptimisedIr && options.level == 0)
@@ -59,6 +60,7 @@ std::string compilePart(const Plan &plan, Options options, const Part &part, Pro
   improve(std::move(functions), plan.facts, options);
   if (options.level > 0)
     optimise(module, *target, options.level);
+  fitToSystem(module);
   if (product == Product::OptimisedIr)
     return printModule(module);
   if (product == Product::Checks)
@@ -86,7 +88,7 @@ std::string compile(const ir::Program &program, const Options &options, Product 
           [&, index] { objects[index] = compilePart(plan, options, parts[index], product); });
     threads.wait();
   }
-  return link(objects);
+  return link(objects, *options.system);
 }
 
 } // namespace duck::codegen

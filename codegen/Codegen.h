@@ -4,6 +4,7 @@
 //                --Target--> object --Linker--> executable
 #pragma once
 
+#include "codegen/Systems.h"
 #include "ir/Program.h"
 
 namespace duck::codegen {
@@ -20,6 +21,7 @@ struct Options {
   bool isChecked = true;
   /// As LLVM names processors, or `native`.
   std::string cpu = "x86-64";
+  const System *system = &systems.front();
 };
 
 enum class Product : uint8_t {
@@ -44,10 +46,11 @@ extern const bool isAvailable;
 
 bool isKnownCpu(const std::string &cpu);
 
-/// The runtime and its C library as one object: all that a program's own object needs.
-std::string_view runtimeObject();
+/// The runtime as one file: all that a program's own object needs. Empty if the build left that
+/// system out.
+std::string_view runtimeFor(const System &system);
 
-/// Whether the file is an executable or an object that some release of duckc made.
+/// Whether the file is an executable, an object or a runtime that some release of duckc made.
 bool isOurBinary(const std::string &path);
 
 /// Returns the text or the bytes of the product.

@@ -5,6 +5,8 @@
 
 #include <duck_embedded_runtime.h>
 #include <lld/Common/Driver.h>
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Object/Archive.h>
 #include <llvm/Object/ObjectFile.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/MemoryBuffer.h>
@@ -13,6 +15,7 @@
 
 #include <filesystem>
 
+LLD_HAS_DRIVER(coff)
 LLD_HAS_DRIVER(elf)
 
 namespace duck::codegen {
@@ -62,26 +65,35 @@ private:
 
 } // namespace
 
-std::string_view runtimeObject() { return embedded::runtimeObject(); }
+std::string_view runtimeFor(const System &system) {
+  return system.name == "windows" ? embedded::windowsRuntime() : embedded::linuxRuntime();
+}
 
 bool isOurBinary(const std::string &path) {
-  auto file = llvm::expectedToOptional(llvm::object::ObjectFile::createObjectFile(path));
-  return file && llvm::any_of(file->getBinary()->symbols(), [](llvm::object::SymbolRef symbol) {
-           std::optional<llvm::StringRef> name = llvm::expectedToOptional(symbol.getName());
+  using namespace llvm::object;
+  // One is defined by every program, and the other by the runtime.
+  auto isOurs = [](llvm::StringRef name) { return name == "duck_entry" || name == "duck_start"; };
+  auto file = llvm::expectedToOptional(createBinary(path));
+  if (const auto *archive = llvm::dyn_cast_or_null<Archive>(file ? file->getBinary() : nullptr))
+    for (const Archive::Symbol &symbol : archive->symbols())
+      if (isOurs(symbol.getName()))
+        return true;
+  const auto *object = llvm::dyn_cast_or_null<ObjectFile>(file ? file->getBinary() : nullptr);
+  return object && llvm::any_of(object->symbols(), [&](SymbolRef symbol) {
            uint32_t flags = llvm::expectedToOptional(symbol.getFlags()).value_or(0);
-           // One is defined by every program, and the other by the runtime's object.
-           return (name == "duck_entry" || name == "duck_start") &&
-                  (flags & llvm::object::SymbolRef::SF_Undefined) == 0;
+           return isOurs(llvm::expectedToOptional(symbol.getName()).value_or("")) &&
+                  (flags & SymbolRef::SF_Undefined) == 0;
          });
 }
 
-std::string link(const std::vector<std::string> &objects) {
+std::string link(const std::vector<std::string> &objects, const System &system) {
   ScratchFolder scratch;
-  std::string output = scratch.pathOf("program");
-  std::vector<std::string> words = {
-      "ld.lld",    "-static", "--gc-sections", "--threads=1",
-      "-znorelro", "-o",      output,          "--no-mmap-output-file"};
-  words.push_back(scratch.write("runtime.o", embedded::runtimeObject()));
+  std::string output = scratch.pathOf("program.out");
+  std::vector<std::string> words;
+  for (llvm::StringRef word : llvm::split(system.linkerCommand, ' '))
+    words.push_back(word.str());
+  words.back() += output;
+  words.push_back(scratch.write("runtime", runtimeFor(system)));
   for (size_t index = 0; index < objects.size(); index++)
     words.push_back(scratch.write(std::to_string(index) + ".o", objects[index]));
 
@@ -91,7 +103,9 @@ std::string link(const std::vector<std::string> &objects) {
     arguments.push_back(word.c_str());
   std::string messages;
   llvm::raw_string_ostream log(messages);
-  int status = lld::lldMain(arguments, log, log, {{lld::Gnu, &lld::elf::link}}).retCode;
+  int status = lld::lldMain(arguments, log, log,
+                            {{lld::Gnu, &lld::elf::link}, {lld::WinLink, &lld::coff::link}})
+                   .retCode;
   // lld leaves its own in place, and `duckc run` would lose what `nohup` had asked for.
   llvm::sys::unregisterHandlers();
   if (status != 0) {

@@ -1,12 +1,14 @@
 // lld, in process.
 #pragma once
 
+#include "codegen/Systems.h"
+
 #include <string>
 #include <vector>
 
 namespace duck::codegen {
 
-/// Joins the objects with the embedded runtime, and returns the bytes of a static executable.
-std::string link(const std::vector<std::string> &objects);
+/// Joins the objects with the embedded runtime, and returns the bytes of an executable.
+std::string link(const std::vector<std::string> &objects, const System &system);
 
 } // namespace duck::codegen

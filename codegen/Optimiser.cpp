@@ -91,7 +91,6 @@ void tuneLlvm() {
   // At its usual depth, its analysis of a chain of divisions takes exponential time.
   for (auto [name, value] : {std::pair("unroll-runtime-multi-exit", "true"),
                              {"unroll-max-count", "4"},
-
                              {"scalar-evolution-max-cast-depth", "1"}})
     llvm::cl::getRegisteredOptions()[name]->addOccurrence(0, name, value);
 }
@@ -112,7 +111,9 @@ void linkElementaryFunctions(llvm::Module &module) {
   }
   if (wanted.empty())
     return;
+  // They take and give only numbers, so one bitcode serves every system.
   library->setTargetTriple(module.getTargetTriple());
+  library->setDataLayout(module.getDataLayout());
   llvm::Linker::linkModules(module, std::move(library), llvm::Linker::LinkOnlyNeeded);
   for (const std::string &name : wanted)
     module.getFunction(name)->setLinkage(llvm::GlobalValue::InternalLinkage);

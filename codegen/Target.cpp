@@ -3,10 +3,15 @@
 #include "codegen/LineTable.h"
 #include "codegen/steps/SpillSlots.h"
 
+extern "C" {
+#include "runtime/system/linux/stack.h"
+}
+
 #include <llvm/CodeGen/MachineModuleInfo.h>
 #include <llvm/CodeGen/Passes.h>
 #include <llvm/CodeGen/TargetPassConfig.h>
 #include <llvm/IR/LegacyPassManager.h>
+#include <llvm/IR/Module.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Support/TargetSelect.h>
 #include <llvm/TargetParser/Host.h>
@@ -16,15 +21,13 @@
 namespace duck::codegen {
 namespace {
 
-constexpr const char *triple = "x86_64-unknown-linux-musl";
-
 const llvm::Target &registerX86() {
   LLVMInitializeX86TargetInfo();
   LLVMInitializeX86Target();
   LLVMInitializeX86TargetMC();
   LLVMInitializeX86AsmPrinter();
   std::string error;
-  return *llvm::TargetRegistry::lookupTarget(triple, error);
+  return *llvm::TargetRegistry::lookupTarget(systems.front().triple, error);
 }
 
 /// A virtual machine may lack features that its processor's name implies.
@@ -49,12 +52,32 @@ std::unique_ptr<llvm::TargetMachine> createTarget(const Options &options) {
   settings.MCOptions.AsmVerbose = true;
   // A short loop that straddles two cache lines can take twice as long.
   settings.LoopAlignment = 64;
+  // Windows loads an executable at a random address.
+  bool isWindows = llvm::Triple(options.system->triple).isOSWindows();
   bool isNative = options.cpu == "native";
   std::string cpu = isNative ? llvm::sys::getHostCPUName().str() : options.cpu;
   return std::unique_ptr<llvm::TargetMachine>(x86.createTargetMachine(
-      triple, isKnownCpu(cpu) ? cpu : Options().cpu, isNative ? hostFeatures() : "", settings,
-      llvm::Reloc::Static, llvm::CodeModel::Small,
+      options.system->triple, isKnownCpu(cpu) ? cpu : Options().cpu, isNative ? hostFeatures() : "",
+      settings, isWindows ? llvm::Reloc::PIC_ : llvm::Reloc::Static, llvm::CodeModel::Small,
       static_cast<llvm::CodeGenOptLevel>(options.level)));
+}
+
+bool hasLineTable(const System &system) { return llvm::Triple(system.triple).isOSBinFormatELF(); }
+
+void fitToSystem(llvm::Module &module) {
+  bool isWindows = llvm::Triple(module.getTargetTriple()).isOSWindows();
+  for (llvm::Function &function : module) {
+    if (function.isDeclaration())
+      continue;
+    // Windows wants to be able to walk any stack, and LLVM already probes large frames there.
+    if (isWindows) {
+      function.setUWTableKind(llvm::UWTableKind::Default);
+    } else {
+      // A large frame must touch the guard below the stack, and not step over it.
+      function.addFnAttr("probe-stack", "inline-asm");
+      function.addFnAttr("stack-probe-size", std::to_string(DUCK_STACK_GUARD / 2));
+    }
+  }
 }
 
 std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target, bool asText) {
@@ -71,7 +94,7 @@ std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target, b
   steps->insertPass(&llvm::RemoveRedundantDebugValuesID, createSpillSlotSharing());
   steps->addISelPasses();
   steps->addMachinePasses();
-  if (!asText)
+  if (!asText && target.getTargetTriple().isOSBinFormatELF())
     passes.add(createLineTable());
   steps->setInitialized();
   machine.addAsmPrinter(passes, stream, nullptr,

@@ -5,20 +5,30 @@
 namespace duck::ir {
 namespace {
 
-constexpr ParameterKind kindOf(int64_t /*unused*/) { return ParameterKind::Int; }
-constexpr ParameterKind kindOf(double /*unused*/) { return ParameterKind::Float; }
-constexpr ParameterKind kindOf(DuckColor /*unused*/) { return ParameterKind::Color; }
-constexpr ParameterKind kindOf(DuckArray /*unused*/) { return ParameterKind::Array; }
+// Only these may stand in a prototype, since every system passes them alike.
+using Kind = std::optional<ParameterKind>;
+constexpr Kind kindOf(int64_t /*unused*/) { return ParameterKind::Int; }
+constexpr Kind kindOf(double /*unused*/) { return ParameterKind::Float; }
+constexpr Kind kindOf(DuckColor /*unused*/) { return ParameterKind::Color; }
+/// An array is two parameters of C: its shape, and then its values.
+constexpr Kind kindOf(const DuckShape * /*unused*/) { return std::nullopt; }
+constexpr Kind kindOf(void * /*unused*/) { return ParameterKind::Array; }
 
 template <typename Prototype> struct Signature;
 
 template <typename Result, typename... Parameters>
 struct Signature<Result(DuckSite, Parameters...)> {
   static_assert(std::is_void_v<Result> || std::is_same_v<Result, double>);
-  static_assert(sizeof...(Parameters) <= maxBuiltinParameters);
   static constexpr Type result = std::is_void_v<Result> ? Type::Void : Type::Float;
-  static constexpr std::array<ParameterKind, sizeof...(Parameters)> parameters = {
-      kindOf(Parameters{})...};
+  static constexpr auto parameters = [] {
+    std::array<ParameterKind, (0 + ... + kindOf(Parameters{}).has_value())> kinds{};
+    static_assert(kinds.size() <= maxBuiltinParameters);
+    size_t count = 0;
+    for (Kind kind : std::initializer_list<Kind>{kindOf(Parameters{})...})
+      if (kind)
+        kinds[count++] = *kind;
+    return kinds;
+  }();
 };
 
 constexpr std::array table = {

@@ -14,5 +14,6 @@ endfunction()
 foreach(suite frontend ir codegen runtime tools docs)
   add_suite(${suite})
 endforeach()
-# Only `ctest -C all` runs this, since it needs `tools/setup web`.
+# Only `ctest -C all` runs these, since they need `tools/setup web windows`.
 add_suite(web CONFIGURATIONS all)
+add_suite(windows CONFIGURATIONS all)

@@ -31,3 +31,7 @@ config.environment = {
     "LANG": "C.UTF-8",
     "DUCK_SEED": "1",
 }
+
+with open(os.path.join(build, "CMakeCache.txt")) as cache:
+    if "DUCK_WINDOWS:BOOL=ON" in cache.read():
+        config.available_features.add("windows-target")

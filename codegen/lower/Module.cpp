@@ -5,10 +5,6 @@
 #include "codegen/steps/Outlining.h"
 #include "ir/Layout.h"
 
-extern "C" {
-#include "runtime/system/linux/stack.h"
-}
-
 namespace duck::codegen {
 
 using llvm::GlobalValue;
@@ -99,9 +95,6 @@ llvm::Function *ModuleLowering::function(uint32_t index) {
   // Ctrl-C finds its line by the return address of a call to the runtime.
   if (isMain)
     declared->addFnAttr("disable-tail-calls", "true");
-  // A large frame must touch the guard below the stack, and not step over it.
-  declared->addFnAttr("probe-stack", "inline-asm");
-  declared->addFnAttr("stack-probe-size", std::to_string(DUCK_STACK_GUARD / 2));
   if (options.cpu == Options().cpu)
     declared->addFnAttr("tune-cpu", "generic");
   return declared;
@@ -182,6 +175,8 @@ llvm::Constant *ModuleLowering::string(ir::Operand constant) {
         module, value->getType(), true,
         isWholeProgram() ? GlobalValue::InternalLinkage : GlobalValue::WeakODRLinkage, value, name);
     global->setDSOLocal(true);
+    if (!isWholeProgram())
+      global->setComdat(module.getOrInsertComdat(name));
   }
   return llvm::ConstantExpr::getGetElementPtr(typeOf(ir::Type::Int), global,
                                               llvm::ConstantInt::get(typeOf(ir::Type::Int), 1));

@@ -327,7 +327,8 @@ void Machine::copy(const Instruction &at) {
     return;
   }
   DuckArray to = arrayToWrite(at, at.result, code.shapeOf(routine, at.quad->result));
-  duck_convert_array(at.site(), arrayToRead(at), to);
+  DuckArray from = arrayToRead(at);
+  duck_convert_array(at.site(), from.shape, from.values, to.shape, to.values);
 }
 
 } // namespace duck::vm

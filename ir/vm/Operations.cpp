@@ -1,36 +1,47 @@
 #include "ir/vm/Operations.h"
 
+#include <tuple>
+
 namespace duck::vm {
 
 using ir::Type;
 
 namespace {
 
-template <typename Parameter> Parameter unpack(Cell argument, const DuckShape *shape) {
-  if constexpr (std::is_same_v<Parameter, DuckArray>)
-    return {shape, argument.elements->values};
-  else if constexpr (std::is_same_v<Parameter, double>)
-    return argument.real;
-  else
-    return {argument.whole};
-}
+/// Hands out the arguments in the order of a prototype, where an array is two parameters.
+struct Arguments {
+  const Cell *cells;
+  const DuckShape *const *shapes;
+  size_t place = 0;
+
+  template <typename Parameter> Parameter next() {
+    if constexpr (std::is_same_v<Parameter, const DuckShape *>)
+      return shapes[place];
+    else if constexpr (std::is_same_v<Parameter, void *>)
+      return cells[place++].elements->values;
+    else if constexpr (std::is_same_v<Parameter, double>)
+      return cells[place++].real;
+    else
+      return {cells[place++].whole};
+  }
+};
 
 template <typename Result, typename... Parameters>
-Cell invoke(Result (*function)(DuckSite, Parameters...), DuckSite site, const Cell *arguments,
-            const DuckShape *const *shapes) {
-  return [&]<size_t... place>(std::index_sequence<place...>) {
-    if constexpr (std::is_void_v<Result>) {
-      function(site, unpack<Parameters>(arguments[place], shapes[place])...);
-      return Cell();
-    } else {
-      return Cell::ofFloat(function(site, unpack<Parameters>(arguments[place], shapes[place])...));
-    }
-  }(std::index_sequence_for<Parameters...>());
+Cell invoke(Result (*function)(DuckSite, Parameters...), DuckSite site,
+            [[maybe_unused]] Arguments arguments) {
+  // Unlike those of a call, the items in braces are evaluated from left to right.
+  std::tuple<DuckSite, Parameters...> unpacked{site, arguments.next<Parameters>()...};
+  if constexpr (std::is_void_v<Result>) {
+    std::apply(function, unpacked);
+    return {};
+  } else {
+    return Cell::ofFloat(std::apply(function, unpacked));
+  }
 }
 
 template <auto function>
 Cell adapter(DuckSite site, const Cell *arguments, const DuckShape *const *shapes) {
-  return invoke(function, site, arguments, shapes);
+  return invoke(function, site, {arguments, shapes});
 }
 
 constexpr std::array adapters = {

@@ -15,7 +15,8 @@ static void append(DuckElementName *name, const char *text) {
 /// The array's name, cut at a character if it would leave no room for three indexes.
 static DuckElementName start_name(const DuckShape *shape) {
   DuckElementName name = {""};
-  size_t size = strnlen(shape->name, sizeof name.text - 64);
+  size_t room = sizeof name.text - 64;
+  size_t size = strlen(shape->name) < room ? strlen(shape->name) : room;
   while ((shape->name[size] & 0xC0) == 0x80)
     size--;
   memcpy(name.text, shape->name, size);
@@ -48,20 +49,23 @@ void duck_fail_unset_element(DuckSite site, const DuckShape *shape, int64_t offs
   DUCK_FAIL(site, Unset, duck_element_name(shape, offset).text);
 }
 
-void duck_fail_unset_at(DuckSite site, DuckArray array, int64_t first, int64_t second,
-                        int64_t third) {
+void duck_fail_unset_at(DuckSite site, const DuckShape *shape, void *values, int64_t first,
+                        int64_t second, int64_t third) {
+  // Only the optimiser looks at it; see codegen/steps/SetElements.h.
+  (void)values;
   const int64_t indexes[DUCK_MAX_RANK] = {first, second, third};
   int64_t offset = 0;
-  for (int i = 0; i < DUCK_MAX_RANK && array.shape->dimensions[i] != 0; i++)
-    offset = offset * array.shape->dimensions[i] + indexes[i];
-  duck_fail_unset_element(site, array.shape, offset);
+  for (int i = 0; i < DUCK_MAX_RANK && shape->dimensions[i] != 0; i++)
+    offset = offset * shape->dimensions[i] + indexes[i];
+  duck_fail_unset_element(site, shape, offset);
 }
 
-void duck_require_all_set(DuckSite site, DuckArray array) {
+DuckArray duck_set_array(DuckSite site, const DuckShape *shape, void *values) {
+  DuckArray array = {shape, values};
   // Every built-in that works through a whole array starts here.
   duck_note_long_work(duck_site_line(site));
   if (!array.shape->has_marks)
-    return;
+    return array;
   const uint8_t *marks = duck_marks(array);
   // No early exit, so that the common case is one vector pass.
   uint8_t all = DUCK_MARK_SET;
@@ -69,6 +73,7 @@ void duck_require_all_set(DuckSite site, DuckArray array) {
     all &= marks[i];
   if (!all)
     duck_fail_unset_element(site, array.shape, (int64_t)strlen((const char *)marks));
+  return array;
 }
 
 static void convert_element(DuckSite site, DuckArray from, DuckArray to, int64_t offset) {
@@ -98,7 +103,9 @@ static void convert_element(DuckSite site, DuckArray from, DuckArray to, int64_t
     duck_fail_int_to_char(site, whole);
 }
 
-void duck_convert_array(DuckSite site, DuckArray from, DuckArray to) {
+void duck_convert_array(DuckSite site, const DuckShape *from_shape, void *from_values,
+                        const DuckShape *to_shape, void *to_values) {
+  DuckArray from = {from_shape, from_values}, to = {to_shape, to_values};
   if (from.values == to.values)
     return;
   if (to.shape->has_marks)

@@ -26,7 +26,8 @@ typedef struct DuckShape {
   int64_t dimensions[DUCK_MAX_RANK];
 } DuckShape;
 
-/// Passed in two registers, as a pair of pointers would be.
+/// Linux and Windows pass such a struct differently, so a function that compiled code calls takes
+/// its two members instead.
 typedef struct DuckArray {
   const DuckShape *shape;
   void *values;
@@ -60,10 +61,12 @@ DUCK_FAILS void duck_fail_index(DuckSite site, const DuckShape *shape, int64_t d
                                 int64_t index);
 DUCK_FAILS void duck_fail_unset_element(DuckSite site, const DuckShape *shape, int64_t offset);
 /// The same, by indexes. One that the array lacks is zero.
-DUCK_FAILS void duck_fail_unset_at(DuckSite site, DuckArray array, int64_t first, int64_t second,
-                                   int64_t third);
+DUCK_FAILS void duck_fail_unset_at(DuckSite site, const DuckShape *shape, void *values,
+                                   int64_t first, int64_t second, int64_t third);
 
-void duck_require_all_set(DuckSite site, DuckArray array);
+/// Fails unless every element is set.
+DuckArray duck_set_array(DuckSite site, const DuckShape *shape, void *values);
 
 /// Copies between arrays of one shape, converting each element. Unset ones stay unset.
-void duck_convert_array(DuckSite site, DuckArray from, DuckArray to);
+void duck_convert_array(DuckSite site, const DuckShape *from_shape, void *from_values,
+                        const DuckShape *to_shape, void *to_values);

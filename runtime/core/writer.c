@@ -44,6 +44,9 @@ static void commit(DuckWriter *writer, size_t size) {
 void duck_write(DuckWriter *writer, const char *text, size_t size) {
   while (size > 0) {
     size_t part = size < DUCK_WRITER_CAPACITY ? size : DUCK_WRITER_CAPACITY;
+    // A console on Windows takes only whole characters.
+    while (part < size && part > 1 && (text[part] & 0xC0) == 0x80)
+      part--;
     char *out = reserve(writer, part);
     // Most texts are a few bytes, and musl's memcpy is slow to start.
     if (part <= 32)

@@ -7,24 +7,26 @@
 
 #include <math.h>
 
-double duck_minimum(DuckSite site, DuckArray array) {
-  duck_require_all_set(site, array);
+double duck_minimum(DuckSite site, const DuckShape *shape, void *values) {
+  DuckArray array = duck_set_array(site, shape, values);
   return duck_extent(array).low;
 }
 
-double duck_maximum(DuckSite site, DuckArray array) {
-  duck_require_all_set(site, array);
+double duck_maximum(DuckSite site, const DuckShape *shape, void *values) {
+  DuckArray array = duck_set_array(site, shape, values);
   return duck_extent(array).high;
 }
 
-double duck_percentile(DuckSite site, DuckArray array, double percent) {
-  duck_require_all_set(site, array);
+double duck_percentile(DuckSite site, const DuckShape *shape, void *values, double percent) {
+  DuckArray array = duck_set_array(site, shape, values);
   if (!(percent >= 0 && percent <= 100))
     duck_fail_domain(site, DUCK_MESSAGE_NeedsPercentage, "$percentil", percent);
   return duck_quantile(duck_copy_sample(site, array), percent / 100);
 }
 
-double duck_median(DuckSite site, DuckArray array) { return duck_percentile(site, array, 50); }
+double duck_median(DuckSite site, const DuckShape *shape, void *values) {
+  return duck_percentile(site, shape, values, 50);
+}
 
 static double first_most_frequent(DuckArray array, DuckSample sample) {
   duck_sort(sample.values, sample.count);
@@ -40,8 +42,8 @@ static double first_most_frequent(DuckArray array, DuckSample sample) {
   }
 }
 
-double duck_mode(DuckSite site, DuckArray array) {
-  duck_require_all_set(site, array);
+double duck_mode(DuckSite site, const DuckShape *shape, void *values) {
+  DuckArray array = duck_set_array(site, shape, values);
   DuckSample sample = duck_copy_sample(site, array);
   return sample.has_nan ? NAN : first_most_frequent(array, sample);
 }

@@ -15,7 +15,6 @@ enum { MOST_EXACT_DOTS = 5000, CELL = 4 };
 static bool cell_is_drawn[DUCK_CHART_HEIGHT / CELL][DUCK_CHART_WIDTH / CELL];
 
 static DuckExtent drawable_extent(DuckSite site, const char *function, DuckArray array) {
-  duck_require_all_set(site, array);
   for (int64_t i = 0; i < array.shape->length; i++)
     if (!isfinite(duck_sample_at(array, i)))
       DUCK_FAIL(site, CannotPlot, function, duck_element_name(array.shape, i).text,
@@ -52,8 +51,9 @@ static int bar_of(DuckExtent extent, double value, int bars) {
   return bar + 1 < bars && value >= bar_edge(extent, bar + 1, bars) ? bar + 1 : bar;
 }
 
-void duck_histogram(DuckSite site, DuckArray array, double bars) {
+void duck_histogram(DuckSite site, const DuckShape *shape, void *values, double bars) {
   static int64_t files_written;
+  DuckArray array = duck_set_array(site, shape, values);
   DuckExtent extent = duck_widen(drawable_extent(site, "$histograma", array));
   if (!(bars >= 1 && bars <= MOST_BARS) || bars != (int)bars)
     duck_fail_domain(site, DUCK_MESSAGE_NeedsBarCount, "$histograma", bars);
@@ -103,8 +103,9 @@ static Box measure_box(DuckSite site, DuckArray array) {
   return box;
 }
 
-void duck_box_plot(DuckSite site, DuckArray array) {
+void duck_box_plot(DuckSite site, const DuckShape *shape, void *values) {
   static int64_t files_written;
+  DuckArray array = duck_set_array(site, shape, values);
   DuckExtent extent = drawable_extent(site, "$diagramaDeCaja", array);
   Box box = measure_box(site, array);
   DuckChart chart = {duck_category_axis(array.shape->name),
@@ -132,10 +133,13 @@ void duck_box_plot(DuckSite site, DuckArray array) {
   duck_svg_close(site);
 }
 
-void duck_scatter_plot(DuckSite site, DuckArray x, DuckArray y) {
+void duck_scatter_plot(DuckSite site, const DuckShape *x_shape, void *x_values,
+                       const DuckShape *y_shape, void *y_values) {
   static int64_t files_written;
   DuckChart chart;
+  DuckArray x = duck_set_array(site, x_shape, x_values);
   chart.x = duck_axis(x.shape->name, drawable_extent(site, "$grafDispersion", x), false);
+  DuckArray y = duck_set_array(site, y_shape, y_values);
   chart.y = duck_axis(y.shape->name, drawable_extent(site, "$grafDispersion", y), false);
   duck_svg_open(site, "_grafico_disp_", files_written++);
   duck_draw_frame(&chart, DUCK_MESSAGE_ScatterTitle,

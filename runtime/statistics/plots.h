@@ -3,6 +3,7 @@
 
 #include "runtime/core/array.h"
 
-void duck_histogram(DuckSite site, DuckArray array, double bars);
-void duck_box_plot(DuckSite site, DuckArray array);
-void duck_scatter_plot(DuckSite site, DuckArray x, DuckArray y);
+void duck_histogram(DuckSite site, const DuckShape *shape, void *values, double bars);
+void duck_box_plot(DuckSite site, const DuckShape *shape, void *values);
+void duck_scatter_plot(DuckSite site, const DuckShape *x_shape, void *x_values,
+                       const DuckShape *y_shape, void *y_values);

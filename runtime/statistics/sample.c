@@ -23,11 +23,17 @@ static double *scratch(DuckSite site, size_t size) {
 DuckSample duck_copy_sample(DuckSite site, DuckArray array) {
   DuckSample sample = {.count = array.shape->length};
   sample.values = scratch(site, (size_t)sample.count * sizeof(double));
+  bool has_plain_zero = false;
   for (int64_t i = 0; i < sample.count; i++) {
     double value = duck_sample_at(array, i);
     sample.values[i] = value;
     sample.has_nan |= __builtin_isnan(value);
+    has_plain_zero |= value == 0 && !__builtin_signbit(value);
   }
+  // -0.0 and 0.0 are equal, so each C++ library would sort them in its own way. Adding 0 makes them
+  // one.
+  for (int64_t i = 0; has_plain_zero && i < sample.count; i++)
+    sample.values[i] += 0.0;
   return sample;
 }
 

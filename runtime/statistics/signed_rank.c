@@ -86,14 +86,15 @@ static double test(DuckSite site, const char *function, DuckSample differences) 
   return is_exact ? exact_p_value(ranking) : normal_p_value(ranking);
 }
 
-double duck_signed_rank(DuckSite site, DuckArray array) {
-  duck_require_all_set(site, array);
+double duck_signed_rank(DuckSite site, const DuckShape *shape, void *values) {
+  DuckArray array = duck_set_array(site, shape, values);
   return test(site, "$wilcoxon", duck_copy_sample(site, array));
 }
 
-double duck_paired_signed_rank(DuckSite site, DuckArray x, DuckArray y) {
-  duck_require_all_set(site, x);
-  duck_require_all_set(site, y);
+double duck_paired_signed_rank(DuckSite site, const DuckShape *x_shape, void *x_values,
+                               const DuckShape *y_shape, void *y_values) {
+  DuckArray x = duck_set_array(site, x_shape, x_values);
+  DuckArray y = duck_set_array(site, y_shape, y_values);
   DuckSample differences = duck_copy_sample(site, x);
   for (int64_t i = 0; i < differences.count; i++) {
     differences.values[i] -= duck_sample_at(y, i);

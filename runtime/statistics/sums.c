@@ -71,8 +71,8 @@ static double sum_of_products(double scale, DuckArray x, double x_centre, DuckAr
   return result_of(&sum);
 }
 
-double duck_sum(DuckSite site, DuckArray array) {
-  duck_require_all_set(site, array);
+double duck_sum(DuckSite site, const DuckShape *shape, void *values) {
+  DuckArray array = duck_set_array(site, shape, values);
   Sum sum = {0};
   double buffer[BLOCK];
   for (int64_t start = 0; start < array.shape->length; start += BLOCK)
@@ -80,18 +80,20 @@ double duck_sum(DuckSite site, DuckArray array) {
   return result_of(&sum);
 }
 
-double duck_mean(DuckSite site, DuckArray array) {
-  return duck_sum(site, array) / (double)array.shape->length;
+double duck_mean(DuckSite site, const DuckShape *shape, void *values) {
+  return duck_sum(site, shape, values) / (double)shape->length;
 }
 
-double duck_variance(DuckSite site, DuckArray array) {
-  double mean = duck_mean(site, array);
+double duck_variance(DuckSite site, const DuckShape *shape, void *values) {
+  double mean = duck_mean(site, shape, values);
+  DuckArray array = {shape, values};
   return sum_of_products(1, array, mean, array, mean) / (double)array.shape->length;
 }
 
-double duck_dot_product(DuckSite site, DuckArray x, DuckArray y) {
-  duck_require_all_set(site, x);
-  duck_require_all_set(site, y);
+double duck_dot_product(DuckSite site, const DuckShape *x_shape, void *x_values,
+                        const DuckShape *y_shape, void *y_values) {
+  DuckArray x = duck_set_array(site, x_shape, x_values);
+  DuckArray y = duck_set_array(site, y_shape, y_values);
   return sum_of_products(1, x, 0, y, 0);
 }
 
@@ -105,8 +107,10 @@ static double inverse_magnitude(double value) {
   return 1 / power.real;
 }
 
-double duck_regression(DuckSite site, DuckArray x, DuckArray y, double at) {
-  double x_mean = duck_mean(site, x), y_mean = duck_mean(site, y);
+double duck_regression(DuckSite site, const DuckShape *x_shape, void *x_values,
+                       const DuckShape *y_shape, void *y_values, double at) {
+  double x_mean = duck_mean(site, x_shape, x_values), y_mean = duck_mean(site, y_shape, y_values);
+  DuckArray x = {x_shape, x_values}, y = {y_shape, y_values};
   DuckExtent extent = duck_extent(x);
   if (extent.low == extent.high)
     DUCK_FAIL(site, ConstantRegressor, x.shape->name, duck_float_text(extent.low).text);

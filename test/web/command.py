@@ -77,6 +77,12 @@ for name, statements, functions in [
         ours, native = (run(duckc, "run", "--vm", babyduck(statements, functions)) for duckc in (NPM, "duckc"))
         same((ours.returncode, ours.stdout, ours.stderr), (native.returncode, native.stdout, native.stderr))
 
+with case("the median of both zeros"):
+    zeros = ", ".join(["0.0", "0.0 * -1", "0.0 * -1"] * 20)
+    save("zeros.itp", "programa p { flotante z[60]; principal funcion {} { z = [%s];"
+         "imprimir(z[1], $mediana(z), $percentil(z, 10), $percentil(z, 100)); } }" % zeros)
+    same([run(duckc, "run", "zeros.itp").stdout for duckc in (NPM, "duckc")], ["-0.00.00.00.0\n"] * 2)
+
 with case("arrays beyond the module's memory"):
     arrays = "abcd"
     done = run(NPM, "run", "-w", save("huge.itp", "programa p { entero %s; principal funcion {} { %s } }" % (

@@ -49,6 +49,14 @@ duck_need(library UTF8PROC libutf8proc-dev NAMES libutf8proc.a)
 duck_need(path CLI11_INCLUDE_DIR libcli11-dev NAMES CLI/CLI.hpp)
 duck_need(path JSON_INCLUDE_DIR nlohmann-json3-dev NAMES nlohmann/json.hpp)
 
+if(DUCK_WINDOWS)
+  duck_need(library LLD_COFF liblld-19-dev NAMES liblldCOFF.a ${IN_LLVM})
+  duck_need(program DLLTOOL llvm-19 NAMES llvm-dlltool ${IN_LLVM})
+  duck_need(program LLVM_AR llvm-19 NAMES llvm-ar ${IN_LLVM})
+  duck_need(program MINGW g++-mingw-w64-x86-64-win32 NAMES x86_64-w64-mingw32-g++)
+  set(FOR_COFF libdriver windowsdriver debuginfopdb)
+endif()
+
 if(BUILD_TESTING)
   duck_need(program PYTHON python3 NAMES python3 HINTS /usr/bin)
   duck_need(file LIT llvm-19-tools NAMES build/utils/lit/lit.py ${IN_LLVM})
@@ -86,7 +94,7 @@ target_include_directories(llvm_support SYSTEM INTERFACE ${LLVM_INCLUDE_DIR})
 target_link_libraries(llvm_support INTERFACE ${LLVM_SUPPORT} ${LLVM_DEMANGLE} ${ZLIB} ${ZSTD})
 
 # Static LLVM starts three times as fast as the shared library. Debian ships no static Polly.
-execute_process(COMMAND ${LLVM_CONFIG} --link-static --libs x86 passes lto option linker
+execute_process(COMMAND ${LLVM_CONFIG} --link-static --libs x86 passes lto option linker ${FOR_COFF}
   OUTPUT_VARIABLE LLVM_LIBRARIES OUTPUT_STRIP_TRAILING_WHITESPACE)
 separate_arguments(LLVM_LIBRARIES)
 list(FILTER LLVM_LIBRARIES EXCLUDE REGEX Polly)
@@ -99,6 +107,30 @@ separate_arguments(OTHER_TARGETS)
 list(REMOVE_ITEM OTHER_TARGETS X86)
 set(LEFT_OUT "void getPollyPluginInfo() { __builtin_trap(); }\n")
 string(APPEND LEFT_OUT "extern \"C\" void LLVMInitializeX86AsmParser() {}\n")
+if(DUCK_WINDOWS)
+  # Merging manifests would need libxml2.
+  string(APPEND LEFT_OUT [[
+#include <llvm/Support/Error.h>
+#include <llvm/Support/MemoryBuffer.h>
+#include <llvm/WindowsManifest/WindowsManifestMerger.h>
+namespace llvm::windows_manifest {
+bool isAvailable() { return false; }
+class WindowsManifestMerger::WindowsManifestMergerImpl {};
+WindowsManifestMerger::WindowsManifestMerger() = default;
+WindowsManifestMerger::~WindowsManifestMerger() = default;
+Error WindowsManifestMerger::merge(MemoryBufferRef) { __builtin_trap(); }
+std::unique_ptr<MemoryBuffer> WindowsManifestMerger::getMergedManifest() { __builtin_trap(); }
+}
+]])
+else()
+  string(APPEND LEFT_OUT [[
+#include <lld/Common/Driver.h>
+namespace lld::coff {
+bool link(llvm::ArrayRef<const char *>, llvm::raw_ostream &, llvm::raw_ostream &, bool, bool) { __builtin_trap(); }
+}
+]])
+  set(LLD_COFF "")
+endif()
 foreach(target ${OTHER_TARGETS})
   foreach(piece TargetInfo Target TargetMC AsmPrinter AsmParser)
     string(APPEND LEFT_OUT "extern \"C\" void LLVMInitialize${target}${piece}() {}\n")
@@ -106,11 +138,12 @@ foreach(target ${OTHER_TARGETS})
 endforeach()
 file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/generated/LeftOut.cpp CONTENT "${LEFT_OUT}")
 add_library(llvm_left_out STATIC ${PROJECT_BINARY_DIR}/generated/LeftOut.cpp)
+target_link_libraries(llvm_left_out PRIVATE llvm_support)
 
 add_library(llvm_and_lld INTERFACE)
 target_link_directories(llvm_and_lld INTERFACE ${LLVM_PREFIX}/lib)
 target_link_libraries(llvm_and_lld INTERFACE
-  llvm_left_out ${LLD_ELF} ${LLD_COMMON} ${LLVM_LIBRARIES} llvm_support)
+  llvm_left_out ${LLD_COFF} ${LLD_ELF} ${LLD_COMMON} ${LLVM_LIBRARIES} llvm_support)
 
 add_library(json INTERFACE)
 target_include_directories(json SYSTEM INTERFACE ${JSON_INCLUDE_DIR})

@@ -151,6 +151,7 @@ private:
     codegen::Options &options = request.codegen;
     options.level = choice<unsigned>("-O").value_or(options.level);
     options.debugging = has("-g") ? codegen::Debugging::Full : codegen::Debugging::None;
+    options.system = &codegen::systems[choice<size_t>("--target").value_or(0)];
     options.isChecked = !has("--unchecked");
     if (has("--cpu") || request.command == Command::Run)
       options.cpu = has("--cpu") ? valueOf("--cpu") : "native";
@@ -184,6 +185,9 @@ private:
       throw Refusal{Message::OptionNeeds, {"--plain", "--emit=quads"}};
     if (has("--emit") && command != Command::Compile)
       throw Refusal{Message::OptionDoesNotApply, {"--emit", commandName}};
+    if (request.codegen.system != &codegen::systems.front() &&
+        (command == Command::Run || command == Command::Explore))
+      throw Refusal{Message::OptionDoesNotApply, {"--target=" + valueOf("--target"), commandName}};
     if (has("-o") && command != Command::Compile && command != Command::Explore)
       throw Refusal{Message::OptionDoesNotApply, {"-o", commandName}};
 

@@ -139,8 +139,11 @@ private:
     Stage stage = request.stage;
     if (stage >= Stage::Checks && !codegen::isAvailable)
       throw Refusal{Message::NeedsLlvm};
+    const codegen::System &target = *request.codegen.system;
+    if (stage >= Stage::Checks && codegen::runtimeFor(target).empty())
+      throw Refusal{Message::TargetLeftOut, {std::string(target.name)}};
     if (stage == Stage::Runtime) {
-      writeFile(chooseOutputPath(request, ".o"), codegen::runtimeObject());
+      writeFile(chooseOutputPath(request, target.runtimeExtension), codegen::runtimeFor(target));
       return Success;
     }
     // The cube is the dialect's, whatever the program says.
@@ -154,9 +157,11 @@ private:
         writeFile("-", printTokens(unit.source, *unit.dialect));
       return CompileErrors;
     }
-    std::string path = stage < Stage::Object && !request.output
-                           ? "-"
-                           : chooseOutputPath(request, stage == Stage::Object ? ".o" : "");
+    std::string path =
+        stage < Stage::Object && !request.output
+            ? "-"
+            : chooseOutputPath(request, stage == Stage::Object ? target.objectExtension
+                                                               : target.executableExtension);
     writeFile(path, produce(unit), stage == Stage::Executable);
     return Success;
   }

@@ -1,5 +1,6 @@
 #include "tools/duckc/Options.h"
 
+#include "codegen/Systems.h"
 #include "frontend/rules/Dialect.h"
 #include "frontend/rules/Sheet.h"
 
@@ -54,6 +55,10 @@ std::span<const Option> options() {
        {"NAME", "NOMBRE"},
        {"x86-64 (default), x86-64-v3, native, ...",
         "x86-64 (si no se indica), x86-64-v3, native, ..."}},
+      {"--target",
+       {"SYSTEM", "SISTEMA"},
+       {"where the executable will run", "dónde correrá el ejecutable"},
+       namesOf<codegen::System>(codegen::systems)},
       {"--unchecked",
        {},
        {"drop the overflow, index and unset checks",

@@ -23,7 +23,8 @@ std::string startOf(const std::string &path) {
 
 bool isOurs(const std::string &path) {
   std::string start = startOf(path);
-  return explorer::isOurPage(start) || (start.starts_with("\177ELF") && codegen::isOurBinary(path));
+  return explorer::isOurPage(start) ||
+         (start.find('\0') != std::string::npos && codegen::isOurBinary(path));
 }
 
 bool isSource(const std::string &path, Stage stage) {
@@ -48,8 +49,9 @@ std::string defaultPath(const Request &request, const std::string &extension) {
 
 } // namespace
 
-std::string chooseOutputPath(const Request &request, const std::string &extension) {
-  std::string path = request.output ? *request.output : defaultPath(request, extension);
+std::string chooseOutputPath(const Request &request, std::string_view extension) {
+  std::string path =
+      request.output ? *request.output : defaultPath(request, std::string(extension));
   if (path == "-")
     return path;
   bool isInput = !request.operands.empty() && system::isSameFile(request.operands[0], path);

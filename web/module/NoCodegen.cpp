@@ -12,7 +12,7 @@ bool isKnownCpu(const std::string & /*cpu*/) { return true; }
 
 bool isOurBinary(const std::string & /*path*/) { return false; }
 
-std::string_view runtimeObject() { throw std::logic_error("there is no code generator"); }
+std::string_view runtimeFor(const System & /*system*/) { return {}; }
 
 std::string compile(const ir::Program & /*program*/, const Options & /*options*/,
                     Product /*product*/) {

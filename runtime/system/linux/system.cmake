@@ -45,6 +45,14 @@ add_custom_command(OUTPUT elementary.bc
     -MD -MF elementary.d ${CMAKE_CURRENT_SOURCE_DIR}/statistics/elementary.c -o elementary.bc
   DEPENDS statistics/elementary.c DEPFILE elementary.d VERBATIM)
 
+if(DUCK_WINDOWS)
+  include(system/windows/system.cmake)
+else()
+  set(WINDOWS_RUNTIME ${CMAKE_CURRENT_BINARY_DIR}/left-out)
+  file(CONFIGURE OUTPUT ${WINDOWS_RUNTIME} CONTENT "")
+endif()
+
 duck_embed(duck_embedded_runtime
-  runtimeObject ${CMAKE_CURRENT_BINARY_DIR}/runtime.o
+  linuxRuntime ${CMAKE_CURRENT_BINARY_DIR}/runtime.o
+  windowsRuntime ${WINDOWS_RUNTIME}
   elementaryBitcode ${CMAKE_CURRENT_BINARY_DIR}/elementary.bc)

@@ -133,7 +133,8 @@ for example in read_cases(Path(sys.argv[1])) if sys.argv[1:] else cases:
 
 catalogued = {row.id for row, _ in CATALOGUE}
 cases += read_cases(ROOT / "test/web/Inputs/messages.txt")
-tested = {name for example in cases for name in example.ids}
+# These depend on the build, and are in test/tools/without-windows.test and test/windows/desktop.py.
+tested = {name for example in cases for name in example.ids} | {"TargetLeftOut", "PressAKey"}
 with case("every message has a case"):
     same(sorted(catalogued - tested), [])
 with case("every case is for a message of the catalogue"):
