@@ -11,7 +11,7 @@ function(add_suite name)
     -Dbuild=${PROJECT_BINARY_DIR} -Dllvm=${LLVM_PREFIX}/bin ${CMAKE_CURRENT_SOURCE_DIR}/${name})
 endfunction()
 
-foreach(suite frontend ir codegen runtime tools docs)
+foreach(suite frontend ir codegen runtime tools grade docs)
   add_suite(${suite})
 endforeach()
 # Only `ctest -C all` runs these, since they need `tools/setup web windows`.

@@ -11,6 +11,7 @@ import time
 from pathlib import Path
 
 from duck import ROOT, case, contains, run, same, save
+from grading import STUDENT, grade
 
 NPM = sys.argv[1]
 ASK = 'Program p; var int n; char c; main() { Line(5); write("n?"); read(n); read(c); write(n + 1, c); }'
@@ -106,3 +107,9 @@ for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             same(program.wait(60), -number)
             same(b"Ctrl-C stopped spin.mms at line 2\n" in program.stderr.read(), number == signal.SIGINT)
             contains(Path("spin.svg").read_text(), 'd="M0 0L70 0"')
+
+with case("duckc-grade works with the duckc beside it"):
+    Path("empty").mkdir()
+    results = grade(*STUDENT, "no-main,drops-minus", "{}", sheet="littleduck-2020",
+                    options=["--folder=empty", "--programs=0"], program=NPM + "-grade")
+    same([each["expected"] for each in results["failures"]], [[-5]])

@@ -48,6 +48,7 @@ duck_need(path FAST_FLOAT_INCLUDE_DIR libfast-float-dev NAMES fast_float/fast_fl
 duck_need(library UTF8PROC libutf8proc-dev NAMES libutf8proc.a)
 duck_need(path CLI11_INCLUDE_DIR libcli11-dev NAMES CLI/CLI.hpp)
 duck_need(path JSON_INCLUDE_DIR nlohmann-json3-dev NAMES nlohmann/json.hpp)
+duck_need(program PYTHON python3 NAMES python3 HINTS /usr/bin)
 
 if(DUCK_WINDOWS)
   duck_need(library LLD_COFF liblld-19-dev NAMES liblldCOFF.a ${IN_LLVM})
@@ -58,7 +59,6 @@ if(DUCK_WINDOWS)
 endif()
 
 if(BUILD_TESTING)
-  duck_need(program PYTHON python3 NAMES python3 HINTS /usr/bin)
   duck_need(file LIT llvm-19-tools NAMES build/utils/lit/lit.py ${IN_LLVM})
   duck_need(program FILECHECK llvm-19-tools NAMES FileCheck ${IN_LLVM})
   duck_need(library GTEST libgtest-dev NAMES gtest)

@@ -2,6 +2,7 @@
 include(GNUInstallDirs)
 
 install(TARGETS duckc)
+install(PROGRAMS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/duckc-grade TYPE BIN)
 # Installs a text compressed, as Debian wants manual pages and change logs.
 function(install_compressed source folder name)
   set(compressed ${PROJECT_BINARY_DIR}/package/${name}.gz)
@@ -17,6 +18,7 @@ string(TIMESTAMP BUILD_DATE "%a, %d %b %Y %H:%M:%S +0000" UTC)
 configure_file(tools/package/debian/changelog.in package/changelog @ONLY)
 install_compressed(${PROJECT_BINARY_DIR}/package/changelog ${CMAKE_INSTALL_DOCDIR} changelog)
 install_compressed(${PROJECT_BINARY_DIR}/package/duckc.1 ${CMAKE_INSTALL_MANDIR}/man1 duckc.1)
+install_compressed(${PROJECT_SOURCE_DIR}/tools/package/duckc-grade.1 ${CMAKE_INSTALL_MANDIR}/man1 duckc-grade.1)
 install(FILES tools/package/debian/copyright TYPE DOC)
 install(FILES tools/package/debian/lintian-overrides TYPE DATA RENAME lintian/overrides/duckc)
 install(FILES ${PROJECT_BINARY_DIR}/package/completion.bash TYPE DATA RENAME bash-completion/completions/duckc)
@@ -58,5 +60,6 @@ set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
 set(CPACK_PACKAGE_FILE_NAME duckc-${PROJECT_VERSION}-linux-x86_64)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS python3)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS xdg-utils)
 include(CPack)

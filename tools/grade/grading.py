@@ -1,0 +1,159 @@
+"""Runs the topics in order, and reduces what fails to one small program for each cause."""
+
+from __future__ import annotations
+
+import random
+import time
+from collections.abc import Callable
+
+from .compiler import Compiler
+from .features import cause_in, features_of
+from .fixed import fixed_programs
+from .generate import generate
+from .probes import Habits
+from .program import Program
+from .reading import with_markers
+from .reference import Reference
+from .results import CONDUCT, WRONG_PROGRAMS, Failure, Results, Verdict
+from .shrink import shrink, tidied
+from .tame import is_fair
+from .trial import Trial, try_program
+from .wrong import Mistake, mistakes_for
+from .words import CannotTest
+
+# Shrinking one failure ends at either.
+MOST_SHRINKING_RUNS = 200
+MOST_SHRINKING_SECONDS = 30
+
+
+class Grader:
+    def __init__(self, compiler: Compiler, habits: Habits, duckc: list[str], seed: int, tongue: str) -> None:
+        self.compiler, self.habits, self.language, self.tongue = compiler, habits, habits.language, tongue
+        self.reference = Reference(duckc, self.language)
+        self.results = Results(habits, seed, compiler.file)
+        self.causes: list[tuple[frozenset[str], Failure]] = []
+
+    def run(self, generated: int, on_progress: Callable[[str, int, int], None]) -> Results:
+        topics = self.language.sheet.topics
+        fixed = {topic: [tidied(each) for each in fixed_programs(topic) if is_fair(each, self.language)]
+                 for topic in topics}
+        mistakes = [each for each in mistakes_for(self.language) if is_fair(each.right, self.language)]
+        total = sum(map(len, fixed.values())) + generated * len(topics) + len(mistakes)
+
+        def note(verdict: Verdict) -> None:
+            self.results.verdicts.append(verdict)
+            on_progress(verdict.topic, len(self.results.verdicts), total)
+
+        for each in self.habits.departures:
+            self.report(Failure(each.topic, "departure", each.refused.source, each.part,
+                                said=each.refused.last_words(), instead=each.taken.source))
+        for topic in topics:
+            for number, program in enumerate(fixed[topic], 1):
+                note(self.test(topic, f"fixed {number}", program))
+        for topic in topics:
+            draw = random.Random(f"{self.results.seed} {topic}")
+            for number in range(1, generated + 1):
+                note(self.test(topic, f"generated {number}", self.fresh_program(topic, draw)))
+        for number, mistake in enumerate(mistakes, 1):
+            note(self.test_refusal(f"{mistake.name} {number}", mistake))
+        if self.compiler.left_children_after:
+            self.report(Failure(CONDUCT, "children", self.compiler.left_children_after))
+        self.results.runs = self.compiler.runs - self.results.shrinking_runs
+        return self.results
+
+    def demand_style(self, style: str) -> None:
+        if self.habits.print_style != style:
+            self.report(Failure("printing", "layout", self.habits.print_probe.source, style,
+                                said=self.habits.print_probe.last_words()))
+        self.habits.print_style = style
+
+    def report(self, failure: Failure) -> None:
+        """For a failure that no test program found."""
+        self.results.failures.append(failure)
+        self.results.verdicts.append(Verdict(failure.topic, f"{failure.kind} {failure.subject}".strip(), "failed", failure))
+
+    def known_causes(self, program: Program) -> list[Failure]:
+        """Those with the most features come first."""
+        features = features_of(program)
+        return [failure for cause, failure in sorted(self.causes, key=lambda each: -len(each[0])) if cause <= features]
+
+    def fresh_program(self, topic: str, draw: random.Random) -> Program:
+        """One with few of the faults found so far, which would hide others."""
+        programs = [generate(self.language, topic, draw) for _ in range(8 if self.causes else 1)]
+        return min(programs, key=lambda each: len(self.known_causes(each)))
+
+    def attempt(self, program: Program, seconds: float | None = None) -> Trial:
+        return try_program(self.compiler, program, self.language.spelling, self.habits.readers, seconds)
+
+    def fault(self, topic: str, program: Program, seconds: float | None = None) -> Failure | None:
+        expected = self.reference.output(program)
+        if expected is None:
+            raise CannotTest("duckc failed", self.reference.refusal(program, self.tongue))
+        trial = self.attempt(program, seconds)
+        if trial.prints(expected, self.habits.decimals):
+            return None
+        kind = trial.outcome.stopped_for or (
+            "refused" if not trial.has_run else "output" if trial.seen.has_ended else "stopped")
+        return Failure(topic, kind, trial.source, expected=expected, actual=trial.seen.values[:len(expected) + 10],
+                       said="" if kind == "output" else trial.last_words())
+
+    def test(self, topic: str, name: str, program: Program) -> Verdict:
+        known = self.known_causes(program)
+        # To wait for each of many programs to be stopped would take long, and tell nothing new.
+        if any(each.kind in ("hang", "flood") for each in known):
+            return Verdict(topic, name, "unknown")
+        failure = self.fault(topic, program)
+        if not failure:
+            return Verdict(topic, name, "passed")
+        if not known:
+            program, failure = self.shrunk(program, failure)
+            known = self.known_causes(program)
+        if not known:
+            failure.quadruples = self.reference.quadruples(with_markers(program).program)
+            self.causes.append((cause_in(program), failure))
+            self.results.failures.append(failure)
+        return Verdict(topic, name, "failed", known[0] if known else failure)
+
+    def shrunk(self, program: Program, failure: Failure) -> tuple[Program, Failure]:
+        first_run, deadline = self.compiler.runs, time.monotonic() + MOST_SHRINKING_SECONDS
+        patience = min(self.compiler.seconds, 0.5 + 5 * self.habits.seconds)
+        tried: set[str] = set()
+
+        def still_fails(smaller: Program) -> bool:
+            nonlocal failure
+            if (self.compiler.runs - first_run >= MOST_SHRINKING_RUNS or time.monotonic() > deadline or
+                    repr(smaller) in tried or not is_fair(smaller, self.language)):
+                return False
+            tried.add(repr(smaller))
+            try:
+                found = self.fault(failure.topic, smaller, patience)
+            except CannotTest:
+                return False  # It has a mistake in a part that does not run.
+            if found is None or (found.kind != failure.kind and {found.kind, failure.kind} & {"refused", "hang", "flood"}):
+                return False
+            failure = found
+            return True
+
+        program = shrink(program, still_fails)
+        self.results.shrinking_runs += self.compiler.runs - first_run
+        return program, failure
+
+    def test_refusal(self, name: str, mistake: Mistake) -> Verdict:
+        right = self.test(WRONG_PROGRAMS, name, mistake.right)
+        if right.result != "passed":
+            is_news = right.failure and not self.results.cases_of(right.failure)
+            return right if is_news else Verdict(WRONG_PROGRAMS, name, "unknown")
+        trial = self.attempt(mistake.wrong)
+        outcome = trial.outcome
+        is_error = outcome.status not in (0, self.habits.status)
+        # A compiler that recovers from an error may run the rest, and still end with a failing status.
+        if not outcome.stopped_for and (not trial.has_run or (is_error and trial.seen.has_ended)):
+            is_silent = not is_error and not (outcome.output + outcome.errors).strip()
+            return Verdict(WRONG_PROGRAMS, name, "unknown" if is_silent else "passed")
+        kind = outcome.stopped_for or "accepted"
+        failure = next((each for each in self.results.failures if (each.kind, each.subject) == (kind, mistake.name)), None)
+        if not failure:
+            failure = Failure(WRONG_PROGRAMS, kind, trial.source, mistake.name, said=trial.last_words(),
+                              instead=self.reference.refusal(mistake.wrong, self.tongue))
+            self.results.failures.append(failure)
+        return Verdict(WRONG_PROGRAMS, name, "failed", failure)

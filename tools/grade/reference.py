@@ -1,0 +1,55 @@
+"""duckc, whose VM says what each program must print."""
+
+from __future__ import annotations
+
+import shutil
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from .program import Program, Value
+from .reading import values_in
+from .sheets import Language
+from .words import CannotTest
+
+
+def find_duckc() -> list[str]:
+    """The one beside this program, which in the npm package is a script, or else the one on PATH."""
+    folder = Path(sys.argv[0]).resolve().parent
+    if (folder / "duckc.js").exists():
+        return [shutil.which("node") or "node", str(folder / "duckc.js")]
+    found = shutil.which("duckc", path=folder) or shutil.which("duckc")
+    if not found:
+        raise CannotTest("no duckc")
+    return [found]
+
+
+class Reference:
+    """It reads a program as the sheet spells it. Only a loop keeps the student's form, which has a meaning."""
+
+    def __init__(self, command: list[str], language: Language) -> None:
+        sheet, loop = language.sheet, language.spelling.loop
+        self.spelling = replace(sheet.spelling, loop=loop)
+        grammar = f"--sheet={sheet.name}" if loop in sheet.loops or not sheet.loops else f"--dialect={sheet.dialect}"
+        self.command = [*command, "-w", grammar, f"--division={language.division or 'truncate'}"]
+
+    def call(self, program: Program, *words: str) -> subprocess.CompletedProcess[bytes]:
+        source = self.spelling.write(program).encode()
+        done = subprocess.run([*self.command, *words, "-"], input=source, capture_output=True, check=False)
+        if done.returncode not in (0, 1):
+            raise CannotTest("duckc failed", done.stderr.decode(errors="replace"))
+        return done
+
+    def output(self, program: Program) -> list[Value] | None:
+        """None if it refuses the program."""
+        done = self.call(program, "run", "--vm", "--print=spaced")
+        return values_in(done.stdout.decode()) if done.returncode == 0 else None
+
+    def quadruples(self, program: Program) -> str:
+        return self.call(program, "--emit=quads", "--plain").stdout.decode()
+
+    def refusal(self, program: Program, language: str) -> str:
+        """Its first message, without the place, which is in another spelling."""
+        errors = self.call(program, "check", f"--lang={language}").stderr.decode()
+        return errors.partition("\n")[0].partition(": ")[2]
