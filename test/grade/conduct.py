@@ -18,13 +18,14 @@ def wrapped(before):
 
 
 for name, command, reason in [
-        ("an echo", ["cat", "{}"], "were not found"),
-        ("only dumps", [*STUDENT, "no-main,dumps,compile-only", "{}"], "were not found"),
-        ("every number", ["seq", "40000"], "were not found"),
-        ("no shell", ["echo", "{};", "touch", str(Path("touched").resolve())], "were not found"),
-        ("no program", ["./missing", "{}"], "does not start"),
-        ("a hang", ["sleep", "1000"], "did not end"),
-        ("a flood", ["yes"], "without end")]:
+    ("an echo", ["cat", "{}"], "were not found"),
+    ("only dumps", [*STUDENT, "no-main,dumps,compile-only", "{}"], "were not found"),
+    ("every number", ["seq", "40000"], "were not found"),
+    ("no shell", ["echo", "{};", "touch", str(Path("touched").resolve())], "were not found"),
+    ("no program", ["./missing", "{}"], "does not start"),
+    ("a hang", ["sleep", "1000"], "did not end"),
+    ("a flood", ["yes"], "without end"),
+]:
     with case(f"{name} cannot be tested"):
         results = grade(*command, sheet=OLD, options=["--timeout=2"])
         same(results["status"], 2)
@@ -37,7 +38,9 @@ with case("a silent refusal is no pass"):
 
 for kind, misdeed in [("hang", "while True: pass"), ("flood", "while True: print('x' * 999)")]:
     with case(f"a {kind} is stopped, shrunk and reported"):
-        [failure] = grade(*wrapped(f"if 'else' in text:\n {misdeed}"), sheet=OLD, options=["--timeout=3"])["failures"]
+        [failure] = grade(*wrapped(f"if 'else' in text:\n {misdeed}"), sheet=OLD, options=["--timeout=3"])[
+            "failures"
+        ]
         same((failure["kind"], failure["topic"]), (kind, "conditions"))
 
 with case("children are stopped, even one that leaves the group"):
@@ -45,11 +48,16 @@ with case("children are stopped, even one that leaves the group"):
     child = str(Path("left-behind").resolve())
     spawning = f"import os; os.posix_spawn({child!r}, ['left-behind', '1000'], os.environ, setsid=True)"
     same([each["kind"] for each in grade(*wrapped(spawning), sheet=OLD)["failures"]], ["children"])
-    same([each for each in Path("/proc").glob("[0-9]*/exe") if each.exists() and str(each.resolve()) == child], [])
+    same(
+        [each for each in Path("/proc").glob("[0-9]*/exe") if each.exists() and str(each.resolve()) == child],
+        [],
+    )
 
 with case("the student's files stay as they were"):
     Path("mine").mkdir()
-    command = wrapped("import os; open(os.path.dirname(os.path.abspath(sys.argv[0])) + '/log', 'a').write('x')")
+    command = wrapped(
+        "import os; open(os.path.dirname(os.path.abspath(sys.argv[0])) + '/log', 'a').write('x')"
+    )
     command[2] = str(Path(shutil.move("wrapped.py", "mine")).resolve())
     save("mine/prueba.txt", "my own test")
     same(grade(*command, sheet=OLD, options=["--folder=mine", "--file=prueba.txt"])["status"], 0)
@@ -62,13 +70,23 @@ with case("options make demands, and the reports agree"):
     same([each["kind"] for each in results["failures"]], ["layout", "output", "accepted"])
     for text in ("--division=exact", "se esperaba: 3.5", "imprimió:    3\n", "cuádruplos", "--seed=7"):
         contains(results["printed"], text)
-    same({suite.get("name"): len(suite.findall("*/failure")) for suite in ElementTree.parse("junit.xml").getroot()},
-         {topic: counts["failed"] for topic, counts in results["topics"].items()})
+    same(
+        {
+            suite.get("name"): len(suite.findall("*/failure"))
+            for suite in ElementTree.parse("junit.xml").getroot()
+        },
+        {topic: counts["failed"] for topic, counts in results["topics"].items()},
+    )
     same(grade(*STUDENT, "no-main", "{}", sheet=OLD, options=options), results)
 
 with case("a default run keeps to its budget"):
-    results = grade(*STUDENT, "spanish,result-by-name,no-brackets,exact", "{}", sheet="patito-2025",
-                    options=["--programs=15", "--return=name"])
+    results = grade(
+        *STUDENT,
+        "spanish,result-by-name,no-brackets,exact",
+        "{}",
+        sheet="patito-2025",
+        options=["--programs=15", "--return=name"],
+    )
     same([each["kind"] for each in results["failures"]], ["departure"])
     assert results["runs"] <= 400
 

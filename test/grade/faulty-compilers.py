@@ -8,16 +8,27 @@ from grading import STUDENT, grade
 OLD, USUAL, PATITO = "littleduck-2020", "babyduck-2025", "patito-2025"
 HABITS = {OLD: "no-main", USUAL: "dumps", PATITO: "spanish"}
 FAULTS = [
-    (OLD, "right-associative", "expressions", ""), (OLD, "no-precedence", "expressions", " * "),
-    (OLD, "swapped-minus", "expressions", " - "), (OLD, "drops-minus", "expressions", "(-"),
-    (OLD, "less-or-equal", "conditions", " < "), (OLD, "if-jump-off", "conditions", "if"),
-    (OLD, "falls-into-else", "conditions", "else"), (USUAL, "loop-jump-off", "loops", "while"),
-    (USUAL, "loop-skips-condition", "loops", "while"), (USUAL, "reversed-arguments", "functions", ", "),
-    (USUAL, "no-brackets", "functions", "["), (PATITO, "shared-result", "functions", "retorna"),
-    (USUAL, "global-first", "scopes", "void"), (USUAL, "shared-locals", "recursion", "print(n)"),
-    (OLD, "float-in-int", "wrong programs", "a = 2.5"), (OLD, "quotient-stays-float", "wrong programs", "a = 7 / 2"),
-    (OLD, "takes-undeclared", "wrong programs", "z = 1"), (OLD, "takes-redeclared", "wrong programs", "a, a"),
-    (OLD, "takes-no-semicolon", "wrong programs", "a = 1\n"), (USUAL, "takes-any-count", "wrong programs", "f()")]
+    (OLD, "right-associative", "expressions", ""),
+    (OLD, "no-precedence", "expressions", " * "),
+    (OLD, "swapped-minus", "expressions", " - "),
+    (OLD, "drops-minus", "expressions", "(-"),
+    (OLD, "less-or-equal", "conditions", " < "),
+    (OLD, "if-jump-off", "conditions", "if"),
+    (OLD, "falls-into-else", "conditions", "else"),
+    (USUAL, "loop-jump-off", "loops", "while"),
+    (USUAL, "loop-skips-condition", "loops", "while"),
+    (USUAL, "reversed-arguments", "functions", ", "),
+    (USUAL, "no-brackets", "functions", "["),
+    (PATITO, "shared-result", "functions", "retorna"),
+    (USUAL, "global-first", "scopes", "void"),
+    (USUAL, "shared-locals", "recursion", "print(n)"),
+    (OLD, "float-in-int", "wrong programs", "a = 2.5"),
+    (OLD, "quotient-stays-float", "wrong programs", "a = 7 / 2"),
+    (OLD, "takes-undeclared", "wrong programs", "z = 1"),
+    (OLD, "takes-redeclared", "wrong programs", "a, a"),
+    (OLD, "takes-no-semicolon", "wrong programs", "a = 1\n"),
+    (USUAL, "takes-any-count", "wrong programs", "f()"),
+]
 
 
 def results_of(row):

@@ -20,12 +20,16 @@ for sheet in SHEETS.values():
         language = Language(sheet, replace(sheet.spelling, loop=loop), division, True, True)
         right = [each for topic in sheet.topics for each in fixed_programs(topic) if is_fair(each, language)]
         unused = [each for each in unused if each not in right]
-        right += [generate(language, topic, random.Random(seed)) for topic in sheet.topics for seed in range(20)]
+        right += [
+            generate(language, topic, random.Random(seed)) for topic in sheet.topics for seed in range(20)
+        ]
         mistakes = [each for each in mistakes_for(language) if is_fair(each.right, language)]
 
         def errors_of(programs):
             texts = [language.spelling.write(with_markers(each).program) for each in programs]
-            return zip(texts, diagnostics_of_each(".txt", texts, "--sheet=" + sheet.name, "--division=" + division))
+            return zip(
+                texts, diagnostics_of_each(".txt", texts, "--sheet=" + sheet.name, "--division=" + division)
+            )
 
         with case(f"{sheet.name}, {division}"):
             same([each for each in errors_of(right + [each.right for each in mistakes]) if each[1]], [])
@@ -33,7 +37,11 @@ for sheet in SHEETS.values():
 
     with case(f"tools/generate --sheet={sheet.name}"):
         for seed in range(7):
-            duckc("run", "--vm", "--sheet=" + sheet.name,
-                  save("p.txt", run(ROOT / "tools/generate", "--sheet=" + sheet.name, str(seed)).stdout))
+            duckc(
+                "run",
+                "--vm",
+                "--sheet=" + sheet.name,
+                save("p.txt", run(ROOT / "tools/generate", "--sheet=" + sheet.name, str(seed)).stdout),
+            )
 with case("every fixed program is fair on some sheet"):
     same(unused, [])

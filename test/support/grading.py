@@ -13,7 +13,15 @@ STUDENT = [sys.executable, "-S", str(ROOT / "test/grade/Inputs/student.py")]
 def grade(*command, sheet="babyduck-2025", options=(), program="duckc-grade"):
     """Its JSON, with what it printed."""
     with tempfile.TemporaryDirectory() as folder:
-        done = run(program, "--sheet=" + sheet, "--programs=2", "--json=" + folder + "/results", *options, "--", *command)
+        done = run(
+            program,
+            "--sheet=" + sheet,
+            "--programs=2",
+            "--json=" + folder + "/results",
+            *options,
+            "--",
+            *command
+        )
         assert Path(folder, "results").exists(), done.stderr
         results = json.loads(Path(folder, "results").read_text())
     assert results["status"] == done.returncode, done.stderr

@@ -15,8 +15,14 @@ from grading import STUDENT, grade
 
 NPM = sys.argv[1]
 ASK = 'Program p; var int n; char c; main() { Line(5); write("n?"); read(n); read(c); write(n + 1, c); }'
-FILES = {"wrong.bd": "program p; main { a = 1 }", "ask.mms": ASK, "ask.svg": "mine", "index.html": "mine",
-         "index.bd": "program p; main { }", "sub folder/niño.mms": "Program p; main() { Line(9); }"}
+FILES = {
+    "wrong.bd": "program p; main { a = 1 }",
+    "ask.mms": ASK,
+    "ask.svg": "mine",
+    "index.html": "mine",
+    "index.bd": "program p; main { }",
+    "sub folder/niño.mms": "Program p; main() { Line(9); }",
+}
 
 
 def outcome(folder_of_duckc, script):
@@ -25,30 +31,48 @@ def outcome(folder_of_duckc, script):
         Path(folder, "sub folder").mkdir()
         for name, text in FILES.items():
             save(Path(folder, name), text)
-        done = run("bash", "-c", script, cwd=folder,
-                   env={**os.environ, "PATH": f"{folder_of_duckc}:{os.environ['PATH']}"})
+        done = run(
+            "bash",
+            "-c",
+            script,
+            cwd=folder,
+            env={**os.environ, "PATH": f"{folder_of_duckc}:{os.environ['PATH']}"},
+        )
         files = {path.name: path.read_bytes() for path in Path(folder).iterdir() if path.is_file()}
     return done.returncode, done.stdout, done.stderr, files
 
 
 for script in [
-        "duckc --version", "duckc --help", "LANG=es_MX.UTF-8 duckc --help", "duckc", "duckc --nonsense",
-        "duckc explain", "duckc explain unset-variable --lang=es", "duckc chek fib.bd",
-        "duckc check wrong.bd fib.bd missing.bd .", "duckc check --diagnostics=json wrong.bd",
-        "duckc check --color=always wrong.bd", "duckc check --sheet=patito-2025 alcancia.patito",
-        "for each in tokens parse-tree ast cube steps symbols quads cfg; do duckc --emit=$each fib.bd; done",
-        "duckc --emit=quads - < dados.itp -o d.quad && duckc run d.quad",
-        "duckc --emit=quads fib.bd -o fib.bd", "duckc --emit=quads fib.bd -o nowhere/fib.quad",
-        "duckc --emit=quads - -o fib.bd < fib.bd", "duckc explore index.bd",
-        "echo first > log; duckc --emit=quads fib.bd -o /dev/stdout >> log",
-        "duckc run fib.bd > /dev/full", "duckc run --trace --addresses squares.quad",
-        "duckc run 'sub folder/niño.mms'; duckc run 'sub folder/niño.mms'", "duckc run ask.mms < /dev/null",
-        r"printf '41\r\n\xf1\r\n' | duckc run ask.mms",
-        # The input comes in pieces that end within a line, and within a character.
-        r"for each in '\xff' '\xfe4\x001' '\0\r' '\0\n\0\xf1' '\0'; do printf $each; sleep 0.2; done |"
-        "duckc run ask.mms",
-        "echo 'program p; main { while (1 < 2) { print(1); } }' > y.bd;"
-        "duckc run -w y.bd | head -1; echo ${PIPESTATUS[0]}"]:
+    "duckc --version",
+    "duckc --help",
+    "LANG=es_MX.UTF-8 duckc --help",
+    "duckc",
+    "duckc --nonsense",
+    "duckc explain",
+    "duckc explain unset-variable --lang=es",
+    "duckc chek fib.bd",
+    "duckc check wrong.bd fib.bd missing.bd .",
+    "duckc check --diagnostics=json wrong.bd",
+    "duckc check --color=always wrong.bd",
+    "duckc check --sheet=patito-2025 alcancia.patito",
+    "for each in tokens parse-tree ast cube steps symbols quads cfg; do duckc --emit=$each fib.bd; done",
+    "duckc --emit=quads - < dados.itp -o d.quad && duckc run d.quad",
+    "duckc --emit=quads fib.bd -o fib.bd",
+    "duckc --emit=quads fib.bd -o nowhere/fib.quad",
+    "duckc --emit=quads - -o fib.bd < fib.bd",
+    "duckc explore index.bd",
+    "echo first > log; duckc --emit=quads fib.bd -o /dev/stdout >> log",
+    "duckc run fib.bd > /dev/full",
+    "duckc run --trace --addresses squares.quad",
+    "duckc run 'sub folder/niño.mms'; duckc run 'sub folder/niño.mms'",
+    "duckc run ask.mms < /dev/null",
+    r"printf '41\r\n\xf1\r\n' | duckc run ask.mms",
+    # The input comes in pieces that end within a line, and within a character.
+    r"for each in '\xff' '\xfe4\x001' '\0\r' '\0\n\0\xf1' '\0'; do printf $each; sleep 0.2; done |"
+    "duckc run ask.mms",
+    "echo 'program p; main { while (1 < 2) { print(1); } }' > y.bd;"
+    "duckc run -w y.bd | head -1; echo ${PIPESTATUS[0]}",
+]:
     with case(script):
         same(outcome(Path(NPM).parent, script), outcome("", script))
 
@@ -65,29 +89,49 @@ def babyduck(statements, functions=""):
 
 RECURSION = "int f(n: int) [ { if (n == 1) { return 1; } return f(n - 1) + 1; } ];"
 for name, statements, functions in [
-        ("1,000 parentheses", "a = " + "(1 + " * 1000 + "2" + ")" * 1000 + ";", ""),
-        ("1,001 parentheses", "a = " + "(" * 1001 + "2" + ")" * 1001 + ";", ""),
-        ("blocks and calls", "if (a > 0) {" * 998 + "a = " + "f(" * 999 + "3" + ")" * 999 + ";" + "}" * 998,
-         RECURSION),
-        ("a mistake deep down", "a = " + "(" * 999 + "2 2" + ")" * 999 + ";", ""),
-        ("a long sum", "a = 1" + " + a" * 50000 + ";", ""),
-        ("many signs", "a = " + "- " * 50000 + "a;", ""),
-        ("a million calls", "a = f(1000000);", RECURSION),
-        ("one call more", "a = f(1000001);", RECURSION)]:
+    ("1,000 parentheses", "a = " + "(1 + " * 1000 + "2" + ")" * 1000 + ";", ""),
+    ("1,001 parentheses", "a = " + "(" * 1001 + "2" + ")" * 1001 + ";", ""),
+    (
+        "blocks and calls",
+        "if (a > 0) {" * 998 + "a = " + "f(" * 999 + "3" + ")" * 999 + ";" + "}" * 998,
+        RECURSION,
+    ),
+    ("a mistake deep down", "a = " + "(" * 999 + "2 2" + ")" * 999 + ";", ""),
+    ("a long sum", "a = 1" + " + a" * 50000 + ";", ""),
+    ("many signs", "a = " + "- " * 50000 + "a;", ""),
+    ("a million calls", "a = f(1000000);", RECURSION),
+    ("one call more", "a = f(1000001);", RECURSION),
+]:
     with case(name):
-        ours, native = (run(duckc, "run", "--vm", babyduck(statements, functions)) for duckc in (NPM, "duckc"))
+        ours, native = (
+            run(duckc, "run", "--vm", babyduck(statements, functions)) for duckc in (NPM, "duckc")
+        )
         same((ours.returncode, ours.stdout, ours.stderr), (native.returncode, native.stdout, native.stderr))
 
 with case("the median of both zeros"):
     zeros = ", ".join(["0.0", "0.0 * -1", "0.0 * -1"] * 20)
-    save("zeros.itp", "programa p { flotante z[60]; principal funcion {} { z = [%s];"
-         "imprimir(z[1], $mediana(z), $percentil(z, 10), $percentil(z, 100)); } }" % zeros)
+    save(
+        "zeros.itp",
+        "programa p { flotante z[60]; principal funcion {} { z = [%s];"
+        "imprimir(z[1], $mediana(z), $percentil(z, 10), $percentil(z, 100)); } }" % zeros,
+    )
     same([run(duckc, "run", "zeros.itp").stdout for duckc in (NPM, "duckc")], ["-0.00.00.00.0\n"] * 2)
 
 with case("arrays beyond the module's memory"):
     arrays = "abcd"
-    done = run(NPM, "run", "-w", save("huge.itp", "programa p { entero %s; principal funcion {} { %s } }" % (
-        ", ".join(f"{each}[134217728]" for each in arrays), "".join(f"{each}[5] = 1;" for each in arrays))))
+    done = run(
+        NPM,
+        "run",
+        "-w",
+        save(
+            "huge.itp",
+            "programa p { entero %s; principal funcion {} { %s } }"
+            % (
+                ", ".join(f"{each}[134217728]" for each in arrays),
+                "".join(f"{each}[5] = 1;" for each in arrays),
+            ),
+        ),
+    )
     same(done.returncode, 3)
     contains(done.stderr, "[limit]")
 
@@ -97,9 +141,17 @@ for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         with case(f"{number.name} during {doing}"):
             Path("spin.svg").unlink(missing_ok=True)
             # Enough to fill the buffer, which shows that the program has started.
-            save("spin.mms", 'Program p; var int n; main() { Line(70); write("%s");\n%s }' % ("x" * 70000, doing))
-            program = subprocess.Popen([NPM, "run", "-w", "spin.mms"], stdin=subprocess.PIPE, bufsize=0,
-                                       stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+            save(
+                "spin.mms",
+                'Program p; var int n; main() { Line(70); write("%s");\n%s }' % ("x" * 70000, doing),
+            )
+            program = subprocess.Popen(
+                [NPM, "run", "-w", "spin.mms"],
+                stdin=subprocess.PIPE,
+                bufsize=0,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE,
+            )
             start = program.stdout.read(70000)
             time.sleep(0.5)
             program.send_signal(number)
@@ -110,6 +162,12 @@ for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
 
 with case("duckc-grade works with the duckc beside it"):
     Path("empty").mkdir()
-    results = grade(*STUDENT, "no-main,drops-minus", "{}", sheet="littleduck-2020",
-                    options=["--folder=empty", "--programs=0"], program=NPM + "-grade")
+    results = grade(
+        *STUDENT,
+        "no-main,drops-minus",
+        "{}",
+        sheet="littleduck-2020",
+        options=["--folder=empty", "--programs=0"],
+        program=NPM + "-grade",
+    )
     same([each["expected"] for each in results["failures"]], [[-5]])

@@ -9,7 +9,9 @@ from duck import ROOT, case, diagnostics, same, save
 def expanded(snippet):
     text = re.sub(r"\$\{(\d)\|(\w+).*?\|\}", r"${\1:\2}", "\n".join(snippet["body"]))
     words = {"0": "@", **dict(re.findall(r"\$\{(\d):(.*?)\}", text))}
-    return re.sub(r"\$\{(\d):.*?\}|\$(\d)", lambda stop: words.get(stop[1] or stop[2], ""), text).replace("\\$", "$")
+    return re.sub(r"\$\{(\d):.*?\}|\$(\d)", lambda stop: words.get(stop[1] or stop[2], ""), text).replace(
+        "\\$", "$"
+    )
 
 
 for path in sorted((ROOT / "web/vscode/snippets").iterdir()):

@@ -53,7 +53,9 @@ def built(name, text, *options):
     return Path(name).with_suffix(".exe").name
 
 
-ASK = built("niño.mms", 'Program p; var char c; main() { Line(7); write("¿Año?"); read(c); write(c == \'ñ\'); }')
+ASK = built(
+    "niño.mms", "Program p; var char c; main() { Line(7); write(\"¿Año?\"); read(c); write(c == 'ñ'); }"
+)
 
 for page in ("437", "1252", "65001"):
     with case(f"accents in and out, in the code page {page}"):
@@ -96,7 +98,9 @@ with case("Ctrl-C keeps output that goes to a file"):
 
 for language, request in [("en", "Press a key to close this window."), ("es", "Pulsa una tecla")]:
     with case(f"after a double click the window waits, in {language}"):
-        console = Console(built("wrong.bd", "program p; var a: int; main { a = 0; print(1 / a); }", "--lang=" + language))
+        console = Console(
+            built("wrong.bd", "program p; var a: int; main { a = 0; print(1 / a); }", "--lang=" + language)
+        )
         console.wait_for("[division-by-zero]")
         console.wait_for(request)
         time.sleep(0.5)
@@ -107,7 +111,18 @@ for language, request in [("en", "Press a key to close this window."), ("es", "P
 with case("a drawing opens in the program that the system has for it"):
     mark = "Z:" + str(Path("opened").resolve()).replace("/", "\\")
     run("wine", "reg", "add", r"HKCR\.svg", "/ve", "/d", "svgfile", "/f")
-    run("wine", "reg", "add", r"HKCR\svgfile\shell\open\command", "/ve", "/d", f'cmd /c copy "%1" "{mark}"', "/f")
+    run(
+        "wine",
+        "reg",
+        "add",
+        r"HKCR\svgfile\shell\open\command",
+        "/ve",
+        "/d",
+        f'cmd /c copy "%1" "{mark}"',
+        "/f",
+    )
     console = Console(built("a b.mms", "Program p; main() { Line(3); }"), TERM="xterm", DUCK_OPEN="1")
-    wait_until(lambda: Path("opened").exists() and Path("opened").read_bytes() == Path("a b.svg").read_bytes())
+    wait_until(
+        lambda: Path("opened").exists() and Path("opened").read_bytes() == Path("a b.svg").read_bytes()
+    )
     same(console.status(), 0)

@@ -14,7 +14,9 @@ def built(name, *options):
 
 
 def like_the_vm(name, *options, typed=""):
-    ours, vm = run("wine", built(name, *options), typed=typed), run("duckc", "run", "-w", "--vm", name, typed=typed)
+    ours, vm = run("wine", built(name, *options), typed=typed), run(
+        "duckc", "run", "-w", "--vm", name, typed=typed
+    )
     same((ours.returncode, ours.stdout, ours.stderr), (vm.returncode, vm.stdout, vm.stderr))
     return ours
 
@@ -41,9 +43,16 @@ with case("every stage follows the target, and links by hand"):
         duckc("--target=windows", "--emit=obj", FIB)
     for kind, name in [("llvm", "from-ir.ll"), ("asm", "from-assembly.s")]:
         duckc("--target=windows", "--emit=" + kind, FIB, "-o", name)
-        same(run("clang", "-w", "--target=x86_64-w64-windows-gnu", "-c", name, "-o", kind + ".obj").stderr, "")
+        same(
+            run("clang", "-w", "--target=x86_64-w64-windows-gnu", "-c", name, "-o", kind + ".obj").stderr, ""
+        )
     for name in ("fib.obj", "llvm.obj", "asm.obj"):
-        same(run("lld-link", "-entry:duck_start", "-subsystem:console", name, "runtime.lib", "-out:hand.exe").stderr, "")
+        same(
+            run(
+                "lld-link", "-entry:duck_start", "-subsystem:console", name, "runtime.lib", "-out:hand.exe"
+            ).stderr,
+            "",
+        )
         contains(run("wine", "hand.exe").stdout, "fib(10) = 55\n")
 
 with case("run and explore are for this machine"):
@@ -52,18 +61,37 @@ with case("run and explore are for this machine"):
     contains(duckc("run", "--target=linux", FIB).stdout, "55")
 
 with case("the last bit of every maths function"):
-    CALLS = ["$sen(x)", "$cos(x)", "$tan(x)", "$sen(x * 1e18)", "$log(x)", "$exp(x / 7)", "$elevar(x, x / 50)",
-             "$raiz(x)", "$modulo(x * 1e9, 0.37)", "$normal(x, 2)", "$dexponencial(x)", "$dgeometrica(0.1)", "$poisson(x)"]
-    name = introprog("por (i = 1; i < 3000; i = i + 1) { x = i * 0.731; %s }"
-                     % "".join(f"imprimir({call});" for call in CALLS), "entero i; flotante x;")
+    CALLS = [
+        "$sen(x)",
+        "$cos(x)",
+        "$tan(x)",
+        "$sen(x * 1e18)",
+        "$log(x)",
+        "$exp(x / 7)",
+        "$elevar(x, x / 50)",
+        "$raiz(x)",
+        "$modulo(x * 1e9, 0.37)",
+        "$normal(x, 2)",
+        "$dexponencial(x)",
+        "$dgeometrica(0.1)",
+        "$poisson(x)",
+    ]
+    name = introprog(
+        "por (i = 1; i < 3000; i = i + 1) { x = i * 0.731; %s }"
+        % "".join(f"imprimir({call});" for call in CALLS),
+        "entero i; flotante x;",
+    )
     same(like_the_vm(name).stdout.count("\n"), 2999 * len(CALLS))
 
 for level in ("-O0", "-O2"):
     for depth, ending in [(1000000, 0), (1000001, 3)]:
         with case(f"{depth} calls at {level}"):
-            name = introprog(f"imprimir($f({depth}));", "funcion entero f(entero n) { entero v[40], k; } { k = $modulo(n, 40);"
-                             "v[k] = n; si (n == 1) { regresar 1; }"
-                             "regresar $f(n - 1) + v[k]; }")
+            name = introprog(
+                f"imprimir($f({depth}));",
+                "funcion entero f(entero n) { entero v[40], k; } { k = $modulo(n, 40);"
+                "v[k] = n; si (n == 1) { regresar 1; }"
+                "regresar $f(n - 1) + v[k]; }",
+            )
             same(like_the_vm(name, level).returncode, ending)
 
 VECTORS = """n = $leer(); k = $leer(); s = 0;
@@ -78,12 +106,17 @@ for typed in ("5000\r\n3\r\n", "5000\r\n1000000000000\r\n", "4000\r\n3"):
         like_the_vm(name, typed=typed)
 
 with case("large arrays start unset in every call"):
-    name = introprog("$f(1); $f(2);", "funcion vacio f(entero n) { entero v[40000000], w[2000000]; } {"
-                     "si (n == 1) { v[n * 999999] = 1; w[999999] = 2; } imprimir(v[999999], w[999999]); }")
+    name = introprog(
+        "$f(1); $f(2);",
+        "funcion vacio f(entero n) { entero v[40000000], w[2000000]; } {"
+        "si (n == 1) { v[n * 999999] = 1; w[999999] = 2; } imprimir(v[999999], w[999999]); }",
+    )
     same(like_the_vm(name).stdout, "12\nindefinidoindefinido\n")
 
 with case("a program in several parts shares its variables and its strings"):
-    functions = "".join(f'string f{each}() [ {{ {"n = n + 1; " * 300} return "año"; }} ];' for each in range(30))
-    save("parts.bd", f'program p; var n: int; {functions} main {{ n = 0; print(f0() == f29(), n, f15()); }}')
+    functions = "".join(
+        f'string f{each}() [ {{ {"n = n + 1; " * 300} return "año"; }} ];' for each in range(30)
+    )
+    save("parts.bd", f"program p; var n: int; {functions} main {{ n = 0; print(f0() == f29(), n, f15()); }}")
     for options in ([], ["-g", "-O0"]):
         same(like_the_vm("parts.bd", *options).stdout, "true600año\n")

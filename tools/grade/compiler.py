@@ -53,11 +53,20 @@ class Compiler:
         self.original, self.folder = folder.resolve(), scratch.resolve() / "compiler"
         self.file, self.seconds = file, seconds
         copy_folder(self.original, self.folder)
-        self.commands = [[self.relocated(each) for each in command]
-                         for is_then, command in itertools.groupby(words, lambda word: word == THEN) if not is_then]
+        self.commands = [
+            [self.relocated(each) for each in command]
+            for is_then, command in itertools.groupby(words, lambda word: word == THEN)
+            if not is_then
+        ]
         # Python then keeps its cache out of the student's folder, and loses no output when it is stopped.
-        self.environment = {**os.environ, "PWD": str(self.folder), "PYTHONPYCACHEPREFIX": str(scratch / "cache"),
-                            "PYTHONDONTWRITEBYTECODE": "", "PYTHONUNBUFFERED": "1", "PYTHONUTF8": "1"}
+        self.environment = {
+            **os.environ,
+            "PWD": str(self.folder),
+            "PYTHONPYCACHEPREFIX": str(scratch / "cache"),
+            "PYTHONDONTWRITEBYTECODE": "",
+            "PYTHONUNBUFFERED": "1",
+            "PYTHONUTF8": "1",
+        }
         self.runs = 0
         # The first program after which it left a process running.
         self.left_children_after: str | None = None
@@ -68,7 +77,8 @@ class Compiler:
             return word
         path = Path(os.path.normpath(self.original / word))
         path = path.parent.resolve() / path.name
-        return str(self.folder / path.relative_to(self.original) if path.is_relative_to(self.original) else path)
+        is_inside = path.is_relative_to(self.original)
+        return str(self.folder / path.relative_to(self.original) if is_inside else path)
 
     def run(self, source: str, seconds: float | None = None) -> Outcome:
         self.runs += 1
@@ -77,13 +87,21 @@ class Compiler:
         path.write_bytes(source.encode())
         output = errors = ""
         for command in self.commands:
-            words = [each.replace("{stem}", os.path.splitext(self.file)[0]).replace("{}", self.file) for each in command]
+            stem = os.path.splitext(self.file)[0]
+            words = [each.replace("{stem}", stem).replace("{}", self.file) for each in command]
             # Only Linux and macOS look for the program in the new process's folder.
-            words[0] = shutil.which(str(self.folder / words[0]) if os.path.dirname(words[0]) else words[0]) or words[0]
+            program = str(self.folder / words[0]) if os.path.dirname(words[0]) else words[0]
+            words[0] = shutil.which(program) or program
             reads_input = command is self.commands[0] and not any("{}" in each for each in command)
             try:
-                last = run(words, self.folder, self.environment, path if reads_input else None,
-                           seconds or self.seconds, GRACE_SECONDS if self.left_children_after is None else 0)
+                last = run(
+                    words,
+                    self.folder,
+                    self.environment,
+                    path if reads_input else None,
+                    seconds or self.seconds,
+                    GRACE_SECONDS if self.left_children_after is None else 0,
+                )
             except OSError as error:
                 # A compile step that refuses a program may leave nothing to run.
                 if command is self.commands[0]:

@@ -11,26 +11,48 @@ from .results import Results
 
 
 def as_json(results: Results, tongue: str) -> str:
-    return json.dumps({
-        "status": results.status, "sheet": results.habits.language.sheet.name, "seed": results.seed,
-        "choices": choices_of(results), "runs": results.runs, "shrinking_runs": results.shrinking_runs,
-        "topics": {topic: {each: results.count(topic, each) for each in RESULTS} for topic in results.topics},
-        "failures": [{"message": title_of(each, tongue), "cases": results.cases_of(each), **asdict(each)}
-                     for each in results.failures]}, indent=2) + "\n"
+    return (
+        json.dumps(
+            {
+                "status": results.status,
+                "sheet": results.habits.language.sheet.name,
+                "seed": results.seed,
+                "choices": choices_of(results),
+                "runs": results.runs,
+                "shrinking_runs": results.shrinking_runs,
+                "topics": {
+                    topic: {each: results.count(topic, each) for each in RESULTS} for topic in results.topics
+                },
+                "failures": [
+                    {"message": title_of(each, tongue), "cases": results.cases_of(each), **asdict(each)}
+                    for each in results.failures
+                ],
+            },
+            indent=2,
+        )
+        + "\n"
+    )
 
 
 def as_junit(results: Results, tongue: str) -> str:
     root = ElementTree.Element("testsuites", name="duckc-grade")
     for topic in results.topics:
         verdicts = [each for each in results.verdicts if each.topic == topic]
-        suite = ElementTree.SubElement(root, "testsuite", name=topic, tests=str(len(verdicts)),
-                                       failures=str(results.count(topic, "failed")),
-                                       skipped=str(results.count(topic, "unknown")))
+        suite = ElementTree.SubElement(
+            root,
+            "testsuite",
+            name=topic,
+            tests=str(len(verdicts)),
+            failures=str(results.count(topic, "failed")),
+            skipped=str(results.count(topic, "unknown")),
+        )
         for verdict in verdicts:
             case = ElementTree.SubElement(suite, "testcase", classname=topic, name=verdict.name)
             if verdict.failure:
                 message = title_of(verdict.failure, tongue)
-                ElementTree.SubElement(case, "failure", message=message).text = details_of(verdict.failure, tongue)
+                ElementTree.SubElement(case, "failure", message=message).text = details_of(
+                    verdict.failure, tongue
+                )
             elif verdict.result == "unknown":
                 ElementTree.SubElement(case, "skipped")
     return ElementTree.tostring(root, encoding="unicode") + "\n"
@@ -43,5 +65,7 @@ def refusal_as_json(reason: str) -> str:
 def refusal_as_junit(reason: str) -> str:
     root = ElementTree.Element("testsuites", name="duckc-grade")
     suite = ElementTree.SubElement(root, "testsuite", name="probing", tests="1", errors="1")
-    ElementTree.SubElement(ElementTree.SubElement(suite, "testcase", name="first program"), "error").text = reason
+    ElementTree.SubElement(
+        ElementTree.SubElement(suite, "testcase", name="first program"), "error"
+    ).text = reason
     return ElementTree.tostring(root, encoding="unicode") + "\n"

@@ -17,7 +17,8 @@ class Family:
     def __init__(self, command: list[str], environment: dict[str, str], **options: Any) -> None:
         self.mark = uuid.uuid4().hex
         self.parent: subprocess.Popen[bytes] = subprocess.Popen(
-            command, env={**environment, "DUCK_GRADE_RUN": self.mark}, start_new_session=True, **options)
+            command, env={**environment, "DUCK_GRADE_RUN": self.mark}, start_new_session=True, **options
+        )
 
     def marked(self) -> list[int]:
         found = []

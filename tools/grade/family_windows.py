@@ -17,8 +17,13 @@ kernel32.CreateJobObjectW.restype = ctypes.c_void_p
 
 
 class Accounting(ctypes.Structure):
-    _fields_ = [("times", ctypes.c_int64 * 4), ("page_faults", ctypes.c_uint32), ("total", ctypes.c_uint32),
-                ("active", ctypes.c_uint32), ("terminated", ctypes.c_uint32)]
+    _fields_ = [
+        ("times", ctypes.c_int64 * 4),
+        ("page_faults", ctypes.c_uint32),
+        ("total", ctypes.c_uint32),
+        ("active", ctypes.c_uint32),
+        ("terminated", ctypes.c_uint32),
+    ]
 
 
 class Family:
@@ -26,7 +31,8 @@ class Family:
 
     def __init__(self, command: list[str], environment: dict[str, str], **options: Any) -> None:
         self.parent: subprocess.Popen[bytes] = subprocess.Popen(
-            command, env=environment, creationflags=CREATE_SUSPENDED, **options)
+            command, env=environment, creationflags=CREATE_SUSPENDED, **options
+        )
         self.job = ctypes.c_void_p(kernel32.CreateJobObjectW(None, None))
         all_access = 0x1FFFFF
         process = ctypes.c_void_p(kernel32.OpenProcess(all_access, False, self.parent.pid))
@@ -36,8 +42,9 @@ class Family:
 
     def is_alive(self) -> bool:
         counts = Accounting()
-        kernel32.QueryInformationJobObject(self.job, BASIC_ACCOUNTING_INFORMATION, ctypes.byref(counts),
-                                           ctypes.sizeof(counts), None)
+        kernel32.QueryInformationJobObject(
+            self.job, BASIC_ACCOUNTING_INFORMATION, ctypes.byref(counts), ctypes.sizeof(counts), None
+        )
         return bool(counts.active)
 
     def kill(self) -> None:

@@ -6,8 +6,24 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .program import (ARITHMETIC, Assign, Binary, Block, Call, Constant, Function, If, Loop, Node, Print,
-                      Program, Return, Signed, Variable, walk)
+from .program import (
+    ARITHMETIC,
+    Assign,
+    Binary,
+    Block,
+    Call,
+    Constant,
+    Function,
+    If,
+    Loop,
+    Node,
+    Print,
+    Program,
+    Return,
+    Signed,
+    Variable,
+    walk,
+)
 
 COMPARISONS = frozenset(("<", ">", "!=", "==", "<=", ">="))
 # The shrinker puts these in the place of any condition whose own form does not matter.
@@ -30,20 +46,33 @@ def of_operation(node: Binary) -> Iterator[str]:
         yield node.operator
     for operand, is_right in [(node.left, False), (node.right, True)]:
         if isinstance(operand, Binary):
-            yield ("parentheses" if node.parenthesises(operand, is_right) else
-                   "chain" if operand.level == node.level else
-                   "precedence" if node.level else "compared sum")
+            yield (
+                "parentheses"
+                if node.parenthesises(operand, is_right)
+                else "chain"
+                if operand.level == node.level
+                else "precedence"
+                if node.level
+                else "compared sum"
+            )
     if contains(node.left, Call) and contains(node.right, Call):
         yield "two calls"
 
 
 def of_function(node: Function, program: Program) -> Iterator[str]:
     own = {each.name for each in node.parameters + node.variables}
-    held = {"call": True, "result": node.result != "void", "local": own, "parameter": node.parameters,
-            "parameters": node.parameters[1:], "empty": not node.body, "early return": returns_early(node.body),
-            "hiding": own & {each.name for each in program.variables},
-            "call in function": contains(node.body, Call),
-            "recursion": any(isinstance(each, Call) and each.name == node.name for each in walk(node.body))}
+    held = {
+        "call": True,
+        "result": node.result != "void",
+        "local": own,
+        "parameter": node.parameters,
+        "parameters": node.parameters[1:],
+        "empty": not node.body,
+        "early return": returns_early(node.body),
+        "hiding": own & {each.name for each in program.variables},
+        "call in function": contains(node.body, Call),
+        "recursion": any(isinstance(each, Call) and each.name == node.name for each in walk(node.body)),
+    }
     return (name for name, holds in held.items() if holds)
 
 
@@ -66,8 +95,12 @@ def of_node(node: Node, program: Program) -> Iterator[str]:
     elif isinstance(node, Call):
         held = {"call in argument": contains(node.arguments, Call)}
     elif isinstance(node, If):
-        held = {"if": True, "else": node.otherwise is not None, "empty": () in (node.then, node.otherwise),
-                "nested if": contains((node.then, node.otherwise), If)}
+        held = {
+            "if": True,
+            "else": node.otherwise is not None,
+            "empty": () in (node.then, node.otherwise),
+            "nested if": contains((node.then, node.otherwise), If),
+        }
     elif isinstance(node, Loop):
         held = {"loop": True, "nested loop": contains(node.body, Loop)}
     elif isinstance(node, Program):

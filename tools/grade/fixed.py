@@ -14,43 +14,61 @@ from .program import Program
 GLOBALS = "a: int; b: int; c: int; x: float; y: float"
 
 EXPRESSIONS = [
-    "print(7 + 2); print(0); print(1000 + 234)", "print(7 - 2); print(2 - 7)", "print(7 * 3); print(7 * 0)",
+    "print(7 + 2); print(0); print(1000 + 234)",
+    "print(7 - 2); print(2 - 7)",
+    "print(7 * 3); print(7 * 0)",
     "print(8 / 2); print(7 / 2); print(1 / 4)",
-    "print(1.5); print(0.25)", "print(1.5 + 2.25); print(1.5 - 0.25); print(1.5 * 2.5); print(7.0 / 2.0)",
+    "print(1.5); print(0.25)",
+    "print(1.5 + 2.25); print(1.5 - 0.25); print(1.5 * 2.5); print(7.0 / 2.0)",
     "print(1 + 2.5); print(2.5 * 3); print(7 / 2.0); print(7.5 / 2); print(3 - 0.5)",
-    "print(2); print(2.0 / 4); print(2 / 4.0)", "print(3.0 / 2); print(3 / 2)",
+    "print(2); print(2.0 / 4); print(2 / 4.0)",
+    "print(3.0 / 2); print(3 / 2)",
     "print(2 + 3 * 4); print(2 * 3 + 4); print(20 - 6 / 2); print(2 * 3 - 4 * 5)",
-    "print(10 - 4 - 3); print(10 - 4 + 3)", "print(24.0 / 4.0 / 2.0); print(24.0 / 4.0 * 2.0)",
+    "print(10 - 4 - 3); print(10 - 4 + 3)",
+    "print(24.0 / 4.0 / 2.0); print(24.0 / 4.0 * 2.0)",
     "print(100 / 10 / 5); print(7 * 3 / 2)",
     "print((2 + 3) * 4); print(10 - (4 - 3)); print(2 * (3 + 4)); print(24.0 / (4.0 * 2.0))",
     "print(((1 + 2) * (3 + 4) - 5) * (6 - (7 - 8)))",
-    "print(-5); print(-2.5)", "a = 5; print(-a); print(a)", "a = 5; print(3 - -a); print(2 * -3); print(-a + 7)",
+    "print(-5); print(-2.5)",
+    "a = 5; print(-a); print(a)",
+    "a = 5; print(3 - -a); print(2 * -3); print(-a + 7)",
     "a = 5; print(+a); print(+3)",
-    "a = 3; b = a; a = 4; print(a); print(b)", "a = 3; a = a * a + a; print(a)",
+    "a = 3; b = a; a = 4; print(a); print(b)",
+    "a = 3; a = a * a + a; print(a)",
     "a = 0; x = 0.0; print(a); print(x); print(a + 1)",
     "a = 1; x = 2.5; b = 3; y = 4.25; c = 5; print(a); print(x); print(b); print(y); print(c)",
-    "a = 7 / 2; print(a * 2)", "x = 7 / 2; print(x)", "x = 3; print(x / 2)", "a = 3; x = a + 2; print(x / 2)",
+    "a = 7 / 2; print(a * 2)",
+    "x = 7 / 2; print(x)",
+    "x = 3; print(x / 2)",
+    "a = 3; x = a + 2; print(x / 2)",
     "s: string; t: string; s = 'pato'; t = s; s = 'lago'; print(s); print(t)",
 ]
 
 PRINTING = [
-    "print('pato')", "print('pato'); print('lago'); print('pato')", "a = 4; print('pato', a)",
-    "a = 4; print(a, 'pato', a + 1, 'lago', 2.5)", "print('pato; lago, (nido) + pluma')",
+    "print('pato')",
+    "print('pato'); print('lago'); print('pato')",
+    "a = 4; print('pato', a)",
+    "a = 4; print(a, 'pato', a + 1, 'lago', 2.5)",
+    "print('pato; lago, (nido) + pluma')",
     "pato: int; pato = 3; print('pato'); print(pato)",
 ]
 
 BOTH_WAYS = "if {}:\n print(1)\nelse:\n print(0)\n"
 
 CONDITIONS = [
-    "if 1 < 2:\n print(3)\n print(4)\nprint(5)", "if 2 < 1:\n print(3)\n print(4)\nprint(5)\nprint(6)",
+    "if 1 < 2:\n print(3)\n print(4)\nprint(5)",
+    "if 2 < 1:\n print(3)\n print(4)\nprint(5)\nprint(6)",
     "if 1 < 2:\n print(3)\nelse:\n print(4)\n print(5)\nprint(6)\nprint(7)",
     "if 2 < 1:\n print(3)\nelse:\n print(4)\n print(5)\nprint(6)",
-    *("".join(BOTH_WAYS.format(pair.replace("?", each)) for pair in pairs)
-      for pairs in (["3 ? 4", "4 ? 4", "4 ? 3", "10 ? 9"], ["2.5 ? 2.25", "2.5 ? 2.5", "2.25 ? 2.5"])
-      for each in sorted(COMPARISONS)),
+    *(
+        "".join(BOTH_WAYS.format(pair.replace("?", each)) for pair in pairs)
+        for pairs in (["3 ? 4", "4 ? 4", "4 ? 3", "10 ? 9"], ["2.5 ? 2.25", "2.5 ? 2.5", "2.25 ? 2.5"])
+        for each in sorted(COMPARISONS)
+    ),
     BOTH_WAYS.format("2 < 2.5") + BOTH_WAYS.format("2.5 > 2"),
     "a = 3\n" + "".join(map(BOTH_WAYS.format, ["a + 1 > 2 * 2", "a - 5 < a * 0", "1 + 5 > a + 2"])),
-    *(f'''
+    *(
+        f"""
     if {outer}:
         if {inner}:
             print(1)
@@ -62,7 +80,10 @@ CONDITIONS = [
             print(4)
         print(5)
     print(6)
-    ''' for outer in ("1 < 2", "2 < 1") for inner in ("1 < 2", "2 < 1")),
+    """
+        for outer in ("1 < 2", "2 < 1")
+        for inner in ("1 < 2", "2 < 1")
+    ),
     "if 1 < 2:\n pass\nelse:\n print(1)\nprint(2)",
     "s: string; s = 'pato'\n" + BOTH_WAYS.format("s == 'pato'") + BOTH_WAYS.format("s != 'pato'"),
 ]
@@ -125,8 +146,15 @@ RECURSION = [
     "def f(n: int) -> int:\n if n < 2:\n  return n\n else:\n  return f(n - 1) + f(n - 2)\nprint(f(7))",
 ]
 
-BY_TOPIC = {"expressions": EXPRESSIONS, "printing": PRINTING, "conditions": CONDITIONS, "loops": LOOPS,
-            "functions": FUNCTIONS, "scopes": SCOPES, "recursion": RECURSION}
+BY_TOPIC = {
+    "expressions": EXPRESSIONS,
+    "printing": PRINTING,
+    "conditions": CONDITIONS,
+    "loops": LOOPS,
+    "functions": FUNCTIONS,
+    "scopes": SCOPES,
+    "recursion": RECURSION,
+}
 
 
 def fixed_programs(topic: str) -> list[Program]:

@@ -4,8 +4,25 @@ from __future__ import annotations
 
 import random
 
-from .program import (WORDS, Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name,
-                      Print, Program, Return, Signed, Statement, Variable)
+from .program import (
+    WORDS,
+    Assign,
+    Binary,
+    Block,
+    Call,
+    Constant,
+    Expression,
+    Function,
+    If,
+    Loop,
+    Name,
+    Print,
+    Program,
+    Return,
+    Signed,
+    Statement,
+    Variable,
+)
 from .sheets import TOPICS, Language, Sheet
 from .tame import is_fair
 
@@ -28,6 +45,10 @@ class Writer:
     def chance(self, share: float) -> bool:
         return self.draw.random() < share
 
+    def wants(self, topic: str, later: float) -> bool:
+        """A topic's construct is frequent in its own programs, and has the share `later` after them."""
+        return self.reaches(topic) and self.chance(0.6 if topic == self.topic else later)
+
     def constant(self, kind: str) -> Constant:
         return Constant(self.draw.randint(1, 9) if kind == "int" else self.draw.randint(1, 24) / 4)
 
@@ -37,7 +58,8 @@ class Writer:
         if depth > 0 and callable_ones and self.chance(0.3):
             return self.call(self.draw.choice(callable_ones), depth - 1)
         if depth == 0 or self.chance(0.25):
-            leaf: Constant | Name = self.draw.choice(names) if names and self.chance(0.6) else self.constant(kind)
+            is_name = names and self.chance(0.6)
+            leaf: Constant | Name = self.draw.choice(names) if is_name else self.constant(kind)
             return Signed("-", leaf) if self.chance(0.08) else leaf
         divides = kind == "float" or self.language.division == "truncate"
         operator = self.draw.choice("++--**/" if divides else "++--**")
@@ -46,19 +68,23 @@ class Writer:
         return Binary(operator, *(self.value(each, depth - 1) for each in kinds))
 
     def call(self, function: Function, depth: int = 1) -> Call:
-        arguments = [Constant(self.draw.randint(1, 3)) if each.name == "n" else self.value(each.type, depth)
-                     for each in function.parameters]
+        arguments = [
+            Constant(self.draw.randint(1, 3)) if each.name == "n" else self.value(each.type, depth)
+            for each in function.parameters
+        ]
         return Call(function.name, tuple(arguments))
 
     def condition(self) -> Binary:
         kind = "float" if self.chance(0.2) else "int"
-        return Binary(self.draw.choice(self.language.sheet.comparisons), self.value(kind, 1), self.value(kind, 1))
+        return Binary(
+            self.draw.choice(self.language.sheet.comparisons), self.value(kind, 1), self.value(kind, 1)
+        )
 
     def printing(self) -> Print:
         depth = 3 if self.topic == "expressions" else 1
         items = [self.value(self.draw.choice(["int", "int", "float"]), depth)]
         # A word stands between two numbers, since a compiler may print nothing there.
-        while self.reaches("printing") and len(items) < 4 and self.chance(0.7 if self.topic == "printing" else 0.1):
+        while len(items) < 4 and self.wants("printing", 0.1):
             items += [Constant(self.draw.choice(WORDS)), self.value("int", 1)]
         return Print(tuple(items))
 
@@ -68,16 +94,24 @@ class Writer:
         body = self.block(depth - 1)
         self.counters = outer
         turns = Constant(self.draw.randint(0, 3))
-        start, operator, limit, step = self.draw.choice([(Constant(0), "<", turns, "+"), (turns, ">", Constant(0), "-")])
+        start, operator, limit, step = self.draw.choice(
+            [(Constant(0), "<", turns, "+"), (turns, ">", Constant(0), "-")]
+        )
         advance = Assign(counter.name, Binary(step, counter, Constant(1)))
         return Assign(counter.name, start), Loop(Binary(operator, counter, limit), (*body, advance))
 
     def statements(self, depth: int) -> Block:
         procedures = [each for each in self.functions if each.result == "void"]
-        if depth > 0 and self.counters and self.reaches("loops") and self.chance(0.5 if self.topic == "loops" else 0.1):
+        if depth > 0 and self.counters and self.wants("loops", 0.1):
             return self.loop(depth)
-        if depth > 0 and self.reaches("conditions") and self.chance(0.7 if self.topic == "conditions" else 0.25):
-            return (If(self.condition(), self.block(depth - 1), self.block(depth - 1) if self.chance(0.5) else None),)
+        if depth > 0 and self.wants("conditions", 0.25):
+            return (
+                If(
+                    self.condition(),
+                    self.block(depth - 1),
+                    self.block(depth - 1) if self.chance(0.5) else None,
+                ),
+            )
         if procedures and self.chance(0.4):
             return (self.call(self.draw.choice(procedures)),)
         if self.chance(0.5):
@@ -86,23 +120,30 @@ class Writer:
         return (Assign(target.name, self.value(target.type)),)
 
     def block(self, depth: int, most: int = 2) -> Block:
-        return tuple(each for _ in range(self.draw.randint(most // 2, most)) for each in self.statements(depth))
+        return tuple(
+            each for _ in range(self.draw.randint(most // 2, most)) for each in self.statements(depth)
+        )
 
     def function(self, name: str, has_result: bool) -> Function:
         hides = self.topic == "scopes" and self.language.locals_hide_globals
         names = self.draw.sample(["p", "q", "t"] + ["a", "b"] * hides, 3)
         local, *others = (Variable(each, "float" if self.chance(0.25) else "int") for each in names)
         recurses = self.topic == "recursion"
-        parameters = (Variable("n", "int"),) * recurses + tuple(others[:self.draw.randint(0, 2)])
+        parameters = (Variable("n", "int"),) * recurses + tuple(others[: self.draw.randint(0, 2)])
         own = {each.name for each in (local, *parameters)}
-        # No sheet says in which order operands are evaluated, so a function with a result touches nothing else.
+        # No sheet gives operands an order, so a function with a result touches nothing but its own.
         self.visible = parameters + tuple(each for each in GLOBALS if each.name not in own and not has_result)
         start = Assign(local.name, self.value(local.type, 1))
         self.visible += (local,)
         self.counters = ("k",)
         result = local.type if has_result else "void"
-        again = Call(name, tuple(Binary("-", Name("n"), Constant(1)) if each.name == "n" else self.value(each.type, 1)
-                                 for each in parameters))
+        again = Call(
+            name,
+            tuple(
+                Binary("-", Name("n"), Constant(1)) if each.name == "n" else self.value(each.type, 1)
+                for each in parameters
+            ),
+        )
         deeper = Binary(">", Name("n"), Constant(0))
         body: list[Statement] = [start]
         if has_result:
@@ -110,17 +151,24 @@ class Writer:
             more = Return(Binary(self.draw.choice("+-"), again, self.value(result, 1)))
             body.append(If(deeper, (more,), (end,)) if recurses else end)
         else:
-            body += [*self.block(1), *[If(deeper, (again,) * self.draw.randint(1, 2))] * recurses,
-                     *(Print((Name(each),)) for each in sorted(own))]
-        return Function(name, result, parameters, (local, Variable("k", "int"))[:2 - has_result], tuple(body))
+            body += [
+                *self.block(1),
+                *[If(deeper, (again,) * self.draw.randint(1, 2))] * recurses,
+                *(Print((Name(each),)) for each in sorted(own)),
+            ]
+        return Function(
+            name, result, parameters, (local, Variable("k", "int"))[: 2 - has_result], tuple(body)
+        )
 
     def program(self) -> Program:
-        for name in ["f", "g"][:self.draw.randint(1, 2)] if self.reaches("functions") else []:
+        for name in ["f", "g"][: self.draw.randint(1, 2)] if self.reaches("functions") else []:
             self.functions.append(self.function(name, self.language.sheet.has_results and self.chance(0.6)))
         self.visible, self.counters = GLOBALS, COUNTERS
         body: list[Statement] = [Assign(each.name, self.constant(each.type)) for each in GLOBALS]
         body += self.block(2, 4)
-        body += (self.call(each) if each.result == "void" else Print((self.call(each),)) for each in self.functions)
+        body += (
+            self.call(each) if each.result == "void" else Print((self.call(each),)) for each in self.functions
+        )
         body += (Print((Name(each.name),)) for each in GLOBALS)
         counters = tuple(Variable(each, "int") for each in COUNTERS if self.reaches("loops"))
         return Program(GLOBALS + counters, tuple(self.functions), tuple(body))

@@ -35,8 +35,10 @@ class Grader:
 
     def run(self, generated: int, on_progress: Callable[[str, int, int], None]) -> Results:
         topics = self.language.sheet.topics
-        fixed = {topic: [tidied(each) for each in fixed_programs(topic) if is_fair(each, self.language)]
-                 for topic in topics}
+        fixed = {
+            topic: [tidied(each) for each in fixed_programs(topic) if is_fair(each, self.language)]
+            for topic in topics
+        }
         mistakes = [each for each in mistakes_for(self.language) if is_fair(each.right, self.language)]
         total = sum(map(len, fixed.values())) + generated * len(topics) + len(mistakes)
 
@@ -45,8 +47,16 @@ class Grader:
             on_progress(verdict.topic, len(self.results.verdicts), total)
 
         for each in self.habits.departures:
-            self.report(Failure(each.topic, "departure", each.refused.source, each.part,
-                                said=each.refused.last_words(), instead=each.taken.source))
+            self.report(
+                Failure(
+                    each.topic,
+                    "departure",
+                    each.refused.source,
+                    each.part,
+                    said=each.refused.last_words(),
+                    instead=each.taken.source,
+                )
+            )
         for topic in topics:
             for number, program in enumerate(fixed[topic], 1):
                 note(self.test(topic, f"fixed {number}", program))
@@ -63,19 +73,32 @@ class Grader:
 
     def demand_style(self, style: str) -> None:
         if self.habits.print_style != style:
-            self.report(Failure("printing", "layout", self.habits.print_probe.source, style,
-                                said=self.habits.print_probe.last_words()))
+            self.report(
+                Failure(
+                    "printing",
+                    "layout",
+                    self.habits.print_probe.source,
+                    style,
+                    said=self.habits.print_probe.last_words(),
+                )
+            )
         self.habits.print_style = style
 
     def report(self, failure: Failure) -> None:
         """For a failure that no test program found."""
         self.results.failures.append(failure)
-        self.results.verdicts.append(Verdict(failure.topic, f"{failure.kind} {failure.subject}".strip(), "failed", failure))
+        self.results.verdicts.append(
+            Verdict(failure.topic, f"{failure.kind} {failure.subject}".strip(), "failed", failure)
+        )
 
     def known_causes(self, program: Program) -> list[Failure]:
         """Those with the most features come first."""
         features = features_of(program)
-        return [failure for cause, failure in sorted(self.causes, key=lambda each: -len(each[0])) if cause <= features]
+        return [
+            failure
+            for cause, failure in sorted(self.causes, key=lambda each: -len(each[0]))
+            if cause <= features
+        ]
 
     def fresh_program(self, topic: str, draw: random.Random) -> Program:
         """One with few of the faults found so far, which would hide others."""
@@ -93,9 +116,16 @@ class Grader:
         if trial.prints(expected, self.habits.decimals):
             return None
         kind = trial.outcome.stopped_for or (
-            "refused" if not trial.has_run else "output" if trial.seen.has_ended else "stopped")
-        return Failure(topic, kind, trial.source, expected=expected, actual=trial.seen.values[:len(expected) + 10],
-                       said="" if kind == "output" else trial.last_words())
+            "refused" if not trial.has_run else "output" if trial.seen.has_ended else "stopped"
+        )
+        return Failure(
+            topic,
+            kind,
+            trial.source,
+            expected=expected,
+            actual=trial.seen.values[: len(expected) + 10],
+            said="" if kind == "output" else trial.last_words(),
+        )
 
     def test(self, topic: str, name: str, program: Program) -> Verdict:
         known = self.known_causes(program)
@@ -121,15 +151,21 @@ class Grader:
 
         def still_fails(smaller: Program) -> bool:
             nonlocal failure
-            if (self.compiler.runs - first_run >= MOST_SHRINKING_RUNS or time.monotonic() > deadline or
-                    repr(smaller) in tried or not is_fair(smaller, self.language)):
+            if (
+                self.compiler.runs - first_run >= MOST_SHRINKING_RUNS
+                or time.monotonic() > deadline
+                or repr(smaller) in tried
+                or not is_fair(smaller, self.language)
+            ):
                 return False
             tried.add(repr(smaller))
             try:
                 found = self.fault(failure.topic, smaller, patience)
             except CannotTest:
                 return False  # It has a mistake in a part that does not run.
-            if found is None or (found.kind != failure.kind and {found.kind, failure.kind} & {"refused", "hang", "flood"}):
+            if found is None or (
+                found.kind != failure.kind and {found.kind, failure.kind} & {"refused", "hang", "flood"}
+            ):
                 return False
             failure = found
             return True
@@ -151,9 +187,18 @@ class Grader:
             is_silent = not is_error and not (outcome.output + outcome.errors).strip()
             return Verdict(WRONG_PROGRAMS, name, "unknown" if is_silent else "passed")
         kind = outcome.stopped_for or "accepted"
-        failure = next((each for each in self.results.failures if (each.kind, each.subject) == (kind, mistake.name)), None)
+        failure = next(
+            (each for each in self.results.failures if (each.kind, each.subject) == (kind, mistake.name)),
+            None,
+        )
         if not failure:
-            failure = Failure(WRONG_PROGRAMS, kind, trial.source, mistake.name, said=trial.last_words(),
-                              instead=self.reference.refusal(mistake.wrong, self.tongue))
+            failure = Failure(
+                WRONG_PROGRAMS,
+                kind,
+                trial.source,
+                mistake.name,
+                said=trial.last_words(),
+                instead=self.reference.refusal(mistake.wrong, self.tongue),
+            )
             self.results.failures.append(failure)
         return Verdict(WRONG_PROGRAMS, name, "failed", failure)

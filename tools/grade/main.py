@@ -37,8 +37,13 @@ def tongue_of_user() -> str:
 
 
 def parse_options() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(prog="duckc-grade", description=__doc__, epilog=EPILOGUE, allow_abbrev=False,
-                                     usage="%(prog)s --sheet=NAME [OPTIONS] -- COMMAND...")
+    parser = argparse.ArgumentParser(
+        prog="duckc-grade",
+        description=__doc__,
+        epilog=EPILOGUE,
+        allow_abbrev=False,
+        usage="%(prog)s --sheet=NAME [OPTIONS] -- COMMAND...",
+    )
     add = parser.add_argument
     add("--sheet", choices=SHEETS, required=True, metavar="NAME", help="one of " + ", ".join(SHEETS))
     add("--folder", type=Path, default=Path(), help="the compiler's folder, if it is not this one")
@@ -82,7 +87,8 @@ def grade(options: argparse.Namespace, bar: ProgressBar) -> Results:
     try:
         bar.show("probing", 0, 1)
         compiler = Compiler(options.command, options.folder, scratch, options.name, options.timeout)
-        habits = Prober(compiler, SHEETS[options.sheet], vars(options)).run(not options.file and not options.extension)
+        may_rename = not options.file and not options.extension
+        habits = Prober(compiler, SHEETS[options.sheet], vars(options)).run(may_rename)
         grader = Grader(compiler, habits, duckc, options.seed, options.lang)
         if options.print:
             grader.demand_style(options.print)
@@ -105,11 +111,13 @@ def main() -> None:
     try:
         results = grade(options, ProgressBar(tongue))
         print(describe(results, tongue))
-        status, as_json, as_junit = results.status, export.as_json(results, tongue), export.as_junit(results, tongue)
+        status = results.status
+        as_json, as_junit = export.as_json(results, tongue), export.as_junit(results, tongue)
     except CannotTest as refusal:
         reason = say(tongue, *refusal.args)
         print(say(tongue, "cannot test", reason), file=sys.stderr)
-        status, as_json, as_junit = COULD_NOT_TEST, export.refusal_as_json(reason), export.refusal_as_junit(reason)
+        status = COULD_NOT_TEST
+        as_json, as_junit = export.refusal_as_json(reason), export.refusal_as_junit(reason)
     except KeyboardInterrupt:
         sys.exit(128 + signal.SIGINT)
 

@@ -7,11 +7,40 @@ from __future__ import annotations
 
 import ast
 
-from .program import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
-                      Program, Return, Signed, Statement, Variable, Verbatim)
+from .program import (
+    Assign,
+    Binary,
+    Block,
+    Call,
+    Constant,
+    Expression,
+    Function,
+    If,
+    Loop,
+    Name,
+    Print,
+    Program,
+    Return,
+    Signed,
+    Statement,
+    Variable,
+    Verbatim,
+)
 
-OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.UAdd: "+", ast.USub: "-",
-             ast.Lt: "<", ast.Gt: ">", ast.LtE: "<=", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+OPERATORS = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.UAdd: "+",
+    ast.USub: "-",
+    ast.Lt: "<",
+    ast.Gt: ">",
+    ast.LtE: "<=",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+}
 
 
 def expression(node: ast.AST | None) -> Expression:
@@ -49,18 +78,23 @@ def statement(node: ast.stmt) -> Statement:
 
 
 def block(nodes: list[ast.stmt]) -> Block:
-    return tuple(statement(each) for each in nodes
-                 if not isinstance(each, (ast.AnnAssign, ast.FunctionDef, ast.Pass)))
+    return tuple(
+        statement(each) for each in nodes if not isinstance(each, (ast.AnnAssign, ast.FunctionDef, ast.Pass))
+    )
 
 
 def variables(nodes: list[ast.stmt]) -> tuple[Variable, ...]:
-    return tuple(Variable(ast.unparse(each.target), ast.unparse(each.annotation))
-                 for each in nodes if isinstance(each, ast.AnnAssign))
+    return tuple(
+        Variable(ast.unparse(each.target), ast.unparse(each.annotation))
+        for each in nodes
+        if isinstance(each, ast.AnnAssign)
+    )
 
 
 def function(node: ast.FunctionDef) -> Function:
-    parameters = tuple(Variable(each.arg, ast.unparse(each.annotation))
-                       for each in node.args.args if each.annotation)
+    parameters = tuple(
+        Variable(each.arg, ast.unparse(each.annotation)) for each in node.args.args if each.annotation
+    )
     result = ast.unparse(node.returns) if node.returns else "void"
     return Function(node.name, result, parameters, variables(node.body), block(node.body))
 

@@ -30,6 +30,7 @@ ALL_DECIMALS = 6
 @dataclass(frozen=True)
 class Departure:
     """A part of the sheet that the compiler takes only in another spelling."""
+
     part: str
     topic: str
     refused: Trial
@@ -83,11 +84,19 @@ class Prober:
         trial = try_program(self.compiler, FIRST_PROGRAM, spelling, [])
         if trial.outcome.stopped_for:
             raise CannotTest("first " + trial.outcome.stopped_for, trial.source, trial.last_words())
-        readers = [each for each in possible_readers(trial.outcome, trial.marked)
-                   if replace(trial, readings=[each.read(trial.outcome, trial.marked)]).prints(FIRST_OUTPUT)]
+        readers = [
+            each
+            for each in possible_readers(trial.outcome, trial.marked)
+            if replace(trial, readings=[each.read(trial.outcome, trial.marked)]).prints(FIRST_OUTPUT)
+        ]
         if readers:
-            self.habits = Habits(Language(self.sheet, spelling), readers, status=trial.outcome.status,
-                                 complaints=trial.complaints, seconds=time.monotonic() - start)
+            self.habits = Habits(
+                Language(self.sheet, spelling),
+                readers,
+                status=trial.outcome.status,
+                complaints=trial.complaints,
+                seconds=time.monotonic() - start,
+            )
         return trial
 
     def find_outline(self, may_rename: bool) -> None:
@@ -99,21 +108,37 @@ class Prober:
             if not self.habits.readers:
                 self.compiler.file = os.path.splitext(self.compiler.file)[0] + extension
                 first = self.calibrate(drawn)
-        outlines = self.nearest_first(combinations(
-            has_main=[True, False][:2 - drawn.has_main], has_end=[True, False], var_word=["var", "vars"],
-            has_main_braces=[True, False][:1 + drawn.is_spanish]))
+        outlines = self.nearest_first(
+            combinations(
+                has_main=[True, False][: 2 - drawn.has_main],
+                has_end=[True, False],
+                var_word=["var", "vars"],
+                has_main_braces=[True, False][: 1 + drawn.is_spanish],
+            )
+        )
         for outline in outlines if not self.habits.readers else []:
             trial = first if outline == drawn else self.calibrate(outline)
-            if not self.habits.readers and str(trial.marked.first) in trial.outcome.output + trial.outcome.errors:
+            if (
+                not self.habits.readers
+                and str(trial.marked.first) in trial.outcome.output + trial.outcome.errors
+            ):
                 trial = self.calibrate(replace(outline, prints_spaces=True))
             if self.habits.readers:
-                self.habits.departures += [Departure("outline", "expressions", first, trial)] * (outline != drawn)
+                self.habits.departures += [Departure("outline", "expressions", first, trial)] * (
+                    outline != drawn
+                )
                 return
         if not self.habits.readers:
             raise CannotTest("no output", first.source, first.last_words())
 
-    def choose(self, part: str, topic: str, text: str, changes: list[dict[str, Any]],
-               on_sheet: list[dict[str, Any]] | None = None) -> None:
+    def choose(
+        self,
+        part: str,
+        topic: str,
+        text: str,
+        changes: list[dict[str, Any]],
+        on_sheet: list[dict[str, Any]] | None = None,
+    ) -> None:
         """Takes the first spelling that runs without a complaint. Whether it runs right is for the tests."""
         allowed = self.nearest_first(on_sheet or [{}])
         trials: dict[Spelling, Trial] = {}
@@ -137,16 +162,31 @@ class Prober:
         self.choose("unequal", "conditions", "a: int\nif 1 != 2:\n a = 1", combinations(unequal=["!=", "<>"]))
         if self.sheet.loops:
             loops = [self.given["loop"]] if self.given["loop"] else LOOPS
-            self.choose("loop", "loops", "a: int; a = 0\nwhile a < 1:\n a = a + 1\na = 2",
-                        combinations(loop=loops, after_loop=ends),
-                        combinations(loop=loops if self.given["loop"] else self.sheet.loops))
+            self.choose(
+                "loop",
+                "loops",
+                "a: int; a = 0\nwhile a < 1:\n a = a + 1\na = 2",
+                combinations(loop=loops, after_loop=ends),
+                combinations(loop=loops if self.given["loop"] else self.sheet.loops),
+            )
         if self.sheet.has_functions:
-            self.choose("function", "functions", "a: int\ndef f(p: int):\n t: int\n t = p\nf(1)", combinations(
-                brackets=["[]", "{}", "", "merged"], after_function=ends, after_parameters=["", ":"]))
+            self.choose(
+                "function",
+                "functions",
+                "a: int\ndef f(p: int):\n t: int\n t = p\nf(1)",
+                combinations(
+                    brackets=["[]", "{}", "", "merged"], after_function=ends, after_parameters=["", ":"]
+                ),
+            )
         if self.sheet.has_results:
             words = [self.given["returns"]] if self.given["returns"] else RETURNS
-            self.choose("return", "functions", "a: int\ndef f(p: int) -> int:\n return p\na = f(1)", [],
-                        combinations(returns=words, parenthesises_result=[False, True]))
+            self.choose(
+                "return",
+                "functions",
+                "a: int\ndef f(p: int) -> int:\n return p\na = f(1)",
+                [],
+                combinations(returns=words, parenthesises_result=[False, True]),
+            )
 
     def find_printing(self) -> None:
         trial = self.attempt("a: int; print(2.0 / 3.0)")
@@ -158,21 +198,34 @@ class Prober:
                 self.habits.decimals = min(len(str(values[0])) - len("0."), ALL_DECIMALS)
         self.habits.decimals = self.given["decimals"] or self.habits.decimals
 
-        trial = self.attempt("a: int; print(9000 + 61, 9000 + 72); print(9000 + 83)",
-                             replace(self.spelling, prints_spaces=False))
+        trial = self.attempt(
+            "a: int; print(9000 + 61, 9000 + 72); print(9000 + 83)",
+            replace(self.spelling, prints_spaces=False),
+        )
         self.habits.print_probe = trial
         gaps = re.search(r"9061(.*?)9072(.*?)9083", self.habits.readers[0].text(trial.outcome), re.DOTALL)
         if gaps:
-            self.habits.print_style = ("each" if "\n" in gaps[1] else "raw" if "\n" not in gaps[2] else
-                                       "spaced" if gaps[1] else "line")
+            self.habits.print_style = (
+                "each"
+                if "\n" in gaps[1]
+                else "raw"
+                if "\n" not in gaps[2]
+                else "spaced"
+                if gaps[1]
+                else "line"
+            )
 
     def find_meaning(self) -> None:
         divides_exactly = self.attempt("a: int; print(7 / 2)").prints([3.5], self.habits.decimals)
         converts = self.attempt("x: float; x = 3").has_run
         hides = self.sheet.has_functions and self.attempt("a: int\ndef f():\n a: int\n a = 1\nf()").has_run
-        self.learn(division=self.given["division"] or ("exact" if divides_exactly else "truncate"),
-                   stores_int_in_float=self.given["int_to_float"] == "yes" if self.given["int_to_float"] else converts,
-                   locals_hide_globals=self.given["hiding"] == "yes" if self.given["hiding"] else hides)
+        self.learn(
+            division=self.given["division"] or ("exact" if divides_exactly else "truncate"),
+            stores_int_in_float=self.given["int_to_float"] == "yes"
+            if self.given["int_to_float"]
+            else converts,
+            locals_hide_globals=self.given["hiding"] == "yes" if self.given["hiding"] else hides,
+        )
 
     def run(self, may_rename: bool) -> Habits:
         self.find_outline(may_rename)

@@ -48,8 +48,14 @@ def watch(process: subprocess.Popen[bytes], files: list[IO[bytes]], seconds: flo
         time.sleep(0.002)
 
 
-def run(command: list[str], folder: Path, environment: dict[str, str], given: Path | None, seconds: float,
-        grace: float = GRACE_SECONDS) -> Outcome:
+def run(
+    command: list[str],
+    folder: Path,
+    environment: dict[str, str],
+    given: Path | None,
+    seconds: float,
+    grace: float = GRACE_SECONDS,
+) -> Outcome:
     """The output goes to files, since a pipe stays open for as long as any child lives."""
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         with open(given or os.devnull, "rb") as source:
@@ -61,4 +67,10 @@ def run(command: list[str], folder: Path, environment: dict[str, str], given: Pa
                 time.sleep(0.01)
         finally:
             family.kill()
-        return Outcome(text_of(output, stopped_for), text_of(errors, stopped_for), family.parent.wait(), stopped_for, has_children)
+        return Outcome(
+            text_of(output, stopped_for),
+            text_of(errors, stopped_for),
+            family.parent.wait(),
+            stopped_for,
+            has_children,
+        )

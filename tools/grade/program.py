@@ -51,6 +51,7 @@ class Binary:
 @dataclass(frozen=True)
 class Call:
     """An expression or a statement."""
+
     name: str
     arguments: tuple[Expression, ...]
 
@@ -76,6 +77,7 @@ class If:
 @dataclass(frozen=True)
 class Loop:
     """Whether it tests before or after its body depends on the spelling."""
+
     condition: Expression
     body: Block
 
@@ -88,6 +90,7 @@ class Return:
 @dataclass(frozen=True)
 class Verbatim:
     """A statement with a syntax error."""
+
     text: str
 
 

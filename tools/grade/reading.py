@@ -32,7 +32,9 @@ def with_markers(program: Program) -> Marked:
     # Above every value of a fair program, within 16 bits, and unlike an address such as 21003.
     digest = zlib.crc32(repr(program).encode())
     first = 20_000 + digest % 11 * 1000 + 500 + digest % 499
-    start, end = (Print((Binary("+", Constant(each - 137), Constant(137)),)) for each in (first, first + 1000))
+    start, end = (
+        Print((Binary("+", Constant(each - 137), Constant(137)),)) for each in (first, first + 1000)
+    )
     return Marked(replace(program, body=(start, *program.body, end)), first, first + 1000)
 
 
@@ -50,6 +52,7 @@ class Seen:
 @dataclass(frozen=True)
 class Reader:
     """One way of finding the program's output."""
+
     reads_errors: bool = False
     # If not empty, only the lines that match count, and of those only the group.
     line: str = ""
@@ -64,7 +67,9 @@ class Reader:
         if not self.line:
             return text
         matches = (re.fullmatch(self.line, each) for each in text.splitlines() if len(each) < 1000)
-        return "\n".join(each[1] for each in matches if each and PUNCTUATION.fullmatch(re.sub(TOKEN, "", each[1])))
+        return "\n".join(
+            each[1] for each in matches if each and PUNCTUATION.fullmatch(re.sub(TOKEN, "", each[1]))
+        )
 
     def read(self, outcome: Outcome, marked: Marked) -> Seen:
         values = values_in(self.text(outcome))
@@ -73,13 +78,15 @@ class Reader:
             return Seen([], False, marked.last in values)
         values = values[starts[-1 if self.takes_last else 0] + 1:]
         has_ended = marked.last in values
-        return Seen(values[:values.index(marked.last)] if has_ended else values, True, has_ended)
+        return Seen(values[: values.index(marked.last)] if has_ended else values, True, has_ended)
 
 
 def pattern_like(text: str) -> str:
     """It matches the text with other numbers in it, aligned in another way."""
     pieces = re.findall(r"\d+|\s+|.", text)
-    return "".join(r"\d+" if each.isdigit() else r"\s*" if each.isspace() else re.escape(each) for each in pieces)
+    return "".join(
+        r"\d+" if each.isdigit() else r"\s*" if each.isspace() else re.escape(each) for each in pieces
+    )
 
 
 def possible_readers(outcome: Outcome, marked: Marked) -> Iterator[Reader]:

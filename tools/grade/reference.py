@@ -26,12 +26,13 @@ def find_duckc() -> list[str]:
 
 
 class Reference:
-    """It reads a program as the sheet spells it. Only a loop keeps the student's form, which has a meaning."""
+    """It gets the sheet's spelling. Only a loop keeps the student's form, since that has a meaning."""
 
     def __init__(self, command: list[str], language: Language) -> None:
         sheet, loop = language.sheet, language.spelling.loop
         self.spelling = replace(sheet.spelling, loop=loop)
-        grammar = f"--sheet={sheet.name}" if loop in sheet.loops or not sheet.loops else f"--dialect={sheet.dialect}"
+        is_drawn = loop in sheet.loops or not sheet.loops
+        grammar = f"--sheet={sheet.name}" if is_drawn else f"--dialect={sheet.dialect}"
         self.command = [*command, "-w", grammar, f"--division={language.division or 'truncate'}"]
 
     def call(self, program: Program, *words: str) -> subprocess.CompletedProcess[bytes]:

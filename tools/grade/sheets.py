@@ -28,20 +28,34 @@ class Sheet:
         return "patito-es" if self.spelling.is_spanish else "babyduck"
 
 
-SHEETS = {sheet.name: sheet for sheet in [
-    Sheet("littleduck-2020", Spelling(has_main=False, has_end=False, unequal="<>"), has_functions=False),
-    Sheet("littleduck-2024", Spelling(loop="do-while"), ("do-while", "body-first")),
-    Sheet("babyduck-2025", Spelling(), ("while-do",)),
-    Sheet("patito-2025", Spelling(is_spanish=True, var_word="vars", brackets="{}"), ("while-do",),
-          ("<", ">", "!=", "=="), has_results=True),
-    Sheet("littleduck-2026", Spelling(loop="do-while"), ("do-while",), ("<", ">", "!=", "==", "<=", ">="),
-          has_strings=True),
-]}
+SHEETS = {
+    sheet.name: sheet
+    for sheet in [
+        Sheet("littleduck-2020", Spelling(has_main=False, has_end=False, unequal="<>"), has_functions=False),
+        Sheet("littleduck-2024", Spelling(loop="do-while"), ("do-while", "body-first")),
+        Sheet("babyduck-2025", Spelling(), ("while-do",)),
+        Sheet(
+            "patito-2025",
+            Spelling(is_spanish=True, var_word="vars", brackets="{}"),
+            ("while-do",),
+            ("<", ">", "!=", "=="),
+            has_results=True,
+        ),
+        Sheet(
+            "littleduck-2026",
+            Spelling(loop="do-while"),
+            ("do-while",),
+            ("<", ">", "!=", "==", "<=", ">="),
+            has_strings=True,
+        ),
+    ]
+}
 
 
 @dataclass(frozen=True)
 class Language:
     """What one compiler takes. The defaults give programs that mean the same in every compiler."""
+
     sheet: Sheet
     spelling: Spelling
     # What `int / int` is: "truncate", "exact", or "" if that is not known.

@@ -6,8 +6,24 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from .features import PLAIN_CONDITIONS
-from .program import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
-                      Program, Return, Signed, Statement, walk)
+from .program import (
+    Assign,
+    Binary,
+    Block,
+    Call,
+    Constant,
+    Expression,
+    Function,
+    If,
+    Loop,
+    Name,
+    Print,
+    Program,
+    Return,
+    Signed,
+    Statement,
+    walk,
+)
 
 SMALL_CONSTANTS = (Constant(1), Constant(2), Constant(1.5))
 
@@ -74,8 +90,13 @@ def simpler_blocks(block: Block, may_be_empty: bool = False) -> Iterator[Block]:
                 yield block[:at] + block[at + size:]
         size //= 2
     for at, node in enumerate(block):
-        inner = ([node.then, node.otherwise] if isinstance(node, If) else
-                 [node.body] if isinstance(node, Loop) else [])
+        inner = (
+            [node.then, node.otherwise]
+            if isinstance(node, If)
+            else [node.body]
+            if isinstance(node, Loop)
+            else []
+        )
         yield from (block[:at] + each + block[at + 1:] for each in inner if each)
         yield from (block[:at] + (each,) + block[at + 1:] for each in simpler_statements(node))
 

@@ -4,16 +4,47 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .program import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
-                      Program, Return, Signed, Statement, Variable)
+from .program import (
+    Assign,
+    Binary,
+    Block,
+    Call,
+    Constant,
+    Expression,
+    Function,
+    If,
+    Loop,
+    Name,
+    Print,
+    Program,
+    Return,
+    Signed,
+    Statement,
+    Variable,
+)
 
-SPANISH = {"program": "programa", "var": "vars", "int": "entero", "float": "flotante", "void": "nula",
-           "main": "inicio", "end": "fin", "if": "si", "else": "sino", "while": "mientras", "do": "haz",
-           "print": "escribe"}
+SPANISH = {
+    "program": "programa",
+    "var": "vars",
+    "int": "entero",
+    "float": "flotante",
+    "void": "nula",
+    "main": "inicio",
+    "end": "fin",
+    "if": "si",
+    "else": "sino",
+    "while": "mientras",
+    "do": "haz",
+    "print": "escribe",
+}
 
 # The text before and after a loop's body.
-LOOPS = {"while-do": ("{while} ({condition}) {do} ", ""), "while": ("{while} ({condition}) ", ""),
-         "do-while": ("{do} ", " {while} ({condition})"), "body-first": ("{while} ", " {do} ({condition})")}
+LOOPS = {
+    "while-do": ("{while} ({condition}) {do} ", ""),
+    "while": ("{while} ({condition}) ", ""),
+    "do-while": ("{do} ", " {while} ({condition})"),
+    "body-first": ("{while} ", " {do} ({condition})"),
+}
 # With `name`, a function gives its result by assigning to its own name.
 RETURNS = ("regresa", "regresar", "retorna", "return", "name")
 
@@ -74,8 +105,11 @@ class Spelling:
             return self.braced(heading + " ", variables + body, self.after_function)
         if not self.brackets:
             return [heading, *indented(variables), *self.braced("", body, self.after_function)]
-        return [f"{heading} {self.brackets[0]}", *indented(variables + self.braced("", body, "")),
-                self.brackets[1] + self.after_function]
+        return [
+            f"{heading} {self.brackets[0]}",
+            *indented(variables + self.braced("", body, "")),
+            self.brackets[1] + self.after_function,
+        ]
 
     def braced(self, before: str, lines: list[str], after: str) -> list[str]:
         return [before + "{", *indented(lines), "}" + after]
@@ -93,10 +127,16 @@ class Spelling:
             heading = f"{self.word('if')} ({self.expression(node.condition)}) "
             lines = self.braced(heading, self.statements(node.then, function), "")
             if node.otherwise is not None:
-                lines[-1:] = self.braced(f"}} {self.word('else')} ", self.statements(node.otherwise, function), "")
+                lines[-1:] = self.braced(
+                    f"}} {self.word('else')} ", self.statements(node.otherwise, function), ""
+                )
             return lines[:-1] + ["}" + self.after_if]
         if isinstance(node, Loop):
-            words = {"while": self.word("while"), "do": self.word("do"), "condition": self.expression(node.condition)}
+            words = {
+                "while": self.word("while"),
+                "do": self.word("do"),
+                "condition": self.expression(node.condition),
+            }
             before, after = (each.format(**words) for each in LOOPS[self.loop])
             return self.braced(before, self.statements(node.body, function), after + self.after_loop)
         if isinstance(node, Return):
@@ -114,8 +154,10 @@ class Spelling:
         if isinstance(node, Signed):
             return node.sign + self.expression(node.operand)
         if isinstance(node, Binary):
-            left, right = (("({})" if node.parenthesises(each, is_right) else "{}").format(self.expression(each))
-                           for each, is_right in [(node.left, False), (node.right, True)])
+            left, right = (
+                ("({})" if node.parenthesises(each, is_right) else "{}").format(self.expression(each))
+                for each, is_right in [(node.left, False), (node.right, True)]
+            )
             return f"{left} {self.unequal if node.operator == '!=' else node.operator} {right}"
         return f"{node.name}({', '.join(map(self.expression, node.arguments))})"
 

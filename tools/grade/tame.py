@@ -9,8 +9,23 @@ import operator
 from collections.abc import Callable
 
 from .features import features_of
-from .program import (Assign, Binary, Block, Call, Constant, Expression, If, Loop, Name, Print, Program,
-                      Return, Signed, Value, Variable)
+from .program import (
+    Assign,
+    Binary,
+    Block,
+    Call,
+    Constant,
+    Expression,
+    If,
+    Loop,
+    Name,
+    Print,
+    Program,
+    Return,
+    Signed,
+    Value,
+    Variable,
+)
 from .sheets import Language
 
 LARGEST = 9999
@@ -22,8 +37,17 @@ FLOAT_STEPS_IN_ONE = 64
 
 TYPES = {"int": int, "float": float, "string": str}
 OPERATIONS: dict[str, Callable[..., Value]] = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "<": operator.lt,
-    ">": operator.gt, "<=": operator.le, ">=": operator.ge, "==": operator.eq, "!=": operator.ne}
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "<": operator.lt,
+    ">": operator.gt,
+    "<=": operator.le,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
 
 
 class Unfair(Exception):
@@ -135,10 +159,15 @@ class Rehearsal:
 def is_on_sheet(program: Program, language: Language) -> bool:
     sheet = language.sheet
     features = features_of(program)
-    allowed = {"loop": bool(sheet.loops), "call": sheet.has_functions, "result": sheet.has_results,
-               "string variable": sheet.has_strings, "hiding": language.locals_hide_globals,
-               "early return": language.spelling.returns != "name",
-               **{each: each in sheet.comparisons for each in ("==", "<=", ">=")}}
+    allowed = {
+        "loop": bool(sheet.loops),
+        "call": sheet.has_functions,
+        "result": sheet.has_results,
+        "string variable": sheet.has_strings,
+        "hiding": language.locals_hide_globals,
+        "early return": language.spelling.returns != "name",
+        **{each: each in sheet.comparisons for each in ("==", "<=", ">=")},
+    }
     return all(allowed.get(each, True) for each in features)
 
 

@@ -30,7 +30,9 @@ class Trial:
 
     @property
     def has_run(self) -> bool:
-        return bool(self.outcome.stopped_for) or any(each.has_begun or each.has_ended for each in self.readings)
+        return bool(self.outcome.stopped_for) or any(
+            each.has_begun or each.has_ended for each in self.readings
+        )
 
     @property
     def complaints(self) -> int:
@@ -38,24 +40,37 @@ class Trial:
 
     def prints(self, expected: list[Value], decimals: int = 6) -> bool:
         """Whether a float prints as 3 or as 3.00 is the student's choice."""
+
         def same(found: Value, wanted: Value) -> bool:
             if isinstance(found, str) or isinstance(wanted, str) or float(wanted).is_integer():
                 return found == wanted
-            return math.isclose(found, wanted, rel_tol=1e-5, abs_tol=10 ** -decimals)
+            return math.isclose(found, wanted, rel_tol=1e-5, abs_tol=10**-decimals)
 
         return not self.outcome.stopped_for and any(
-            each.has_begun and each.has_ended and len(each.values) == len(expected) and
-            all(map(same, each.values, expected)) for each in self.readings)
+            each.has_begun
+            and each.has_ended
+            and len(each.values) == len(expected)
+            and all(map(same, each.values, expected))
+            for each in self.readings
+        )
 
     def last_words(self) -> str:
         """The end of each stream, where a message or a crash would be."""
-        lines = [line[:200] for stream in (self.outcome.output, self.outcome.errors)
-                 for line in COLOUR.sub("", stream).strip().splitlines()[-5:]]
+        lines = [
+            line[:200]
+            for stream in (self.outcome.output, self.outcome.errors)
+            for line in COLOUR.sub("", stream).strip().splitlines()[-5:]
+        ]
         return "\n".join("".join(each if each.isprintable() else " " for each in line) for line in lines)
 
 
-def try_program(compiler: Compiler, program: Program, spelling: Spelling, readers: list[Reader],
-                seconds: float | None = None) -> Trial:
+def try_program(
+    compiler: Compiler,
+    program: Program,
+    spelling: Spelling,
+    readers: list[Reader],
+    seconds: float | None = None,
+) -> Trial:
     marked = with_markers(program)
     source = spelling.write(marked.program)
     outcome = compiler.run(source, seconds)

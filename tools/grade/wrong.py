@@ -51,7 +51,9 @@ class Mistake:
 
 
 def program_of(text: str, side: str) -> Program:
-    declarations = [each for each in GLOBALS.split("; ") if each[0] == "a" or re.search(rf"\b{each[0]}\b", text)]
+    declarations = [
+        each for each in GLOBALS.split("; ") if each[0] == "a" or re.search(rf"\b{each[0]}\b", text)
+    ]
     return parse("\n".join([*declarations, re.sub(r"«(.*?)\|(.*?)»", side, text)]))
 
 

@@ -10,4 +10,4 @@ if (!python) console.error("duckc-grade: cannot test: it needs Python 3.9 or lat
 // Python hears Ctrl-C too, and cleans up before it ends.
 process.on("SIGINT", () => undefined);
 const words = [path.join(__dirname, "duckc-grade.pyz"), ...process.argv.slice(2)];
-process.exit((python && spawnSync(python, words, { stdio: "inherit" }).status) ?? 2);
+process.exit(python ? (spawnSync(python, words, { stdio: "inherit" }).status ?? 2) : 2);

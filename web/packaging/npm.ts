@@ -10,9 +10,12 @@ export async function packForNpm(): Promise<string> {
   await npm.bundle("cli/worker.ts", "worker.js", { platform: "node" });
   const command = path.join(npm.folder, "duckc.js");
   fs.chmodSync(command, 0o755);
-  await npm.bundle("cli/grade.ts", "duckc-grade.js", { platform: "node", banner: { js: "#!/usr/bin/env node" } });
-npm.copy(inBuild("bin/duckc-grade"), "duckc-grade.pyz");
-npm.copy(inWeb("cli/README.md"));
+  await npm.bundle("cli/grade.ts", "duckc-grade.js", {
+    platform: "node",
+    banner: { js: "#!/usr/bin/env node" },
+  });
+  npm.copy(inBuild("bin/duckc-grade"), "duckc-grade.pyz");
+  npm.copy(inWeb("cli/README.md"));
   npm.copy(path.join(root, "docs"));
   npm.writeNotices();
   const description = "Checks and runs BabyDuck, Patito, IntroProg and MeMySelf";

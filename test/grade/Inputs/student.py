@@ -8,13 +8,38 @@ import re
 import sys
 
 TRAITS = set(sys.argv[1].split(","))
-SPANISH = {"programa": "program", "vars": "var", "entero": "int", "flotante": "float", "nula": "void",
-           "inicio": "main", "fin": "end", "si": "if", "sino": "else", "mientras": "while", "haz": "do",
-           "escribe": "print", "retorna": "return"}
-RELATIONS = {"<": operator.le if "less-or-equal" in TRAITS else operator.lt, ">": operator.gt, "!=": operator.ne,
-             "<>": operator.ne, "==": operator.eq, "<=": operator.le, ">=": operator.ge}
-OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
-              "//": operator.floordiv, **RELATIONS}
+SPANISH = {
+    "programa": "program",
+    "vars": "var",
+    "entero": "int",
+    "flotante": "float",
+    "nula": "void",
+    "inicio": "main",
+    "fin": "end",
+    "si": "if",
+    "sino": "else",
+    "mientras": "while",
+    "haz": "do",
+    "escribe": "print",
+    "retorna": "return",
+}
+RELATIONS = {
+    "<": operator.le if "less-or-equal" in TRAITS else operator.lt,
+    ">": operator.gt,
+    "!=": operator.ne,
+    "<>": operator.ne,
+    "==": operator.eq,
+    "<=": operator.le,
+    ">=": operator.ge,
+}
+OPERATIONS = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "//": operator.floordiv,
+    **RELATIONS,
+}
 
 
 class Refusal(Exception):
@@ -148,7 +173,10 @@ class Compiler:
         else:
             self.expect("=")
             is_result = "result-by-name" in TRAITS and word == self.function
-            self.store((("g", word), self.functions[word][0]) if is_result else self.variable(word), self.expression())
+            self.store(
+                (("g", word), self.functions[word][0]) if is_result else self.variable(word),
+                self.expression(),
+            )
 
     def loop(self, word):
         start = len(self.quads)
@@ -201,7 +229,9 @@ class Compiler:
             kind = "float" if "float" in kinds or (symbol == "/" and "exact" in TRAITS) else "int"
             if symbol == "/" and kind == "int" and "quotient-stays-float" not in TRAITS:
                 symbol = "//"
-            operands = [right[0], left[0]] if symbol == "-" and "swapped-minus" in TRAITS else [left[0], right[0]]
+            operands = (
+                [right[0], left[0]] if symbol == "-" and "swapped-minus" in TRAITS else [left[0], right[0]]
+            )
             left = self.emit(symbol, self.temporary(), *operands)[1], kind if level else "bool"
         return left
 
@@ -225,7 +255,13 @@ class Compiler:
 
 def spelt(value):
     if isinstance(value, float):
-        value = f"{value:.2f}" if "two-decimals" in TRAITS else f"{value:g}" if "short-floats" in TRAITS else value
+        value = (
+            f"{value:.2f}"
+            if "two-decimals" in TRAITS
+            else f"{value:g}"
+            if "short-floats" in TRAITS
+            else value
+        )
         value = str(value).replace(".", ",") if "decimal-comma" in TRAITS else value
     return f"\x1b[1;32m{value}\x1b[0m" if "colours" in TRAITS else str(value)
 
@@ -273,6 +309,7 @@ def main():
         text = file.read()
     if "vm-only" in TRAITS:
         from ast import literal_eval
+
         return execute(literal_eval(text))
     try:
         print(f"=== Compilador 2025 ===\n{text}" * ("dumps" in TRAITS), end="")

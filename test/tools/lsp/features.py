@@ -89,8 +89,10 @@ def help_at(text, name="p.itp"):
     return signature["label"][start:end]
 
 
-CALLS = "programa p { funcion entero f(entero año, flotante v[3]) {} { regresar 1; } principal funcion {} { %s } }"
-for typed, wanted in [("$f(|", "entero año"), ("$f(1, |", "flotante v[3]"), ("$f($piso(2), |);", "flotante v[3]"),
+CALLS = ("programa p { funcion entero f(entero año, flotante v[3]) {} { regresar 1; }"
+         "principal funcion {} { %s } }")
+for typed, wanted in [("$f(|", "entero año"), ("$f(1, |", "flotante v[3]"),
+                      ("$f($piso(2), |);", "flotante v[3]"),
                       ("$f((1 + |", "entero año"), ('$f("a, b"|', "entero año"), ("$f(1, 2)|;", None),
                       ("$f(1, $elevar(2, |", "q"), ("si (|", None)]:
     with case(f"signature help at {typed}"):
@@ -109,7 +111,8 @@ def colours(name, text):
 
 
 with case("colours follow the dialect"):
-    same(list(colours("p.patito", 'programa p; /* a\n b */ vars while: entero;\ninicio { f("🦆", 1.5); } # c')),
+    text = 'programa p; /* a\n b */ vars while: entero;\ninicio { f("🦆", 1.5); } # c'
+    same(list(colours("p.patito", text)),
          [("keyword", "programa"), ("variable", "p"), ("comment", "/* a"), ("comment", "b */ "),
           ("keyword", "vars"), ("variable", "while"), ("type", "entero"), ("keyword", "inicio"),
           ("function", "f"), ("string", '"🦆"'), ("number", "1.5"), ("comment", "# c")])
