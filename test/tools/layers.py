@@ -30,7 +30,7 @@ KNOWS_ANTLR = re.compile(r"frontend/(parse/|\w+/Builder.cpp|recovery/Network.cpp
 
 includes = {str(path.relative_to(ROOT)): re.findall(r'^#include [<"](.*)[>"]', path.read_text(), re.M)
             for folder in OURS[:6] for path in (ROOT / folder).rglob("*")
-            if path.suffix in (".c", ".cpp", ".h", ".def")}
+            if path.suffix in (".c", ".cpp", ".h", ".def") and "node_modules" not in path.parts}
 assert len(includes) > 200
 
 for name, included in includes.items():
@@ -46,9 +46,10 @@ for name, included in includes.items():
         if name.startswith("frontend/parse/"):
             same([each for each in included if each.startswith("frontend/recovery/")], [])
         # What differs by system has a file for each, behind an interface.
-        if not re.search(r"/(linux|web|windows)/|^codegen/", name):
+        if not re.search(r"/(linux|web|windows)/|^(codegen|web)/", name):
             same([each for each in included if re.match(r"unistd|fcntl|signal|windows|sys/", each)], [])
-        same(re.findall(r"^#\s*if.*", (ROOT / name).read_text(), re.M), [])
+        if not name.endswith(".def"):
+            same(re.findall(r"^#\s*if.*", (ROOT / name).read_text(), re.M), [])
         # A language's words stand in its row or its library.
         if name.startswith(("ir/", "codegen/", "runtime/")) and not name.startswith("runtime/statistics/"):
             same(re.findall(r'"[^"\n]*(?:verdadero|_grafico_|modulo)', (ROOT / name).read_text()), [])

@@ -6,24 +6,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .program import (
-    ARITHMETIC,
-    Assign,
-    Binary,
-    Block,
-    Call,
-    Constant,
-    Function,
-    If,
-    Loop,
-    Node,
-    Print,
-    Program,
-    Return,
-    Signed,
-    Variable,
-    walk,
-)
+from .program import (ARITHMETIC, Assign, Binary, Block, Call, Constant, Function, If, Loop, Node, Print,
+                      Program, Return, Signed, Variable, walk)
 
 COMPARISONS = frozenset(("<", ">", "!=", "==", "<=", ">="))
 # The shrinker puts these in the place of any condition whose own form does not matter.

@@ -4,25 +4,8 @@ from __future__ import annotations
 
 import random
 
-from .program import (
-    WORDS,
-    Assign,
-    Binary,
-    Block,
-    Call,
-    Constant,
-    Expression,
-    Function,
-    If,
-    Loop,
-    Name,
-    Print,
-    Program,
-    Return,
-    Signed,
-    Statement,
-    Variable,
-)
+from .program import (WORDS, Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name,
+                      Print, Program, Return, Signed, Statement, Variable)
 from .sheets import TOPICS, Language, Sheet
 from .tame import is_fair
 

@@ -7,25 +7,8 @@ from __future__ import annotations
 
 import ast
 
-from .program import (
-    Assign,
-    Binary,
-    Block,
-    Call,
-    Constant,
-    Expression,
-    Function,
-    If,
-    Loop,
-    Name,
-    Print,
-    Program,
-    Return,
-    Signed,
-    Statement,
-    Variable,
-    Verbatim,
-)
+from .program import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
+                      Program, Return, Signed, Statement, Variable, Verbatim)
 
 OPERATORS = {
     ast.Add: "+",

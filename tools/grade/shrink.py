@@ -6,24 +6,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from .features import PLAIN_CONDITIONS
-from .program import (
-    Assign,
-    Binary,
-    Block,
-    Call,
-    Constant,
-    Expression,
-    Function,
-    If,
-    Loop,
-    Name,
-    Print,
-    Program,
-    Return,
-    Signed,
-    Statement,
-    walk,
-)
+from .program import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
+                      Program, Return, Signed, Statement, walk)
 
 SMALL_CONSTANTS = (Constant(1), Constant(2), Constant(1.5))
 

@@ -4,24 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .program import (
-    Assign,
-    Binary,
-    Block,
-    Call,
-    Constant,
-    Expression,
-    Function,
-    If,
-    Loop,
-    Name,
-    Print,
-    Program,
-    Return,
-    Signed,
-    Statement,
-    Variable,
-)
+from .program import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
+                      Program, Return, Signed, Statement, Variable)
 
 SPANISH = {
     "program": "programa",

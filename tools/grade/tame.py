@@ -9,23 +9,8 @@ import operator
 from collections.abc import Callable
 
 from .features import features_of
-from .program import (
-    Assign,
-    Binary,
-    Block,
-    Call,
-    Constant,
-    Expression,
-    If,
-    Loop,
-    Name,
-    Print,
-    Program,
-    Return,
-    Signed,
-    Value,
-    Variable,
-)
+from .program import (Assign, Binary, Block, Call, Constant, Expression, If, Loop, Name, Print, Program,
+                      Return, Signed, Value, Variable)
 from .sheets import Language
 
 LARGEST = 9999

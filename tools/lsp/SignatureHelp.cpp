@@ -48,15 +48,18 @@ std::optional<Symbol> calleeAt(const Unit &unit, Span span) {
 
 /// Where each parameter starts and ends, in UTF-16 units.
 Json parametersIn(std::string_view label) {
-  auto unitsBefore = [&](const char *end) {
-    std::u32string start = decode({label.data(), end});
+  auto unitsBefore = [&](size_t end) {
+    std::u32string start = decode(label.substr(0, end));
     return start.size() + std::ranges::count_if(start, [](char32_t each) { return each > 0xFFFF; });
   };
   Json parameters = Json::array();
-  for (std::string_view piece : split(before(after(label, "("), ")"), ','))
-    if (std::string_view each = trimmed(piece); !each.empty())
-      parameters.push_back({{"label", Json::array({unitsBefore(each.data()),
-                                                   unitsBefore(each.data() + each.size())})}});
+  for (std::string_view piece : split(before(after(label, "("), ")"), ',')) {
+    std::string_view each = trimmed(piece);
+    size_t begin = each.data() - label.data();
+    if (!each.empty())
+      parameters.push_back(
+          {{"label", Json::array({unitsBefore(begin), unitsBefore(begin + each.size())})}});
+  }
   return parameters;
 }
 

@@ -6,7 +6,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
-#include <setjmp.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <time.h>
@@ -91,19 +90,4 @@ uint64_t duck_entropy(void) {
   if (getentropy(&bits, sizeof bits) == 0)
     return bits;
   return (uint64_t)time(NULL) << 22 ^ (uint64_t)getpid();
-}
-
-static jmp_buf way_out;
-static DuckOutcome reason_to_leave;
-
-DuckOutcome duck_attempt(void (*work)(void *), void *argument) {
-  if (setjmp(way_out) != 0)
-    return reason_to_leave;
-  work(argument);
-  return DUCK_RETURNED;
-}
-
-void duck_leave(DuckOutcome outcome) {
-  reason_to_leave = outcome;
-  longjmp(way_out, 1);
 }

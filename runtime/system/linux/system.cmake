@@ -2,7 +2,7 @@
 # the VM calls, and for musl, reduced to the one object that duckc links into every executable.
 
 set(LINUX_SOURCES system/linux/interrupts.c system/linux/stack.c system/linux/system.c
-  system/linux/viewer.c)
+  system/linux/viewer.c system/jumps.c)
 target_sources(duck_runtime PRIVATE ${LINUX_SOURCES})
 
 set(STANDALONE_FLAGS -O2 -g0 -fno-pic -fno-pie -fno-stack-protector -fno-asynchronous-unwind-tables

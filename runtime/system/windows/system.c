@@ -7,7 +7,6 @@
 #include "runtime/system/processor.h"
 
 #include <errno.h>
-#include <setjmp.h>
 #include <stdlib.h>
 #include <string.h>
 #include <windows.h>
@@ -194,22 +193,7 @@ __asm__(".globl ___chkstk_ms\n"
         "  pop %rax\n"
         "  ret\n");
 
-// Leaving a run, and interrupts.
-
-static jmp_buf way_out;
-static DuckOutcome reason_to_leave;
-
-DuckOutcome duck_attempt(void (*work)(void *), void *argument) {
-  if (setjmp(way_out) != 0)
-    return reason_to_leave;
-  work(argument);
-  return DUCK_RETURNED;
-}
-
-void duck_leave(DuckOutcome outcome) {
-  reason_to_leave = outcome;
-  longjmp(way_out, 1);
-}
+// Interrupts.
 
 static HANDLE program_thread;
 /// The linker defines it.

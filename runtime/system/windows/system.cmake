@@ -22,7 +22,8 @@ set(OURS -I${PROJECT_SOURCE_DIR} -Wall -Wextra -D_GNU_SOURCE -DEDQUOT=1000 -D__U
 if(DUCK_WERROR)
   list(APPEND OURS -Werror)
 endif()
-foreach(source ${TEXT_SOURCES} ${SOURCES} core/set_run.c system/processor.c system/windows/system.c)
+foreach(source ${TEXT_SOURCES} ${SOURCES} core/set_run.c system/jumps.c system/processor.c
+  system/windows/system.c)
   compile_for_windows(${CMAKE_CURRENT_SOURCE_DIR}/${source} ${OURS})
 endforeach()
 foreach(source text/nearest_float.cpp text/shortest_digits.cpp statistics/ordering.cpp)
