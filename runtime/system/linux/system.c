@@ -27,6 +27,9 @@ ptrdiff_t duck_read_input(void *bytes, size_t size) {
       wait_until(DUCK_INPUT, POLLIN);
     else if (errno != EINTR)
       return 0;
+    // If an interrupt ended the wait, this stops the program at the line that reads.
+    duck_hold_interrupts();
+    duck_release_interrupts();
   }
 }
 

@@ -119,9 +119,14 @@ test("a problem is marked and fixed", async () => {
   await open("shop.bd");
   await eventually(() => page.$(".squiggly-error"));
   await goToLine(4);
-  await press(page, "Control", ".");
-  await shows(".action-widget", /total/);
-  await page.keyboard.press("Enter");
+  // Until the editor has the fixes, the key does nothing.
+  await eventually(async () => {
+    await page.keyboard.press("Escape");
+    await press(page, "Control", ".");
+    await page.waitForSelector(".action-widget ::-p-text(total)", { timeout: 3000 });
+    await page.keyboard.press("Enter");
+    return page.waitForFunction(() => !document.querySelector(".squiggly-error"), { timeout: 5000 });
+  });
   await shows(".view-lines", /total = 3/);
   await page.waitForSelector(".squiggly-error", { hidden: true });
   assert.equal(/Restricted Mode/.test(await textOf(".statusbar")), mode === "restricted");

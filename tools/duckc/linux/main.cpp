@@ -12,6 +12,7 @@ extern "C" {
 #include <malloc.h>
 #include <pthread.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 namespace {
@@ -27,6 +28,9 @@ char **argumentValues;
 [[gnu::constructor(101)]] void useLargePagesForHeap() {
   constexpr int largePage = 2 << 20;
   constexpr int heapSize = 4 * largePage;
+  // Under `ulimit -v`, the spare room is better left to the program.
+  if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY)
+    return;
   mallopt(M_TOP_PAD, heapSize);
   mallopt(M_MMAP_THRESHOLD, heapSize);
   // These two blocks stay. The first grows the heap, and the second skips to a large page.
