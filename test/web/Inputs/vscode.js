@@ -168,8 +168,10 @@ test("a snippet and signature help", async () => {
 });
 
 test("the debugger stops, steps and shows an error's place", { skip: mode === "restricted" }, async () => {
+  await open("sum.itp");
   await goToLine(4);
   await page.keyboard.press("F9");
+  await page.waitForSelector(".glyph-margin-widgets .codicon-debug-breakpoint");
   await page.keyboard.press("F5");
   await shows(".debug-call-stack", /doble[^]*4:1[^]*principal[^]*9:1/);
   await shows(".debug-variables", /n =\s*20[^]*r =\s*\?/);
