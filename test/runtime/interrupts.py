@@ -4,22 +4,14 @@ import os
 import select
 import signal
 import subprocess
-import time
 from pathlib import Path
 from xml.etree import ElementTree
 
-from duck import duckc, same, save
+from duck import duckc, same, save, wait_until
 
 SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 for number in SIGNALS:
     signal.signal(number, signal.SIG_DFL)
-
-
-def wait_until(holds):
-    deadline = time.monotonic() + 60
-    while not holds():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
 
 
 def status_of(program, field):

@@ -9,23 +9,18 @@ import termios
 import time
 from pathlib import Path
 
-from duck import case, contains, duckc, run, same, save
+from duck import case, contains, duckc, run, same, save, wait_until
 
 CONTROL_C_EXIT = 0xC000013A & 0xFF
 
 
-def wait_until(holds):
-    deadline = time.monotonic() + 60
-    while not holds():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
-
-
 class Console:
-    def __init__(self, *command, **variables):
+    def __init__(self, *command, output=None, **variables):
         self.seen = b""
         self.process, self.terminal = pty.fork()
         if self.process == 0:
+            if output:
+                os.dup2(os.open(output, os.O_WRONLY | os.O_CREAT), 1)
             os.execvpe("wine", ["wine", *command], {**os.environ, "DUCK_OPEN": "0", **variables})
 
     def shown(self):
@@ -89,12 +84,14 @@ for doing in ("read(n);", "while (true) do { n = 1; }"):
 with case("Ctrl-C keeps output that goes to a file"):
     # The first text fills the buffer, which shows that the program has started.
     spin = built("spin.mms", 'Program p; main() { write("%s", "last"); while (true) do { } }' % ("x" * 70000))
-    console = Console("cmd", "/c", f"{spin} > out")
+    # Not through cmd, whose own end would hang up the terminal while the program still writes.
+    console = Console(spin, output="out")
     wait_until(lambda: Path("out").exists() and Path("out").stat().st_size > 0)
     time.sleep(0.5)
     assert "last" not in Path("out").read_text()
     console.type("\x03")
-    wait_until(lambda: Path("out").read_text() == "x" * 70000 + "\nlast\n")
+    same(console.status(), CONTROL_C_EXIT)
+    same(Path("out").read_text(), "x" * 70000 + "\nlast\n")
 
 for language, request in [("en", "Press a key to close this window."), ("es", "Pulsa una tecla")]:
     with case(f"after a double click the window waits, in {language}"):
