@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from duck import ROOT, case, run, same
-from generator.dialects import DIALECTS, dialect_in_turn
+from generator.dialects import DIALECTS, dialect_for
 from generator.program import generate
 
 COUNT = int(re.search(r"--count (\d+)", (ROOT / "test/codegen/differential.test").read_text())[1])
@@ -63,7 +63,7 @@ PATITO_ES = {
 
 programs = defaultdict(list)
 for seed in range(COUNT):
-    dialect = dialect_in_turn(seed)
+    dialect = dialect_for(seed)
     programs[dialect.name].append(generate(dialect, seed))
 
 

@@ -30,6 +30,7 @@ class Dialect:
     needs_else: bool = False
     drops_results: bool = True
     has_arrays: bool = False
+    main_has_locals: bool = False
     has_turtle: bool = False
     has_groups: bool = False
     has_hash_comments: bool = False
@@ -92,7 +93,7 @@ PATITO_ES = replace(
     texts=TEXTS, has_groups=True, has_hash_comments=True, has_single_quotes=True)
 
 INTROPROG = Dialect("introprog", ".itp", {
-    "program": "programa generado {{\n{0}{1}principal funcion {{}} {{\n{2}}}\n}}\n",
+    "program": "programa generado {{\n{0}{1}principal funcion {{\n{3}}} {{\n{2}}}\n}}\n",
     "variables": "{0}",
     "variable": "  {0} {1};\n",
     "parameter": "{0} {1}",
@@ -106,7 +107,7 @@ INTROPROG = Dialect("introprog", ".itp", {
     "for": "por ({0}; {1}; {2}) {{",
 }, type_names={INT: "entero", FLOAT: "flotante", VOID: "vacio"},
     stored_types=(INT, FLOAT, CHAR, BOOL), logic=("&&", "||"), truths=("verdadero", "falso"),
-    converts_all=True, has_arrays=True)
+    converts_all=True, has_arrays=True, main_has_locals=True)
 
 MEMYSELF = Dialect("memyself", ".mms", {
     "program": "Program generated;\n{0}{1}main() {{\n{2}}}\n",
@@ -139,7 +140,7 @@ DIALECTS = {dialect.name: dialect for dialect in (
 )}
 
 
-def dialect_in_turn(seed: int) -> Dialect:
+def dialect_for(seed: int) -> Dialect:
     """IntroProg has the arrays and the built-ins, so it gets half of the programs."""
     others = [each for each in DIALECTS.values() if each is not INTROPROG]
     return INTROPROG if seed % 2 else others[seed // 2 % len(others)]

@@ -7,27 +7,25 @@ functions reach the outside only through one call, and the main program changes 
 
 import random
 
-from .dialects import INT, STRING, Dialect
-from .kernels import indent
+from .dialects import INT, STRING, VOID, Dialect
+from .draft import Draft
+from .scope import Function, Variable, ints
 
 
 class EffectWriter:
     def __init__(self, dialect: Dialect, seed: int) -> None:
         self.dialect = dialect
         self.dice = random.Random(f"effects {dialect.name} {seed}")
-        self.int = dialect.type_name(INT)
         self.has_array = dialect.has_arrays and self.dice.random() < 0.6
         self.has_string = STRING in dialect.stored_types
-        self.functions: list[str] = []
+        self.functions: list[Function] = []
 
     def call(self, name: str, number: object) -> str:
         return self.dialect.write("call", name, f"{number}, v" if self.has_array else number)
 
     def define(self, name: str, body: list[str]) -> None:
-        names = ["n", "v[4]"] if self.has_array else ["n"]
-        parameters = ", ".join(self.dialect.write("parameter", self.int, each) for each in names)
-        self.functions.append(
-            self.dialect.write("function", self.int, name, parameters, "", indent(body)))
+        parameters = ints("n") + [Variable("v", INT, (4,))] * self.has_array
+        self.functions.append(Function(name, INT, parameters, body=body))
 
     def only_if(self, test: str, statement: str) -> list[str]:
         otherwise = [self.dialect.forms["else"]] if self.dialect.needs_else else []
@@ -63,7 +61,7 @@ class EffectWriter:
         strings = [f"s = {self.dice.choice(self.dialect.texts)};"] if self.has_string else []
         return [f"{place} = {self.dice.randint(1, 9)};" for place in places] + strings
 
-    def program(self) -> str:
+    def draft(self) -> Draft:
         for name in ("first", "second"):
             self.leaf(name)
         self.recursion("one", "first", "other")
@@ -72,9 +70,7 @@ class EffectWriter:
         depth = self.dice.randint(2, 6)
         for name in self.dice.choices(["one", "one", "other"], k=3) + ["first", "second"]:
             main += self.change() + [self.dialect.write("print", self.call(name, depth))]
-        names = ["g"] + ["v[4]", "a[4]"] * self.has_array
-        variables = "".join(self.dialect.write("variable", self.int, each) for each in names)
-        if self.has_string:
-            variables += self.dialect.write("variable", STRING, "s")
-        return self.dialect.write("program", self.dialect.write("variables", variables),
-                                  "".join(self.functions), indent(main))
+        arrays = [Variable(name, INT, (4,)) for name in "va" if self.has_array]
+        variables = ints("g") + arrays + [Variable("s", STRING)] * self.has_string
+        return Draft(self.dialect, variables, self.functions, Function("main", VOID, body=main),
+                     "".join(f"{n}\n" for n in range(99)))

@@ -1,23 +1,26 @@
 """Programs that fill part of a large table, and run long loops over that part, in IntroProg.
 
-They aim at the tests before a loop and at the wide loops. A table may have one hole, and one huge
-value, so that an error comes in the middle of a block of turns. All sizes come from input.
+They aim at the guards of loops and at the vectoriser. A table may have one hole, and one huge
+value, so that an error comes in the middle of a vector iteration. All sizes come from input.
 """
 
 import random
 
-from .case import Case
+from .dialects import FLOAT, INT, VOID, Dialect
+from .draft import Draft
 from .expressions import number
-from .kernels import indent
+from .scope import Function, Variable, ints
 
 TABLES = "abc"
+INPUTS = ("n", "m", "w", "far", "p", "q")
 HUGE = [2**31 - 1, 2**31, 2**32, 2**58 - 1, 2**58, 2**61, 2**62, 2**63 - 9, 2**63 - 1]
 
 
 class GridWriter:
-    def __init__(self, seed: int) -> None:
+    def __init__(self, dialect: Dialect, seed: int) -> None:
+        self.dialect = dialect
         self.dice = dice = random.Random(seed)
-        self.kind = dice.choice(["entero", "entero", "entero", "flotante"])
+        self.kind = dice.choice([INT, INT, INT, FLOAT])
         self.rank = dice.choice([1, 2, 2, 3])
         self.used = dice.choice([19, 25, 26, 33, 41])
         self.size = self.used + dice.choice([0, 1, 7])
@@ -49,7 +52,7 @@ class GridWriter:
             element(), element(), element(), "j", "w", "3", self.cell("a", "i", "w + 1"),
             f"{element()} * 3", f"{element()} * {element()}",
             f"({element()} - {element()})", f"({element()} > {element()})",
-            f"{element()} / ({element()} + 0.5)" if self.kind == "flotante" else f"-{element()}"])
+            f"{element()} / ({element()} + 0.5)" if self.kind == FLOAT else f"-{element()}"])
 
     def store(self, target: str, value: str) -> str:
         return f"{target} = $modulo({value}, 100) - 50;" if self.is_narrow else f"{target} = {value};"
@@ -75,14 +78,24 @@ class GridWriter:
             ["k = $modulo(j + far, m);", "l = $modulo(i - far, m);", f"s = s + {self.cell(table, 'l', 'k')};"]
             if self.first == 0 or self.slips() else [update]])
 
+    def product(self) -> list[str]:
+        """As in a product of matrices: a row meets a column, and the result may go to one fixed element."""
+        first, second, third = self.dice.sample(TABLES, 3)
+        row, column = self.cell(first, "i", "j"), self.cell(second, "j", self.dice.choice(["i", "w + 1"]))
+        value = f"{row} {self.dice.choice('+-*')} {column}"
+        return [self.dice.choice([f"s = s + {value};", f"{self.cell(third, 'i', 'j')} = {value};",
+                                  f"e[w] = e[w] + {value};", f"e[w] = {value};"])]
+
     def loops(self) -> list[str]:
         low = self.first + 2
         inner = self.dice.choice([f"j = {low}; j < n - 2; j = j + 1", f"j = {low}; j <= n - 3; j = j + 1",
                                   f"j = n - 3; j >= {low}; j = j - 1", "j = i; j < n - 2; j = j + 1",
                                   f"j = {low}; j <= n - 3; j = j + {self.dice.choice([1, 2])}"])
         body = [line for _ in range(self.dice.choice([1, 1, 2, 3])) for line in self.statement()]
+        if self.dice.random() < 0.25:
+            body = self.product() + (self.statement() if self.dice.random() < 0.2 else [])
         return [f"por (i = {low}; i < {self.dice.choice([low + 1, low + 3, 'n - 2'])}; i = i + 1) {{",
-                f"por ({inner}) {{", *body, "}", 'imprimir(s, " ", t);', "}"]
+                f"por ({inner}) {{", *body, "}", 'imprimir(s, " ", t, " ", e[w]);', "}"]
 
     def everywhere(self, *body: str) -> list[str]:
         rows = "n" if self.rank > 1 else self.first + 1
@@ -97,40 +110,40 @@ class GridWriter:
         is_special = "j == p" if self.rank == 1 else "j == p && i == q"
         return self.everywhere(f"si ({is_special}) {{ {special} }} sino {{ {usual} }}")
 
-    def shape(self) -> str:
-        return "".join(f"[{size}]" for size in [2, self.size, self.size][-self.rank:])
+    def table(self, name: str, kind: str) -> Variable:
+        return Variable(name, kind, (2, self.size, self.size)[-self.rank:])
 
-    def program(self) -> str:
-        dice, shape = self.dice, self.shape()
-        counters = f"entero i, j, k, l; {self.kind} s, t;"
+    def function(self, name: str, parameters: list[Variable], body: list[str]) -> Function:
+        variables = ints(*"ijkl") + [Variable(total, self.kind) for total in "st"]
+        return Function(name, VOID, parameters, variables, body)
+
+    def input(self) -> str:
+        dice = self.dice
+        divisor = dice.choice([self.used + 1, 0, -3, 2**53 + 2, 2**62]) if self.slips() else self.used
+        values = [self.used, divisor, dice.randrange(3), dice.choice([1, 3, 7, 8, 9, 50]),
+                  dice.randrange(self.used), dice.choice([2, 3, 4, dice.randrange(self.used)])]
+        return "".join(f"{value}\n" for value in values)
+
+    def draft(self) -> Draft:
+        dice = self.dice
         start = f"s = {dice.choice(['0', '0', '0', 'huge'])}; t = 0;"
+        filling = self.function("llenar", [], [line for table in TABLES for line in self.fill(table)])
+        passing = self.function("pasar", [self.table("a", self.kind)], [start, *self.loops()])
         # Each call starts with a fresh local table, which the second may leave partly unset.
-        lines = ["programa grid {", f"{self.kind} {', '.join(each + shape for each in TABLES)};",
-                 f"entero d{shape}, n, m, w, far, p, q, huge;",
-                 f"funcion vacio llenar() {{ {counters} }} {{",
-                 *(line for table in TABLES for line in self.fill(table)), "}",
-                 f"funcion vacio pasar({self.kind} a{shape}) {{ {counters} }} {{", start, *self.loops(), "}",
-                 f"funcion vacio propia(entero hueco) {{ {counters} {self.kind} b{shape}; }} {{", start,
-                 *self.everywhere(f"si (j != hueco) {{ {self.cell('b', 'i', 'j')} = j; }}"),
-                 *self.loops(), "}",
-                 f"principal funcion {{ {counters} }} {{",
-                 *(f"{name} = $leer();" for name in ("n", "m", "w", "far", "p", "q")),
-                 f"huge = {number(dice.choice(HUGE) * dice.choice([1, -1]))} * (n > 0);",
-                 start, "$llenar();"]
+        owning = self.function("propia", ints("hueco"), [
+            start, *self.everywhere(f"si (j != hueco) {{ {self.cell('b', 'i', 'j')} = j; }}"), *self.loops()])
+        owning.variables.append(self.table("b", self.kind))
+        lines = [*(f"{name} = $leer();" for name in INPUTS),
+                 f"huge = {number(dice.choice(HUGE) * dice.choice([1, -1]))} * (n > 0);", start,
+                 "e[w] = 0;", "$llenar();"]
         for _ in range(dice.randint(2, 4)):
             lines += dice.choice([self.loops()] * 6 + [
                 [f"$pasar({dice.choice(TABLES)});"],
                 ["$propia(-1);", f"$propia({dice.choice(['-1', 'p'])});"],
                 [*self.fill("d"), "$pasar(d);"]])
-        if dice.random() < 0.1:
-            # A function this long has its loops optimised apart.
-            lines += ["t = t + w;"] * 1000
         cells = ', " ", '.join(self.cell(table, "i", "j") for table in TABLES)
-        return indent([*lines, *self.everywhere(f"imprimir({cells});"), "}", "}"])
-
-    def case(self) -> Case:
-        dice = self.dice
-        divisor = dice.choice([self.used + 1, 0, -3, 2**53 + 2, 2**62]) if self.slips() else self.used
-        values = [self.used, divisor, dice.randrange(3), dice.choice([1, 3, 7, 8, 9, 50]),
-                  dice.randrange(self.used), dice.choice([2, 3, 4, dice.randrange(self.used)])]
-        return Case(self.program(), "".join(f"{value}\n" for value in values))
+        main = self.function("main", [], lines + self.everywhere(f"imprimir({cells});"))
+        tables = [*(self.table(name, self.kind) for name in TABLES), self.table("d", INT),
+                  Variable("e", self.kind, (3,))]
+        return Draft(self.dialect, tables + ints(*INPUTS, "huge"), [filling, passing, owning], main,
+                     self.input())

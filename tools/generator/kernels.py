@@ -6,14 +6,18 @@ an optimiser to narrow arrays and drop checks, and now and then step just over a
 
 import random
 
+from .dialects import INT, VOID, Dialect
+from .draft import Draft
 from .expressions import number
+from .scope import Function, Variable, ints
 
 ARRAYS = "abc"
 EDGES = [2**7, 2**15, 2**31, 2**53, 2**63]
 
 
 class KernelWriter:
-    def __init__(self, seed: int) -> None:
+    def __init__(self, dialect: Dialect, seed: int) -> None:
+        self.dialect = dialect
         self.dice = random.Random(seed)
         self.length = self.dice.choice([3, 8, 17, 40, 130])
         self.risk = self.dice.choice([0, 0.02, 0.08])
@@ -77,13 +81,10 @@ class KernelWriter:
         return [*(f"d[n - {self.length - index}] = {number(value)};" for index, value in enumerate(values)),
                 "por (i = 0; i < 3; i = i + 1) { imprimir(d[i]); }"]
 
-    def program(self) -> str:
-        declared = ", ".join(f"{array}[{self.length}]" for array in ARRAYS)
-        lines = ["programa kernel {", f"entero {declared}, d[3], n;",
-                 "funcion vacio paso() { entero i, j, k, s, t; } {", "k = 0; s = 0; t = 0;",
-                 *self.loops(), "imprimir(s, \" \", t);", "}",
-                 "principal funcion { entero i, j, k, s, t, r; } {",
-                 f"n = $piso({self.length}); k = 0; s = 0; t = 0;", *self.brim()]
+    def draft(self) -> Draft:
+        start, show = "k = 0; s = 0; t = 0;", 'imprimir(s, " ", t);'
+        step = Function("paso", VOID, [], ints(*"ijkst"), [start, *self.loops(), show])
+        lines = [f"n = $piso({self.length});", start, *self.brim()]
         for array in ARRAYS:
             value = self.dice.choice(["0", "i", "-i", self.constant()])
             lines.append(f"por (i = 0; i < {self.limit(self.length)}; i = i + 1) {{ {array}[i] = {value}; }}")
@@ -91,14 +92,7 @@ class KernelWriter:
             lines += self.dice.choice([self.loops(), self.loops(), ["$paso();"],
                                        ["por (r = 0; r < 4; r = r + 1) { $paso(); }"]])
         shown = ", \" \", ".join(f"{array}[i]" for array in ARRAYS)
-        lines += [f"por (i = 0; i < {self.length}; i = i + 1) {{ imprimir({shown}); }}",
-                  "imprimir(s, \" \", t);", "}", "}"]
-        return indent(lines)
-
-
-def indent(lines: list[str]) -> str:
-    text, depth = "", 0
-    for line in lines:
-        text += "  " * (depth - line.startswith("}")) + line + "\n"
-        depth += line.count("{") - line.count("}")
-    return text
+        lines += [f"por (i = 0; i < {self.length}; i = i + 1) {{ imprimir({shown}); }}", show]
+        arrays = [Variable(array, INT, (self.length,)) for array in ARRAYS] + [Variable("d", INT, (3,))]
+        return Draft(self.dialect, arrays + ints("n"), [step],
+                     Function("main", VOID, [], ints(*"ijkstr"), lines))

@@ -1,168 +1,42 @@
-"""Whole programs: declarations, functions and the main program."""
+"""From a seed to a program: picks its kind, mutates it, and spells it."""
 
 import random
 
 from .case import EXACT_DIVISION, Case
-from .dialects import INT, STRING, VOID, Dialect
+from .dialects import Dialect
+from .draft import Draft
+from .drifts import drifting_program
 from .effects import EffectWriter
-from .expressions import atom, call, convertible, literal, place
+from .general import GeneralWriter
 from .grids import GridWriter
 from .kernels import KernelWriter
-from .scope import Counter, Function, Scope, Variable
+from .mutations import mutate
 from .spelling import respell
-from .statements import MAX_LOOP_DEPTH, Lines, block, branch, fill, indented
 from .variants import choose_variant
 
-# A recursive function calls itself at most twice, and starts at most 3 calls deep.
-MAX_RECURSIVE_CALLS = 15
+MUTATED_SHARE = 0.4
 
 
-class ProgramWriter:
-    def __init__(self, dialect: Dialect, seed: int) -> None:
-        self.dialect = dialect
-        self.dice = random.Random(f"{dialect.name} {seed}")
-        self.risk = self.dice.choice([0, 0.002, 0.005, 0.015, 0.05])
-        self.shapes = self.dice.sample([(1,), (4,), (9,), (37,), (70,), (3, 4), (6, 9), (2, 3, 2)], 2)
-        self.globals = self.new_variables("g", self.dice.randint(3, 6), 3)
-        self.constants = self.new_constants("gc", [])
-        self.functions: list[Function] = []
-
-    def new_variables(self, prefix: str, scalars: int, most_arrays: int) -> list[Variable]:
-        kinds = self.dialect.stored_types + (INT, INT)
-        arrays = self.dice.randint(most_arrays // 2, most_arrays) if self.dialect.has_arrays else 0
-        return [Variable(f"{prefix}{index}", self.dice.choice(kinds),
-                         self.dice.choice(self.shapes) if index >= scalars else ())
-                for index in range(scalars + arrays)]
-
-    def new_constants(self, prefix: str, visible: list[Variable]) -> list[Variable]:
-        if STRING not in self.dialect.stored_types:
-            return []
-        values = [*self.dialect.texts, *(each.name for each in visible)]
-        return [Variable(f"{prefix}{index}", STRING, initial=self.dice.choice(values))
-                for index in range(self.dice.randint(0, 2))]
-
-    def spell(self, construct: str, variable: Variable) -> str:
-        sized = variable.name + "".join(f"[{size}]" for size in variable.shape)
-        return self.dialect.write(construct, self.dialect.type_name(variable.kind), sized, variable.initial)
-
-    def declare(self, constants: list[Variable], variables: list[Variable], counter_prefix: str) -> str:
-        counters = [Variable(f"{counter_prefix}{depth}{suffix}", INT)
-                    for depth in range(MAX_LOOP_DEPTH + 1) for suffix in ("", "_last")]
-        lines = [self.spell("initialised" if each.initial else "variable", each)
-                 for each in variables + counters]
-        return ("".join(self.spell("constant", each) for each in constants)
-                + self.dialect.write("variables", "".join(lines)))
-
-    def scope(self, owner: Function, own: list[Variable], constants: list[Variable],
-              counter_prefix: str) -> Scope:
-        return Scope(self.dialect, self.dice, self.risk, self.globals + own, self.constants + constants,
-                     list(self.functions), owner, counter_prefix)
-
-    @staticmethod
-    def initialise_string(scope: Scope, variable: Variable) -> Lines:
-        """In its declaration, by a statement, or on only one path."""
-        value = scope.dice.choice([literal(scope, STRING), *(each.name for each in scope.constants)])
-        if scope.chance(0.25):
-            variable.initial = value
-            return []
-        lines = [f"{variable.name} = {value};"]
-        return branch(scope, f"{atom(scope, INT)} > 9", lines, []) if scope.chance(scope.risk * 10) else lines
-
-    def initialise(self, scope: Scope, variables: list[Variable]) -> Lines:
-        lines = []
-        # Strings come last, because a number may decide whether one is set.
-        for variable in sorted(variables, key=lambda each: each.kind == STRING):
-            if scope.dares():
-                continue
-            if variable.kind == STRING:
-                lines += self.initialise_string(scope, variable)
-            elif variable.shape:
-                lines += fill(scope, variable)
-            else:
-                lines.append(f"{variable.name} = {literal(scope, variable.kind)};")
-        return lines
-
-    def recursion(self, scope: Scope) -> Lines:
-        function = scope.owner
-        lines = []
-        for _ in range(self.dice.randint(1, 2)):
-            text = call(scope, function, "depth - 1")
-            lines.append(f"{text};" if function.result == VOID
-                         else self.dialect.write("print", text))
-        return branch(scope, "depth > 0", lines, [])
-
-    def write_function(self, function: Function, variables: str, body: Lines) -> str:
-        parameters = ", ".join(self.spell("parameter", each) for each in function.parameters)
-        return self.dialect.write("function", self.dialect.type_name(function.result),
-                                  function.name, parameters, variables, join(body))
-
-    def function(self) -> str:
-        parameters = self.new_variables("p", self.dice.randint(0, 3), 1)
-        variables = self.new_variables("v", self.dice.randint(1, 3), 1)
-        function = Function(f"f{len(self.functions)}",
-                            self.dice.choice(self.dialect.stored_types + (INT, VOID)),
-                            parameters, recurses=self.dice.random() < 0.3)
-        constants = self.new_constants("c", self.constants)
-        scope = self.scope(function, parameters + variables, constants, "j")
-        # These print "unset", unless something is left over from an earlier call.
-        body = [self.dialect.write("print", place(scope, each)) for each in variables
-                if self.dialect.has_arrays and scope.chance(0.4)]
-        body += self.initialise(scope, variables)
-        if function.recurses:
-            function.parameters = [Variable("depth", INT)] + parameters
-            scope.counters.append(Counter("depth", 0, 3))
-            scope.turns = MAX_RECURSIVE_CALLS
-        body += block(scope, self.dice.randint(1, 3), 2)
-        if function.recurses:
-            body += self.recursion(scope) + block(scope, 1, 1)
-        if function.result != VOID and not scope.dares():
-            body.append(self.dialect.write("return", convertible(scope, function.result, 2)))
-        self.functions.append(function)
-        return self.write_function(function, self.declare(constants, variables, "j"), body)
-
-    def program(self, size: int) -> str:
-        functions = [self.function() for _ in range(self.dice.randint(0, size // 4))]
-        scope = self.scope(Function("main", VOID, []), [], [], "i")
-        body = self.initialise(scope, self.globals) + block(scope, size, 3)
-        for variable in self.globals:
-            last = "".join(f"[{length - 1}]" for length in variable.shape)
-            body.append(self.dialect.write("print", f'{variable.name}{last}, " "'))
-        if scope.chance(self.risk):
-            # The limit on calls in progress is what ends this one.
-            endless = Function("endless", VOID, [Variable("n", INT)])
-            again = self.dialect.write("call", "endless", "n + 1")
-            functions.append(self.write_function(endless, "", [again + ";"]))
-            body.append(self.dialect.write("call", "endless", "0") + ";")
-        declarations = self.declare(self.constants, self.globals, "i")
-        if not functions and "mainless" in self.dialect.forms and scope.chance(0.6):
-            return self.dialect.write("mainless", declarations, join(body))
-        return self.dialect.write("program", declarations, "".join(functions), join(body))
-
-    def input(self) -> str:
-        """A digit fits every type that can be read."""
-        odd = ["", "3,5", "x", "-2.5e3", "9223372036854775808", "verdadero", "1" * 70000]
-        return "".join((self.dice.choice(odd) if self.dice.random() < self.risk * 4
-                        else str(self.dice.randrange(10))) + "\n" for _ in range(60))
-
-
-def join(lines: Lines) -> str:
-    return "".join(line + "\n" for line in indented(lines))
-
-
-def draft(dialect: Dialect, seed: int, size: int) -> Case:
+def draft(dialect: Dialect, seed: int, size: int) -> Draft:
     if seed % 7 == 6:
-        return Case(EffectWriter(dialect, seed).program(), "".join(f"{n}\n" for n in range(99)))
+        return EffectWriter(dialect, seed).draft()
     if dialect.has_arrays and seed % 3 == 0:
-        return Case(KernelWriter(seed).program(), "")
+        return KernelWriter(dialect, seed).draft()
     if dialect.has_arrays and seed % 3 == 1:
-        return GridWriter(seed).case()
-    writer = ProgramWriter(dialect, seed)
-    return Case(writer.program(size), writer.input())
+        return GridWriter(dialect, seed).draft()
+    return GeneralWriter(dialect, seed).draft(size)
 
 
-def generate(dialect: Dialect, seed: int, size: int = 12) -> Case:
+def generate(dialect: Dialect, seed: int, size: int = 12, may_mutate: bool = True) -> Case:
+    """Without `may_mutate`, the seed of a mutant gives its original."""
     dice = random.Random(f"variant {dialect.name} {seed}")
     variant = choose_variant(dialect, dice)
-    case = draft(variant, seed, size)
+    is_mutant = dice.random() < MUTATED_SHARE
+    if seed % 5 == 4:
+        program = drifting_program(variant, seed)
+    else:
+        program = draft(variant, seed, size)
+        if is_mutant and may_mutate:
+            mutate(program, seed)
     heading = EXACT_DIVISION if variant.divides_exactly else ""
-    return Case(heading + respell(case.source, variant, dice), case.input)
+    return Case(heading + respell(program.source(), variant, dice), program.input)

@@ -3,10 +3,13 @@
 import random
 from dataclasses import dataclass, field
 
-from .dialects import Dialect
+from .dialects import INT, Dialect
 
 # Roughly how many statements one function may run, calls included.
 STEP_BUDGET = 4000
+
+# Each line is whole, so that a shrinker can drop it and a mutation can go before it.
+Lines = list[str]
 
 
 @dataclass
@@ -18,11 +21,18 @@ class Variable:
     initial: str = ""
 
 
+def ints(*names: str) -> list[Variable]:
+    return [Variable(name, INT) for name in names]
+
+
 @dataclass
 class Function:
     name: str
     result: str
-    parameters: list[Variable]
+    parameters: list[Variable] = field(default_factory=list)
+    variables: list[Variable] = field(default_factory=list)
+    body: Lines = field(default_factory=list)
+    constants: list[Variable] = field(default_factory=list)
     # The first parameter of a recursive function counts down to its end.
     recurses: bool = False
     steps: int = 1
@@ -49,7 +59,7 @@ class Scope:
     counter_prefix: str
     counters: list[Counter] = field(default_factory=list)
     # How many times the code being written will run.
-    turns: int = 1
+    executions: int = 1
 
     def chance(self, probability: float) -> bool:
         return self.dice.random() < probability
@@ -64,7 +74,7 @@ class Scope:
         return [each for each in self.variables if each.shape]
 
     def affords(self, steps: int) -> bool:
-        return self.owner.steps + self.turns * steps <= STEP_BUDGET
+        return self.owner.steps + self.executions * steps <= STEP_BUDGET
 
     def spend(self, steps: int) -> None:
-        self.owner.steps += self.turns * steps
+        self.owner.steps += self.executions * steps

@@ -1,20 +1,14 @@
-"""Statements, as lists of lines. Each line is whole, so that a shrinker can drop it."""
+"""Statements, as lists of lines."""
 
 from collections.abc import Callable
 
 from .dialects import BOOL, FLOAT, INT, STRING, VOID
 from .expressions import (COMPARISONS, FLOAT_EDGES, any_call, atom, builtin, condition, convertible,
                           expression, literal, number, place, remainder, string_comparison)
-from .scope import Counter, Scope, Variable
-
-Lines = list[str]
+from .scope import Counter, Lines, Scope, Variable, ints
 
 MAX_LOOP_DEPTH = 3
 PLOTS = {"histograma": "ap", "diagramaDeCaja": "a", "diagramadecaja": "a", "grafDispersion": "aa"}
-
-
-def indented(lines: Lines) -> Lines:
-    return ["  " + line for line in lines]
 
 
 def assignment(scope: Scope) -> Lines:
@@ -41,9 +35,9 @@ def printing(scope: Scope) -> Lines:
 
 
 def branch(scope: Scope, test: str, then: Lines, otherwise: Lines) -> Lines:
-    lines = [scope.dialect.write("if", test)] + indented(then)
+    lines = [scope.dialect.write("if", test)] + then
     if otherwise or scope.dialect.needs_else:
-        lines += [scope.dialect.forms["else"]] + indented(otherwise)
+        lines += [scope.dialect.forms["else"]] + otherwise
     return lines + ["}"]
 
 
@@ -59,6 +53,11 @@ def guarded_access(scope: Scope) -> Lines:
     meddling = assignment(scope) if scope.chance(scope.risk * 5) else []
     use = [f"{array.name}[{name}] = {atom(scope, array.kind)};", f"imprimir({array.name}[{name}]);"]
     return branch(scope, f"{above} && {below}", meddling + use[scope.dice.randint(0, 1):], [])
+
+
+def counter_variables(prefix: str) -> list[Variable]:
+    """Those that `counted` may use."""
+    return ints(*(f"{prefix}{depth}{end}" for depth in range(MAX_LOOP_DEPTH + 1) for end in ("", "_last")))
 
 
 def counted(scope: Scope, low: int, high: int, body: Callable[[], Lines]) -> Lines:
@@ -83,10 +82,10 @@ def counted(scope: Scope, low: int, high: int, body: Callable[[], Lines]) -> Lin
         step = step.replace("1", "2")
 
     scope.counters.append(Counter(name, low, high))
-    turns = scope.turns
-    scope.turns *= max(high - low + 1, 1)
-    inside = indented(body())
-    scope.turns = turns
+    executions = scope.executions
+    scope.executions *= max(high - low + 1, 1)
+    inside = body()
+    scope.executions = executions
     scope.counters.pop()
 
     first, advance = f"{name} = {start}", f"{name} = {name} {step}"
@@ -98,7 +97,7 @@ def counted(scope: Scope, low: int, high: int, body: Callable[[], Lines]) -> Lin
         return before + [dialect.write("from", f"{name} = {number(low)}", limit)] + inside + ["}"]
     opening = dialect.forms["do"] if form == "do" else dialect.write("while", test)
     closing = dialect.write("until", test) if form == "do" else "}"
-    return before + [first + ";", opening] + inside + [f"  {advance};", closing]
+    return before + [first + ";", opening] + inside + [advance + ";", closing]
 
 
 def loop(scope: Scope, depth: int) -> Lines:
@@ -131,7 +130,7 @@ def fill(scope: Scope, array: Variable) -> Lines:
         if scope.dares():
             return branch(scope, f"{names[-1]} != 1", line, [])
         if value and scope.chance(0.4):
-            # As in dynamic programming: from an element that an earlier turn has set.
+            # As in dynamic programming: from an element that an earlier iteration has set.
             which = scope.dice.randrange(len(names))
             earlier = list(names)
             earlier[which] += scope.dice.choice([" - 2", "", " + 1"]) if scope.dares() else " - 1"
@@ -177,7 +176,7 @@ def special(scope: Scope) -> Lines:
         if scope.chance(0.3):
             return [scope.dialect.write("read", scope.dice.choice(scope.variables).name)]
         return drawing(scope)
-    if scope.dialect.has_arrays and scope.turns == 1 and scope.chance(0.15):
+    if scope.dialect.has_arrays and scope.executions == 1 and scope.chance(0.15):
         plot = builtin(scope, *scope.dice.choice(list(PLOTS.items())))
         if plot and scope.affords(500):
             scope.spend(500)
@@ -209,5 +208,5 @@ def statement(scope: Scope, depth: int) -> Lines:
 def block(scope: Scope, count: int, depth: int) -> Lines:
     if scope.dialect.has_groups and scope.chance(0.15):
         grouped = scope.dice.randint(0, count)
-        return ["[", *indented(block(scope, grouped, depth)), "]", *block(scope, count - grouped, depth)]
+        return ["[", *block(scope, grouped, depth), "]", *block(scope, count - grouped, depth)]
     return [line for _ in range(count) for line in statement(scope, depth)]

@@ -1,0 +1,116 @@
+"""Mutations that must not change what a program does: equivalence modulo inputs, or EMI.
+
+The compiler cannot tell that the added arms are never taken, so it optimises them with the rest.
+A check that it moves out of one, or a conclusion that it draws from one, then shows as a difference.
+"""
+
+import random
+import re
+
+from .dialects import INT
+from .draft import Draft
+from .expressions import FLOAT_EDGES
+from .inserts import PEEK, SCRATCH, TABLE, InsertWriter
+from .keys import Key, hide
+from .relays import Relay
+from .scope import Function, Lines, Scope, Variable, ints
+from .statements import counted
+
+# Its group is an int literal. The other alternatives skip what only looks like one.
+LITERAL = re.compile(r""""(?:\\.|[^"\\])*"|'.'|(\d+)(?![\w.])|[\w.]+(?:-\d+)?""")
+ASSIGNMENT = re.compile(r"\w+(\[.*\])? = .*;")
+LENGTHENED_SHARE = 0.12
+# A function with more quadruples than this has its loops outlined, and is itself left unoptimised.
+LONG_FUNCTION = 2000
+
+
+class Mutator:
+    def __init__(self, draft: Draft, dice: random.Random) -> None:
+        self.draft = draft
+        self.dice = dice
+        self.keys = [Key(f"key{index}", dice.randint(0, 3)) for index in range(2)]
+        self.writers = [InsertWriter(self.scope(each, draft.globals + each.parameters + each.variables),
+                                     self.keys) for each in [*draft.functions, draft.main]]
+        self.main = self.writers[-1]
+
+    def scope(self, function: Function, visible: list[Variable]) -> Scope:
+        unhidden = {each.name: each for each in visible + SCRATCH}
+        return Scope(self.draft.dialect, self.dice, 0, list(unhidden.values()), [], [], function,
+                     f"{function.name}_i")
+
+    def new_relay(self) -> Relay:
+        function = Function(f"relay{len(self.draft.functions)}", INT)
+        self.draft.functions.append(function)
+        return Relay(self.scope(function, []))
+
+    def argument(self, key: Key) -> str:
+        """The key's value, as a constant or in disguise."""
+        return self.dice.choice([str(key.value), self.dice.choice(self.keys).disguise(key.value)])
+
+    def relayed(self, relay: Relay, value: str) -> str:
+        return relay.call(value, [self.argument(key) for key in relay.keys])
+
+    def insert(self, writer: InsertWriter, lines: Lines) -> None:
+        body = writer.scope.owner.body
+        place = self.dice.randint(0, len(body))
+        body[place:place] = lines
+
+    def add_arms(self, writer: InsertWriter) -> None:
+        self.insert(writer, writer.live(2))
+
+    def add_stride(self, writer: InsertWriter) -> None:
+        """It goes first, where no other one can be in progress with the same counters."""
+        writer.scope.owner.body[:0] = writer.stride(may_overflow=False)
+
+    def guard_assignment(self, writer: InsertWriter) -> None:
+        """Puts one in an arm that is always taken."""
+        body = writer.scope.owner.body
+        if places := [place for place, line in enumerate(body) if ASSIGNMENT.fullmatch(line)]:
+            place = self.dice.choice(places)
+            body[place:place + 1] = writer.fork([body[place]], writer.dead(1))
+
+    def disguise_literal(self, writer: InsertWriter) -> None:
+        body = writer.scope.owner.body
+        literals = [(place, match) for place, line in enumerate(body)
+                    for match in LITERAL.finditer(line) if match[1]]
+        if literals:
+            place, match = self.dice.choice(literals)
+            value = (self.relayed(self.new_relay(), match[1]) if self.dice.random() < 0.7
+                     else f"({match[1]} + {self.dice.choice(self.keys).disguise(0)})")
+            body[place] = body[place][:match.start()] + value + body[place][match.end():]
+
+    def lengthen(self, writer: InsertWriter) -> None:
+        """Arithmetic on constants is the cheapest to compile, and long lines are the quickest to shrink."""
+        terms = 50
+        for _ in range(LONG_FUNCTION // terms):
+            writer.scope.owner.body.append(f"{SCRATCH[0].name} = {' + '.join('1' * terms)};")
+
+    def finish(self) -> None:
+        """Declares what the mutations use, and sets it before the program's own first statement."""
+        draft, scope = self.draft, self.main.scope
+        first, second = (each.name for each in SCRATCH)
+        shown = [draft.dialect.write("print", name) for name in (first, second)]
+        draft.functions.append(Function(PEEK, INT, body=[*shown, draft.dialect.write("return", first)]))
+        draft.globals += ints(*(key.name for key in self.keys)) + SCRATCH
+        start = [*hide(scope, self.keys), f"{first} = {self.keys[0].name};", f"{second} = 1;"]
+        if draft.dialect.has_arrays:
+            draft.globals.append(TABLE)
+            start += counted(scope, 0, TABLE.shape[0] - 1,
+                             lambda: [f"{TABLE.name}[{scope.counters[-1].name}] = {self.main.small()};"])
+        draft.main.body[:0] = start
+        for writer in self.writers:
+            body = writer.scope.owner.body
+            if any(writer.real.name in line for line in body):
+                body.insert(0, f"{writer.real.name} = {self.dice.choice(FLOAT_EDGES)};")
+            writer.declare()
+
+
+def mutate(draft: Draft, seed: int) -> None:
+    dice = random.Random(f"mutations {draft.dialect.name} {seed}")
+    mutator = Mutator(draft, dice)
+    mutations = [mutator.add_arms, mutator.add_stride, mutator.guard_assignment, mutator.disguise_literal]
+    for mutation in dice.choices(mutations, [3, 1, 2, 4], k=dice.randint(2, 6)):
+        mutation(dice.choice(mutator.writers + [mutator.main]))
+    if dice.random() < LENGTHENED_SHARE:
+        mutator.lengthen(mutator.main)
+    mutator.finish()
