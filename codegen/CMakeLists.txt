@@ -1,14 +1,20 @@
 add_library(duck_codegen STATIC
-  CheckList.cpp Codegen.cpp LineTable.cpp Linker.cpp Listing.cpp Optimiser.cpp Parts.cpp Plan.cpp
-  PlanArrays.cpp Promises.cpp Target.cpp UnsetLayout.cpp
-  lower/Arithmetic.cpp lower/Arrays.cpp lower/Calls.cpp lower/Conversions.cpp lower/DebugInfo.cpp
-  lower/Function.cpp lower/InputOutput.cpp lower/Module.cpp lower/Variables.cpp
-  steps/Checks.cpp steps/Choices.cpp steps/FixedElements.cpp steps/FloatsAsBits.cpp steps/LoopBounds.cpp
-  steps/Magnitudes.cpp steps/MergeStores.cpp steps/NarrowDivisions.cpp steps/Outlining.cpp steps/Recursion.cpp steps/SetElements.cpp
-  steps/ShortLoops.cpp steps/SmallProducts.cpp steps/Speculation.cpp steps/SpillSlots.cpp steps/Versioning.cpp
-  steps/TurnCount.cpp steps/WholeFloats.cpp
-  steps/wide/Candidate.cpp steps/wide/Lanes.cpp steps/wide/Memory.cpp
-  steps/wide/Overlaps.cpp steps/wide/Totals.cpp steps/wide/WideLoops.cpp)
+  CheckList.cpp Codegen.cpp LineTable.cpp Linker.cpp Listing.cpp Optimiser.cpp Partitions.cpp
+  Plan.cpp PlanArrays.cpp Promises.cpp Target.cpp UnsetLayout.cpp
+  lower/Arithmetic.cpp lower/Arrays.cpp lower/Calls.cpp lower/Checks.cpp lower/Conversions.cpp
+  lower/DebugInfo.cpp lower/Function.cpp lower/InputOutput.cpp lower/Module.cpp lower/Variables.cpp
+  passes/ChangeReporter.cpp passes/CheckPromises.cpp passes/Diamonds.cpp passes/FloatsAsBits.cpp
+  passes/HoistInvariantLoads.cpp passes/InlineRecursion.cpp passes/Instrumentation.cpp
+  passes/Invariants.cpp passes/LoopForm.cpp passes/NarrowDivisions.cpp passes/OperandRanges.cpp
+  passes/OutlineLoops.cpp passes/PassRunner.cpp passes/ReduceSmallProducts.cpp passes/Registry.cpp
+  passes/SelfCheck.cpp passes/ShareSpillSlots.cpp passes/SinkStores.cpp passes/SpeculateChecks.cpp
+  passes/Statistic.cpp passes/TripCount.cpp passes/UnifiedDiff.cpp passes/UnrollShortLoops.cpp
+  passes/Verifier.cpp
+  passes/WholeFloatsToInts.cpp passes/WithdrawPurity.cpp
+  passes/vectorise/Dependences.cpp passes/vectorise/Lanes.cpp passes/vectorise/Legality.cpp
+  passes/vectorise/Memory.cpp passes/vectorise/Reductions.cpp passes/vectorise/VectoriseLoops.cpp
+  passes/versioning/BitWidths.cpp passes/versioning/LoopBounds.cpp
+  passes/versioning/SetElements.cpp passes/versioning/VersionLoops.cpp)
 target_link_libraries(duck_codegen PUBLIC duck_ir PRIVATE duck_embedded_runtime llvm_and_lld)
-# A subclass of one of LLVM's classes must be compiled as LLVM was.
+# A subclass of one of LLVM's classes must be compiled as LLVM was. DUCK_ASSERT stays on.
 target_compile_definitions(duck_codegen PRIVATE NDEBUG)

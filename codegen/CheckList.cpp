@@ -1,6 +1,6 @@
 #include "codegen/CheckList.h"
 
-#include "codegen/Promises.h"
+#include "codegen/passes/Invariants.h"
 #include "ir/text/Table.h"
 
 #include <llvm/ADT/StringSwitch.h>
@@ -44,7 +44,7 @@ Sites remainingIn(const llvm::Module &module) {
   Sites sites;
   for (const llvm::Function &function : module) {
     for (const llvm::BasicBlock &block : function) {
-      const llvm::CallInst *call = promise::failureIn(block);
+      const llvm::CallInst *call = failureEnding(block);
       std::set<const llvm::Value *> seen;
       if (auto kind = call ? kindOf(call->getCalledFunction()->getName()) : std::nullopt)
         addSites(call->getArgOperand(0), *kind, sites, seen);
@@ -144,8 +144,8 @@ std::string printChecks(const std::vector<CheckNote> &notes, const llvm::Module 
       kept++;
       state = {"kept", "conservada"};
       reason = settled.contains(site)
-                   ? Phrase{"one test before the loop does it for every turn",
-                            "una sola prueba antes del ciclo vale por todas sus vueltas"}
+                   ? Phrase{"one test before the loop does it for every iteration",
+                            "una sola prueba antes del ciclo vale por todas sus iteraciones"}
                    : wording.ifNot;
     }
     ir::Row arguments = {note.subject, describe(facts.range(note.quad, 0), language),

@@ -5,35 +5,17 @@
 #include "codegen/Optimiser.h"
 #include "codegen/Target.h"
 #include "codegen/lower/Module.h"
-#include "codegen/steps/FloatsAsBits.h"
-#include "codegen/steps/NarrowDivisions.h"
-#include "codegen/steps/Outlining.h"
-#include "codegen/steps/WholeFloats.h"
+#include "codegen/passes/Statistic.h"
+#include "ir/Assert.h"
 
 #include <llvm/Support/ThreadPool.h>
 
 namespace duck::codegen {
 namespace {
 
-/// The steps that go by quadruples, and so must come before LLVM's passes rearrange the code.
-// NOLINTNEXTLINE(performance-unnecessary-value-param): the handles must be gone before those run.
-void improve(std::vector<Lowered> functions, const ir::Facts &facts, const Options &options) {
-  for (const Lowered &function : functions) {
-    if (isHuge(function.source)) {
-      spellFloatsAsBits(function);
-    } else if (options.level > 0) {
-      narrowDivisions(function, facts);
-      keepWholeFloatsAsInts(function, facts);
-    }
-    // A debugger would lose sight of the variables that an outlined loop copies.
-    if (options.level > 0 && !isOptimisedWhole(function.source) &&
-        options.debugging != Debugging::Full)
-      outlineLoops(function);
-  }
-}
-
-std::string compilePart(const Plan &plan, Options options, const Part &part, Product product) {
-  if (!part.isOptimised)
+std::string compilePartition(const Plan &plan, Options options, const Partition &partition,
+                             Product product, PassLog *log) {
+  if (!partition.isOptimised)
     options.level = 0;
   bool isBinary = product == Product::Object || product == Product::Executable;
   if (isBinary && options.debugging == Debugging::None && hasLineTable(*options.system))
@@ -46,7 +28,7 @@ std::string compilePart(const Plan &plan, Options options, const Part &part, Pro
   module.setDataLayout(target->createDataLayout());
 
   std::vector<CheckNote> checks;
-  ModuleLowering lowering(plan, options, part, module);
+  ModuleLowering lowering(plan, options, partition, module);
   if (product == Product::Checks) {
     lowering.checks = &checks;
     askForSettled(module);
@@ -57,38 +39,47 @@ std::string compilePart(const Plan &plan, Options options, const Part &part, Pro
     return printModule(module);
   if (product == Product::OptimisedIr && options.level == 0)
     return printBesideQuadruples(module, plan.facts.program, functions);
-  improve(std::move(functions), plan.facts, options);
-  if (options.level > 0)
-    optimise(module, *target, options.level);
+  optimise(module, *target, options, log);
   fitToSystem(module);
   if (product == Product::OptimisedIr)
     return printModule(module);
   if (product == Product::Checks)
     return printChecks(checks, module, plan.facts, options);
-  return emitMachineCode(module, *target, product == Product::Assembly);
+  return emitMachineCode(module, *target, options, product == Product::Assembly);
+}
+
+std::string compileAndLink(const Plan &plan, const Options &options) {
+  std::vector<Partition> partitions = splitProgram(plan.facts.program);
+  std::vector<std::string> objects(partitions.size());
+  auto compileOne = [&](size_t index) {
+    objects[index] =
+        compilePartition(plan, options, partitions[index], Product::Executable, nullptr);
+  };
+  if (partitions.size() == 1) {
+    compileOne(0);
+  } else {
+    llvm::DefaultThreadPool threads;
+    for (size_t index = 0; index < partitions.size(); index++)
+      threads.async(compileOne, index);
+    threads.wait();
+  }
+  return link(objects, *options.system);
 }
 
 } // namespace
 
 const bool isAvailable = true;
 
-std::string compile(const ir::Program &program, const Options &options, Product product) {
+std::string compile(const ir::Program &program, const Options &options, Product product,
+                    PassLog *log) {
+  DUCK_ASSERT(!log || product != Product::Executable);
   Plan plan(program, options);
-  if (product != Product::Executable)
-    return compilePart(plan, options, wholeProgram(program), product);
-
-  std::vector<Part> parts = splitProgram(program);
-  std::vector<std::string> objects(parts.size());
-  if (parts.size() == 1) {
-    objects[0] = compilePart(plan, options, parts[0], product);
-  } else {
-    llvm::DefaultThreadPool threads;
-    for (size_t index = 0; index < parts.size(); index++)
-      threads.async(
-          [&, index] { objects[index] = compilePart(plan, options, parts[index], product); });
-    threads.wait();
-  }
-  return link(objects, *options.system);
+  std::string result = product == Product::Executable
+                           ? compileAndLink(plan, options)
+                           : compilePartition(plan, options, wholeProgram(program), product, log);
+  if (options.debug.printsStatistics)
+    llvm::errs() << Statistic::printAll();
+  return result;
 }
 
 } // namespace duck::codegen

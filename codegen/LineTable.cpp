@@ -26,26 +26,33 @@ public:
     uint64_t ownLine = function.getFnAttributeAsParsedInteger(lineAttribute);
     if (!function.getSubprogram() && ownLine == 0)
       return false;
-    llvm::MDBuilder notes(function.getContext());
-    function.setMetadata(llvm::LLVMContext::MD_pcsections,
-                         notes.createPCSections({{"duck_functions", {}}}));
-    uint64_t last = 0;
+    llvm::SmallVector<llvm::MachineInstr *> starts;
+    llvm::SmallVector<uint32_t> lines;
     for (llvm::MachineBasicBlock &block : code) {
       uint64_t line = ownLine != 0 ? ownLine : firstLineOf(block);
       for (llvm::MachineInstr &instruction : block) {
         line = lineOf(instruction.getDebugLoc()) != 0 ? lineOf(instruction.getDebugLoc()) : line;
-        if (line == last || instruction.isMetaInstruction())
+        if (line == (lines.empty() ? 0 : lines.back()) || instruction.isMetaInstruction())
           continue;
-        last = line;
-        llvm::Constant *number =
-            llvm::ConstantInt::get(llvm::Type::getInt32Ty(function.getContext()), line);
-        // LLVM would write the line only once for all the instructions that share a note.
-        llvm::MDNode *shared = notes.createPCSections({{"duck_lines", {number}}});
-        instruction.setPCSections(
-            code, llvm::MDNode::getDistinct(function.getContext(),
-                                            {shared->getOperand(0), shared->getOperand(1)}));
+        starts.push_back(&instruction);
+        lines.push_back(line);
       }
     }
+    if (starts.empty())
+      return false;
+
+    // LLVM writes the places that have a note, and then the note's constants. It takes different
+    // notes in the order of their addresses in memory, so all the instructions share one.
+    llvm::LLVMContext &context = function.getContext();
+    auto note = [&](llvm::Constant *constants) {
+      return llvm::MDBuilder(context).createPCSections({{"duck_lines", {constants}}});
+    };
+    function.setMetadata(
+        llvm::LLVMContext::MD_pcsections,
+        note(llvm::ConstantInt::get(llvm::Type::getInt32Ty(context), lines.size())));
+    llvm::MDNode *ofLines = note(llvm::ConstantDataArray::get(context, lines));
+    for (llvm::MachineInstr *instruction : starts)
+      instruction->setPCSections(code, ofLines);
     return true;
   }
 

@@ -1,6 +1,6 @@
 #include "codegen/Listing.h"
 
-#include "codegen/Promises.h"
+#include "codegen/passes/Invariants.h"
 #include "ir/text/Spelling.h"
 
 #include <llvm/IR/AssemblyAnnotationWriter.h>
@@ -20,7 +20,7 @@ public:
       for (uint32_t number : function.source.quadNumbers()) {
         waiting +=
             "  ; " + std::to_string(number) + ": " + names.spell(program.quads[number]) + "\n";
-        if (const llvm::Value *first = function.beginnings[number - function.source.begin])
+        if (const llvm::Instruction *first = function.beginnings[number - function.source.begin])
           comments[first] = std::exchange(waiting, "");
       }
     }
@@ -28,7 +28,7 @@ public:
 
   void emitBasicBlockStartAnnot(const llvm::BasicBlock *block,
                                 llvm::formatted_raw_ostream &out) override {
-    if (const llvm::CallInst *failure = promise::failureIn(*block)) {
+    if (const llvm::CallInst *failure = failureEnding(*block)) {
       DuckSite site = llvm::cast<llvm::ConstantInt>(failure->getArgOperand(0))->getZExtValue();
       out << "  ; A runtime error. The first argument packs its place, " << duck_site_line(site)
           << ":" << duck_site_column(site) << ".\n";
@@ -41,7 +41,7 @@ public:
   }
 
 private:
-  llvm::DenseMap<const llvm::Value *, std::string> comments;
+  llvm::DenseMap<const llvm::Instruction *, std::string> comments;
 };
 
 std::string printed(const llvm::Module &module, llvm::AssemblyAnnotationWriter *comments) {

@@ -5,6 +5,10 @@
 
 #include <span>
 
+namespace llvm {
+class Module;
+} // namespace llvm
+
 namespace duck::codegen {
 
 std::string printModule(const llvm::Module &module);

@@ -1,5 +1,7 @@
-// The passes that LLVM runs on a lowered module.
+// The optimiser's pipeline: which passes run on a lowered module, and in what order.
 #pragma once
+
+#include "codegen/Codegen.h"
 
 namespace llvm {
 class Module;
@@ -8,7 +10,8 @@ class TargetMachine;
 
 namespace duck::codegen {
 
-/// `level` is from 1 to 3.
-void optimise(llvm::Module &module, llvm::TargetMachine &target, unsigned level);
+/// The log may be null.
+void optimise(llvm::Module &module, llvm::TargetMachine &target, const Options &options,
+              PassLog *log);
 
 } // namespace duck::codegen

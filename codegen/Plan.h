@@ -1,7 +1,7 @@
-// Storage allocation, and the other decisions about a whole program that all of its parts (Parts.h)
-// must agree on: where each variable lives, how arrays are laid out, and which calls may be
-// inlined. They are made once, from the facts of ir/analysis, before any LLVM IR exists. When
-// optimising:
+// Storage allocation, and the other decisions about a whole program that all of its partitions
+// (Partitions.h) must agree on: where each variable lives, how arrays are laid out, and which calls
+// may be inlined. They are made once, from the facts of ir/analysis, before any LLVM IR exists.
+// When optimising:
 //
 //     a plain global that only main uses             Stack, so that it can live in a register
 //     a plain global that a function uses too        Static
@@ -18,6 +18,14 @@
 #include <unordered_set>
 
 namespace duck::codegen {
+
+/// A function with more quadruples than this, which is about four hundred statements, has only its
+/// loops optimised. See passes/OutlineLoops.h.
+constexpr uint32_t maxOptimisedWhole = 2000;
+
+inline bool isOptimisedWhole(const ir::Function &function) {
+  return function.end - function.begin <= maxOptimisedWhole;
+}
 
 /// Where a variable is kept.
 enum class Home : uint8_t {

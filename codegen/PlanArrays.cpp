@@ -93,15 +93,15 @@ void Plan::findPartners() {
 // A variable pays for recording that it is set only if some read of it is in doubt.
 void Plan::findTracked(const Options &options) {
   const Program &program = facts.program;
-  auto trackBools = [&](const std::vector<Variable> &variables) {
+  // A bool element lives in its mark, and the self-checking mode doubts every read.
+  auto trackAnyway = [&](const std::vector<Variable> &variables) {
     for (const Variable &variable : variables)
-      if (variable.isArray() && variable.type == Type::Bool)
+      if ((variable.isArray() && variable.type == Type::Bool) || options.debug.checksFacts)
         tracked.insert(leaderOf(variable));
   };
-  // A bool element lives in its mark.
-  trackBools(program.globals);
+  trackAnyway(program.globals);
   for (const Function &function : program.functions) {
-    trackBools(function.locals);
+    trackAnyway(function.locals);
     for (uint32_t number : function.quadNumbers()) {
       const Quad &quad = program.quads[number];
       // Printing "unset" is no check, so it stays when the checks go.

@@ -1,15 +1,12 @@
 #include "codegen/Promises.h"
 
+#include "codegen/passes/Invariants.h"
+
 #include <llvm/IR/ConstantRange.h>
 #include <llvm/IR/MDBuilder.h>
 #include <llvm/IR/Module.h>
 
 namespace duck::codegen::promise {
-namespace {
-
-constexpr llvm::StringRef failureAttribute = "duck-failure";
-
-} // namespace
 
 void ofFunction(llvm::Function &function, const ir::Facts &facts, uint32_t index) {
   function.setDoesNotThrow();
@@ -22,12 +19,6 @@ void ofPurity(llvm::Function &function, const ir::Facts &facts, uint32_t index) 
     function.setDoesNotAccessMemory();
   else if (facts.purity[index] == ir::Purity::Reads)
     function.setOnlyReadsMemory();
-}
-
-void withdrawPurity(llvm::Module &module) {
-  for (llvm::Function &function : module)
-    if (function.onlyReadsMemory() && !function.willReturn())
-      function.removeFnAttr(llvm::Attribute::Memory);
 }
 
 void ofRuntimeFunction(llvm::Function &function, RuntimeRole role) {
@@ -47,11 +38,6 @@ void ofRuntimeFunction(llvm::Function &function, RuntimeRole role) {
     function.addFnAttr(llvm::Attribute::Cold);
     function.addFnAttr(failureAttribute);
   }
-}
-
-const llvm::CallInst *failureIn(const llvm::BasicBlock &block) {
-  const auto *call = llvm::dyn_cast_or_null<llvm::CallInst>(block.getTerminator()->getPrevNode());
-  return call && call->hasFnAttr(failureAttribute) ? call : nullptr;
 }
 
 void afterFailure(llvm::IRBuilder<> &builder) { builder.CreateUnreachable(); }
@@ -74,8 +60,9 @@ llvm::Value *addressWithin(llvm::IRBuilder<> &builder, llvm::Type *element, llvm
   return builder.CreateInBoundsGEP(element, array, offset, name);
 }
 
-void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from, int64_t bytes) {
-  builder.CreateMemCpy(to, llvm::Align(8), from, llvm::Align(8), bytes);
+void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from, int64_t bytes,
+                 bool tracksUnset) {
+  builder.CreateMemCpy(to, llvm::Align(8), from, llvm::Align(8), bytes, /*isVolatile=*/tracksUnset);
 }
 
 llvm::Value *loadFromRun(llvm::IRBuilder<> &builder, llvm::Value *run, int64_t offset) {
@@ -85,10 +72,15 @@ llvm::Value *loadFromRun(llvm::IRBuilder<> &builder, llvm::Value *run, int64_t o
       builder.getInt64Ty());
 }
 
-void ofWideLoop(llvm::Function &function) {
+void ofVectorLoop(llvm::Function &function) {
   function.setDoesNotThrow();
   function.setDoesNotRecurse();
   function.addFnAttr(llvm::Attribute::NoCallback);
+}
+
+void ofOutlinedLoop(llvm::Function &function) {
+  if (!function.getReturnType()->isVoidTy())
+    function.addRetAttr(llvm::Attribute::NoUndef);
 }
 
 llvm::Value *hasAvx2(llvm::IRBuilder<> &builder) {

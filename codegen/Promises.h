@@ -3,7 +3,7 @@
 // An attribute, a flag or a piece of metadata is never checked: LLVM takes it as true, and a false
 // one is a wrong result. So all are made here, each from a fact of ir/analysis or from the
 // runtime's interface, and never from what the IR looks like. test/codegen/promises.test keeps it
-// so.
+// so, and passes/SelfCheck.h has the program test the flags and ranges as it runs.
 #pragma once
 
 #include "ir/analysis/Facts.h"
@@ -17,11 +17,8 @@ namespace duck::codegen::promise {
 void ofFunction(llvm::Function &function, const ir::Facts &facts, uint32_t index);
 
 /// `memory(none)` and `memory(read)`: Facts::purity. Such a call may still fail, and LLVM's passes
-/// keep it because we never promise that it returns.
+/// keep it because we never promise that it returns. See also passes/WithdrawPurity.h.
 void ofPurity(llvm::Function &function, const ir::Facts &facts, uint32_t index);
-/// LLVM's quick instruction selector does drop such a call if its result is unused. So the promise
-/// is taken back once the passes have run.
-void withdrawPurity(llvm::Module &module);
 
 /// What a function of the runtime does, by its header there.
 enum class RuntimeRole : uint8_t { ReadsArguments, WritesArguments, Allocates, Fails };
@@ -31,10 +28,6 @@ enum class RuntimeRole : uint8_t { ReadsArguments, WritesArguments, Allocates, F
 /// globals stay in registers across a print or a check.
 /// `noalias` on a fresh block; `noreturn` and `cold` on what is declared DUCK_FAILS.
 void ofRuntimeFunction(llvm::Function &function, RuntimeRole role);
-
-/// The call of a runtime function with the role Fails that ends the block, or null. Being
-/// `noreturn` does not tell: LLVM infers that for a program's own functions too.
-const llvm::CallInst *failureIn(const llvm::BasicBlock &block);
 
 /// `unreachable`: it follows a call with the role Fails.
 void afterFailure(llvm::IRBuilder<> &builder);
@@ -53,16 +46,21 @@ llvm::Value *offsetInRow(llvm::IRBuilder<> &builder, llvm::Value *row, llvm::Val
 llvm::Value *addressWithin(llvm::IRBuilder<> &builder, llvm::Type *element, llvm::Value *array,
                            llvm::Value *offset, const llvm::Twine &name = "");
 
-/// `align 8`: every array starts at a multiple of 16, whatever its Home.
-void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from, int64_t bytes);
+/// `align 8`: every array starts at a multiple of 16, whatever its Home. The copy is volatile if it
+/// can unset elements (passes/Invariants.h).
+void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from, int64_t bytes,
+                 bool tracksUnset);
 
 /// `volatile`: duck_extend_run changes a run, though it is declared only to read its arguments, and
 /// so may a function with ofPurity. That shows in no result, as long as every load of a run is
-/// fresh.
+/// fresh and every clearing of one is volatile too.
 llvm::Value *loadFromRun(llvm::IRBuilder<> &builder, llvm::Value *run, int64_t offset);
 
-/// `nounwind`, `nocallback` and `norecurse`: a wide loop calls nothing.
-void ofWideLoop(llvm::Function &function);
+/// `nounwind`, `nocallback` and `norecurse`: a vector loop calls nothing.
+void ofVectorLoop(llvm::Function &function);
+
+/// `noundef`: an outlined loop returns a constant, which says where it was left.
+void ofOutlinedLoop(llvm::Function &function);
 
 /// `constant`: the runtime sets duck_has_avx2 before the program starts.
 llvm::Value *hasAvx2(llvm::IRBuilder<> &builder);

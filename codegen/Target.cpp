@@ -1,7 +1,7 @@
 #include "codegen/Target.h"
 
 #include "codegen/LineTable.h"
-#include "codegen/steps/SpillSlots.h"
+#include "codegen/passes/Registry.h"
 
 extern "C" {
 #include "runtime/system/linux/stack.h"
@@ -80,21 +80,25 @@ void fitToSystem(llvm::Module &module) {
   }
 }
 
-std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target, bool asText) {
+std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target,
+                            const Options &options, bool asText) {
   llvm::SmallString<0> code;
   llvm::raw_svector_ostream stream(code);
   llvm::legacy::PassManager passes;
-  // The steps of TargetMachine::addPassesToEmitFile, with one pass of our own among them.
+  // The steps of TargetMachine::addPassesToEmitFile, with our own passes among them.
   auto &machine = static_cast<llvm::LLVMTargetMachine &>(target);
   llvm::TargetPassConfig *steps = machine.createPassConfig(passes);
   auto *machineCode = new llvm::MachineModuleInfoWrapperPass(&machine);
   passes.add(steps);
   passes.add(machineCode);
   steps->setDisableVerify(true);
-  steps->insertPass(&llvm::RemoveRedundantDebugValuesID, createSpillSlotSharing());
+  for (const PassDescription &ours : ourPasses())
+    if (llvm::Pass *pass =
+            options.debug.isEnabled(ours.name) ? createMachinePass(ours.name) : nullptr)
+      steps->insertPass(&llvm::RemoveRedundantDebugValuesID, pass);
   steps->addISelPasses();
   steps->addMachinePasses();
-  if (!asText && target.getTargetTriple().isOSBinFormatELF())
+  if (!asText && hasLineTable(*options.system))
     passes.add(createLineTable());
   steps->setInitialized();
   machine.addAsmPrinter(passes, stream, nullptr,

@@ -12,11 +12,12 @@ std::unique_ptr<llvm::TargetMachine> createTarget(const Options &options);
 /// Whether its objects can hold the table of LineTable.h.
 bool hasLineTable(const System &system);
 
-/// Gives every function what the module's system asks of it. A step may have added some since the
+/// Gives every function what the module's system asks of it. A pass may have added some since the
 /// last call.
 void fitToSystem(llvm::Module &module);
 
-/// An object file, or its assembly.
-std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target, bool asText);
+/// Returns an object file, or its assembly.
+std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target,
+                            const Options &options, bool asText);
 
 } // namespace duck::codegen

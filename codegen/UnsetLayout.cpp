@@ -21,9 +21,12 @@ void UnsetLayout::noteOn(llvm::GlobalVariable &shape) const {
                     llvm::MDNode::get(shape.getContext(), llvm::ConstantAsMetadata::get(list)));
 }
 
-UnsetLayout UnsetLayout::notedOn(const llvm::GlobalVariable &shape) {
-  const auto *list =
-      llvm::mdconst::extract<llvm::ConstantDataArray>(shape.getMetadata(noteName)->getOperand(0));
+std::optional<UnsetLayout> UnsetLayout::notedOn(const llvm::Value &shape) {
+  const auto *global = llvm::dyn_cast<llvm::GlobalVariable>(&shape);
+  const llvm::MDNode *note = global ? global->getMetadata(noteName) : nullptr;
+  if (!note)
+    return std::nullopt;
+  const auto *list = llvm::mdconst::extract<llvm::ConstantDataArray>(note->getOperand(0));
   Fields fields;
   for (size_t index = 0; index < fields.size(); index++)
     fields[index] = list->getElementAsInteger(index);

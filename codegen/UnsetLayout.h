@@ -1,13 +1,15 @@
 // Where an array shows which of its elements are set. The Plan decides it, and lowering notes it on
-// the array's shape, so that a step can still find it after LLVM's passes.
+// the array's shape, so that a pass can still find it after LLVM's passes.
 #pragma once
 
 #include <array>
 #include <cstdint>
+#include <optional>
 
 namespace llvm {
 class GlobalVariable;
-}
+class Value;
+} // namespace llvm
 
 namespace duck::codegen {
 
@@ -27,7 +29,8 @@ struct UnsetLayout {
   int64_t end = 0;
 
   void noteOn(llvm::GlobalVariable &shape) const;
-  static UnsetLayout notedOn(const llvm::GlobalVariable &shape);
+  /// Returns nothing for a value that is not one array's shape, such as a choice between two.
+  static std::optional<UnsetLayout> notedOn(const llvm::Value &shape);
 };
 
 } // namespace duck::codegen

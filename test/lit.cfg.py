@@ -12,7 +12,7 @@ root = os.path.dirname(tests)
 build = parameters["build"]
 
 config.name = "duckc"
-config.suffixes = [".test", ".py"]
+config.suffixes = [".test", ".py", ".ll"]
 config.excludes = ["lit.cfg.py", "Inputs", "bench", "fuzz", "support", "unit"]
 config.test_source_root = tests
 config.test_exec_root = os.path.join(build, "test", "runs")
@@ -30,6 +30,7 @@ config.environment = {
     "HOME": config.test_exec_root,
     "LANG": "C.UTF-8",
     "DUCK_SEED": "1",
+    "DUCK_DEBUG": "verify-each",
 }
 
 with open(os.path.join(build, "CMakeCache.txt")) as cache:

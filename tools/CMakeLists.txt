@@ -1,5 +1,6 @@
 add_subdirectory(duckc)
 add_subdirectory(duckc/linux)
+add_subdirectory(duck-opt)
 add_subdirectory(explorer)
 add_subdirectory(lsp)
 add_subdirectory(describe)

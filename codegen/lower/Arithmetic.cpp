@@ -7,11 +7,11 @@ namespace duck::codegen {
 using ir::Opcode;
 using ir::Type;
 
-Parts FunctionLowering::calculate(const Parts &left, const Parts &right) {
+Components FunctionLowering::calculate(const Components &left, const Components &right) {
   if (typeOf(quad().left) == Type::Int)
     return {calculateInt(left[0], right[0])};
   if (typeOf(quad().left) == Type::Float)
-    return {calculateFloat(left[0], right[0])};
+    return {withRanges(calculateFloat(left[0], right[0]))};
 
   // Mixed numbers are added as floats if either is one, and else as ints.
   llvm::Value *isFloat = builder.CreateOr(left[IsFloat], right[IsFloat], "isFloat");
@@ -36,8 +36,8 @@ Parts FunctionLowering::calculate(const Parts &left, const Parts &right) {
 llvm::Value *FunctionLowering::calculateFloat(llvm::Value *left, llvm::Value *right) {
   if (quad().opcode == Opcode::Divide) {
     llvm::Value *isZero = builder.CreateFCmpOEQ(right, llvm::ConstantFP::get(right->getType(), 0));
-    if (needs(CheckKind::Division, isZero != builder.getFalse()))
-      failIf(isZero, "duck_fail_division");
+    if (auto purpose = needs(CheckKind::Division, isZero != builder.getFalse()))
+      failIf(*purpose, isZero, "duck_fail_division");
   }
   return builder.CreateBinOp(arithmeticFor(quad().opcode).onFloats, left, right);
 }
@@ -46,7 +46,8 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
   Opcode opcode = quad().opcode;
   if (opcode == Opcode::Divide)
     return divideInt(left, right);
-  if (!needs(CheckKind::Overflow, facts.mayOverflow(number))) {
+  // The self-checking mode tests the promise, so it needs no check here.
+  if (needs(CheckKind::Overflow, facts.mayOverflow(number)) != Purpose::User) {
     llvm::Value *result = builder.CreateBinOp(arithmeticFor(opcode).onInts, left, right);
     promise::ofResultThatFits(result);
     return result;
@@ -56,28 +57,30 @@ llvm::Value *FunctionLowering::calculateInt(llvm::Value *left, llvm::Value *righ
   llvm::Value *overflows = builder.CreateExtractValue(pair, 1, "overflows");
   llvm::Value *symbol = builder.getInt64(ir::info(opcode).spelling[0]);
   if (opcode == Opcode::Multiply)
-    failIf(overflows, "duck_fail_overflow", {left, symbol, right});
+    failIf(Purpose::User, overflows, "duck_fail_overflow", {left, symbol, right});
   else
-    failIf(overflows, "duck_fail_wrapped", {result, symbol, right});
+    failIf(Purpose::User, overflows, "duck_fail_wrapped", {result, symbol, right});
   return result;
 }
 
 llvm::Value *FunctionLowering::divideInt(llvm::Value *left, llvm::Value *right) {
-  if (needs(CheckKind::Division, facts.range(number, 1).contains(0)))
-    failIf(builder.CreateIsNull(right), "duck_fail_division");
+  if (auto purpose = needs(CheckKind::Division, facts.range(number, 1).contains(0)))
+    failIf(*purpose, builder.CreateIsNull(right), "duck_fail_division");
   // The processor traps on this overflow, so its check stays when the others go.
   llvm::Value *isMinusOne = builder.CreateICmpEQ(right, builder.getInt64(-1));
-  if (needs(CheckKind::Quotient, facts.mayOverflow(number) && isMinusOne != builder.getFalse()))
-    failIf(builder.CreateAnd(builder.CreateICmpEQ(left, builder.getInt64(INT64_MIN)), isMinusOne),
+  if (auto purpose =
+          needs(CheckKind::Quotient, facts.mayOverflow(number) && isMinusOne != builder.getFalse()))
+    failIf(*purpose,
+           builder.CreateAnd(builder.CreateICmpEQ(left, builder.getInt64(INT64_MIN)), isMinusOne),
            "duck_fail_overflow", {left, builder.getInt64('/'), right});
-  return builder.CreateSDiv(left, right);
+  return withRanges(builder.CreateSDiv(left, right));
 }
 
-Parts FunctionLowering::compare(const Parts &left, const Parts &right) {
+Components FunctionLowering::compare(const Components &left, const Components &right) {
   auto [opcode, onInts, onFloats] = comparisonFor(quad().opcode);
   Type type = typeOf(quad().left);
   if (type == Type::Float)
-    return {builder.CreateFCmp(onFloats, left[0], right[0])};
+    return {withRanges(builder.CreateFCmp(onFloats, left[0], right[0]))};
   if (type == Type::Mixed) {
     llvm::Value *isFloat = builder.CreateOr(left[IsFloat], right[IsFloat]);
     llvm::Value *asFloats = builder.CreateFCmp(onFloats, left[Real], right[Real]);
@@ -91,7 +94,7 @@ Parts FunctionLowering::compare(const Parts &left, const Parts &right) {
 }
 
 // Both sides have been evaluated already, so logic needs no branch.
-Parts FunctionLowering::choose(const Parts &left, const Parts &right) {
+Components FunctionLowering::choose(const Components &left, const Components &right) {
   bool isOr = quad().opcode == Opcode::Or;
   if (typeOf(quad().left) == Type::Bool)
     return {builder.CreateBinOp(isOr ? llvm::Instruction::Or : llvm::Instruction::And, left[0],
@@ -100,7 +103,7 @@ Parts FunctionLowering::choose(const Parts &left, const Parts &right) {
   llvm::Value *zero = llvm::Constant::getNullValue(tested->getType());
   llvm::Value *isTrue = tested->getType()->isDoubleTy() ? builder.CreateFCmpUNE(tested, zero)
                                                         : builder.CreateICmpNE(tested, zero);
-  Parts chosen;
+  Components chosen;
   for (size_t part = 0; part < left.size(); part++)
     chosen.push_back(builder.CreateSelect(isTrue, isOr ? left[part] : right[part],
                                           isOr ? right[part] : left[part]));

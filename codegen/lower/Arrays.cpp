@@ -36,22 +36,25 @@ llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argumen
   }
 
   bool startsZeroed = home == Home::Heap || !owner || program.isMain(source);
-  if (argument) {
-    promise::copyOfArray(builder, start, argument, plan.bytes(array));
-  } else if (!startsZeroed && plan.tracksUnset(array)) {
-    // Above this many bytes, the runtime may give whole pages back to the system instead.
-    constexpr int64_t clearedInline = 1 << 16;
-    int64_t kept = plan.hasMarks(array) ? plan.valueBytes(array) : 0;
-    int64_t cleared = plan.bytes(array) - kept;
-    llvm::Value *from =
-        promise::addressWithin(builder, builder.getInt8Ty(), start, builder.getInt64(kept));
-    if (cleared <= clearedInline)
-      builder.CreateMemSet(from, builder.getInt8(0), cleared, llvm::Align(1));
-    else
-      callRuntime("duck_clear", {from, builder.getInt64(cleared)}, nullptr,
-                  promise::RuntimeRole::WritesArguments);
-  }
+  if (argument)
+    promise::copyOfArray(builder, start, argument, plan.bytes(array), plan.tracksUnset(array));
+  else if (!startsZeroed && plan.tracksUnset(array))
+    clear(start, plan.unsetLayout(array).cells, plan.bytes(array));
   return start;
+}
+
+// Passes tell this from an ordinary store by its being volatile or a call (passes/Invariants.h).
+void FunctionLowering::clear(llvm::Value *array, int64_t begin, int64_t end) {
+  // Above this many bytes, the runtime may give whole pages back to the system instead.
+  constexpr int64_t clearedInline = 1 << 16;
+  llvm::Value *from =
+      promise::addressWithin(builder, builder.getInt8Ty(), array, builder.getInt64(begin));
+  if (end - begin <= clearedInline)
+    builder.CreateMemSet(from, builder.getInt8(0), end - begin, llvm::Align(1),
+                         /*isVolatile=*/true);
+  else
+    callRuntime("duck_clear", {from, builder.getInt64(end - begin)}, nullptr,
+                promise::RuntimeRole::WritesArguments);
 }
 
 void FunctionLowering::releaseArrays() {
@@ -60,21 +63,22 @@ void FunctionLowering::releaseArrays() {
                 nullptr, promise::RuntimeRole::WritesArguments);
 }
 
-Parts FunctionLowering::verify() {
+Components FunctionLowering::verify() {
   Operand base = quad().left;
   const ir::Variable &array = variable(base);
   size_t dimension = base.isTemporary() ? source.temporaries[base.index].indexes : 0;
   llvm::Value *size = builder.getInt64(array.dimensions[dimension]);
   llvm::Value *index = readOne(1);
   // Read without its sign, a negative index is a very large one.
-  if (needs(CheckKind::Index,
-            !ir::Interval{0, array.dimensions[dimension] - 1}.contains(facts.range(number, 1)),
-            array.name))
-    failIf(builder.CreateICmpUGE(index, size), "duck_fail_index",
+  if (auto purpose =
+          needs(CheckKind::Index,
+                !ir::Interval{0, array.dimensions[dimension] - 1}.contains(facts.range(number, 1)),
+                array.name))
+    failIf(*purpose, builder.CreateICmpUGE(index, size), "duck_fail_index",
            {shared.shape(array), builder.getInt64(dimension), index});
   if (dimension == 0)
     return {index, index};
-  Parts address = read(0);
+  Components address = read(0);
   address[0] = promise::offsetInRow(builder, address[0], size, index);
   address.push_back(index);
   return address;
@@ -115,15 +119,16 @@ llvm::Value *FunctionLowering::elementValue(Operand address) {
 
 llvm::Value *FunctionLowering::readElement() {
   Operand address = quad().left;
-  if (needs(CheckKind::Unset, facts.mayBeUnset(number, 0), variable(address).name)) {
-    Parts parts = read(0);
+  if (auto purpose = needs(CheckKind::Unset, facts.mayBeUnset(number, 0), variable(address).name)) {
+    Components parts = read(0);
     parts.resize(1 + DUCK_MAX_RANK, builder.getInt64(0));
     failIf(
-        builder.CreateNot(isSet(0)), "duck_fail_unset_at",
+        *purpose, builder.CreateNot(loadIsSet(0)), "duck_fail_unset_at",
         {shared.shape(variable(address)), placeOf(address).address, parts[1], parts[2], parts[3]});
   }
   llvm::Value *value = elementValue(address);
   describeRange(value);
+  checkRange(0, value);
   return value;
 }
 
@@ -151,6 +156,8 @@ void FunctionLowering::storeElement() {
   put(flipped(array, builder.CreateTruncOrBitCast(value, shared.elementType(array))), false);
   if (plan.hasMarks(array) && !facts.storesToSetElement(number))
     put(mark, true);
+  else if (plan.hasMarks(array) && shared.options.debug.checksFacts)
+    failIf(Purpose::SelfCheck, builder.CreateNot(loadIsSet(2)), "duck_fail_unset_at");
 }
 
 void FunctionLowering::copyArray() {
@@ -158,13 +165,10 @@ void FunctionLowering::copyArray() {
               {site(), shared.shape(variable(quad().left)), placeOf(quad().left).address,
                shared.shape(variable(quad().result)), placeOf(quad().result).address},
               nullptr, promise::RuntimeRole::WritesArguments);
-  // The copy may have taken values away.
+  // The copy may have taken values away, so the runs no longer hold.
   if (const ir::Variable &copy = variable(quad().result); plan.tracksUnset(copy)) {
     UnsetLayout layout = plan.unsetLayout(copy);
-    builder.CreateMemSet(promise::addressWithin(builder, builder.getInt8Ty(),
-                                                placeOf(quad().result).address,
-                                                builder.getInt64(layout.runsBegin)),
-                         builder.getInt8(0), layout.end - layout.runsBegin, llvm::Align(1));
+    clear(placeOf(quad().result).address, layout.runsBegin, layout.end);
   }
 }
 

@@ -1,6 +1,8 @@
 // Calls. ERA opens one, each PARAM adds an argument to it, and GOSUB makes the `call`.
 #include "codegen/lower/Function.h"
 
+#include "codegen/passes/OperandRanges.h"
+#include "ir/Assert.h"
 #include "ir/Builtins.h"
 #include "runtime/runtime.h"
 
@@ -20,6 +22,7 @@ void FunctionLowering::passArgument() {
   OpenCall &call = calls.back();
   if (!program.isArray(source, quad().left)) {
     llvm::append_range(call.arguments, read(0));
+    call.ranges.push_back(facts.range(number, 0));
     return;
   }
   const ir::Variable &array = variable(quad().left);
@@ -28,7 +31,7 @@ void FunctionLowering::passArgument() {
     llvm::Value *bytes = builder.getInt64(plan.bytes(array));
     llvm::Value *copy = callRuntime("duck_allocate", {site(), bytes}, builder.getPtrTy(),
                                     promise::RuntimeRole::Allocates);
-    promise::copyOfArray(builder, copy, start, plan.bytes(array));
+    promise::copyOfArray(builder, copy, start, plan.bytes(array), plan.tracksUnset(array));
     call.copies.emplace_back(copy, plan.bytes(array));
     start = copy;
   }
@@ -41,7 +44,7 @@ void FunctionLowering::passArgument() {
 void FunctionLowering::finishCall() {
   OpenCall call = std::move(calls.back());
   calls.pop_back();
-  Parts result = quad().callsFunction() ? callFunction(call) : Parts{callBuiltin(call)};
+  Components result = quad().callsFunction() ? callFunction(call) : Components{callBuiltin(call)};
   for (auto [copy, bytes] : call.copies)
     callRuntime("duck_release", {copy, builder.getInt64(bytes)}, nullptr,
                 promise::RuntimeRole::WritesArguments);
@@ -49,18 +52,21 @@ void FunctionLowering::finishCall() {
     write(result);
 }
 
-Parts FunctionLowering::callFunction(OpenCall &call) {
+Components FunctionLowering::callFunction(OpenCall &call) {
   uint32_t index = quad().left.index;
   const ir::Function &callee = program.functions[index];
   // The depth of recursion is counted in an argument, which costs less than a global would.
-  if (uint64_t cost = facts.callCosts[index]; needs(CheckKind::CallDepth, cost != 0, callee.name)) {
+  if (uint64_t cost = facts.callCosts[index];
+      needs(CheckKind::CallDepth, cost != 0, callee.name) == Purpose::User) {
     llvm::Value *left = builder.CreateSub(budget, builder.getInt64(cost), "budgetLeft");
-    failIf(plan.budgetMask == DUCK_CALLS_SPENT
+    failIf(Purpose::User,
+           plan.budgetMask == DUCK_CALLS_SPENT
                ? builder.CreateIsNeg(builder.CreateTrunc(left, builder.getInt32Ty()))
                : builder.CreateIsNotNull(builder.CreateAnd(left, plan.budgetMask)),
            "duck_fail_call_depth", {shared.text(callee.name), left});
     call.arguments.push_back(left);
   }
+  DUCK_ASSERT(call.arguments.size() == shared.function(index)->arg_size());
   llvm::CallInst *result = builder.CreateCall(shared.function(index), call.arguments);
   if (!plan.mayInline(number))
     result->setIsNoInline();
@@ -73,10 +79,13 @@ Parts FunctionLowering::callFunction(OpenCall &call) {
 llvm::Value *FunctionLowering::callBuiltin(OpenCall &call) {
   const ir::Builtin &builtin = ir::builtins()[quad().left.index];
   call.arguments.insert(call.arguments.begin(), site());
-  return callRuntime(builtin.symbol, call.arguments, shared.typeOf(builtin.result));
+  llvm::Value *result = callRuntime(builtin.symbol, call.arguments, shared.typeOf(builtin.result));
+  if (builtin.isIntModulo() && shared.options.level > 0)
+    noteOperandRanges(result, {call.ranges[0], call.ranges[1]});
+  return result;
 }
 
-void FunctionLowering::leave(const Parts &result) {
+void FunctionLowering::leave(const Components &result) {
   releaseArrays();
   if (result.size() > 1)
     builder.CreateAggregateRet(result.data(), result.size());

@@ -10,12 +10,12 @@ llvm::Value *FunctionLowering::toFloat(llvm::Value *whole) {
 
 llvm::Value *FunctionLowering::truncate(llvm::Value *real, llvm::Value *applies) {
   auto limit = [&](double value) { return llvm::ConstantFP::get(real->getType(), value); };
-  if (needs(CheckKind::FloatToInt,
-            !ir::Interval::exactInFloat().contains(facts.range(number, 0)))) {
+  if (auto purpose = needs(CheckKind::FloatToInt,
+                           !ir::Interval::exactInFloat().contains(facts.range(number, 0)))) {
     // These two comparisons also hold for NaN.
     llvm::Value *isTooLow = builder.CreateFCmpULT(real, limit(-DUCK_INT_LIMIT));
     llvm::Value *isTooHigh = builder.CreateFCmpUGE(real, limit(DUCK_INT_LIMIT));
-    failIf(builder.CreateAnd(builder.CreateOr(isTooLow, isTooHigh), applies),
+    failIf(*purpose, builder.CreateAnd(builder.CreateOr(isTooLow, isTooHigh), applies),
            "duck_fail_float_to_int", {real});
   }
   return builder.CreateFPToSI(real, builder.getInt64Ty());
@@ -26,18 +26,18 @@ llvm::Value *FunctionLowering::toCharacter(llvm::Value *whole) {
       builder.CreateSub(whole, builder.getInt64(0xD800)), builder.getInt64(0x800));
   llvm::Value *isTooHigh = builder.CreateICmpUGT(whole, builder.getInt64(0x10FFFF));
   llvm::Value *isNoCharacter = builder.CreateOr(isSurrogate, isTooHigh);
-  if (needs(CheckKind::Character, isNoCharacter != builder.getFalse()))
-    failIf(isNoCharacter, "duck_fail_int_to_char", {whole});
+  if (auto purpose = needs(CheckKind::Character, isNoCharacter != builder.getFalse()))
+    failIf(*purpose, isNoCharacter, "duck_fail_int_to_char", {whole});
   return builder.CreateTrunc(whole, builder.getInt32Ty());
 }
 
-Parts FunctionLowering::toMixed(llvm::Value *value) {
+Components FunctionLowering::toMixed(llvm::Value *value) {
   if (value->getType()->isDoubleTy())
     return {builder.getTrue(), builder.getInt64(0), value};
   return {builder.getFalse(), value, toFloat(value)};
 }
 
-llvm::Value *FunctionLowering::mixedToInt(const Parts &value) {
+llvm::Value *FunctionLowering::mixedToInt(const Components &value) {
   return builder.CreateSelect(value[IsFloat], truncate(value[Real], value[IsFloat]), value[Whole]);
 }
 

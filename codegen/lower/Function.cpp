@@ -36,8 +36,7 @@ FunctionLowering::FunctionLowering(ModuleLowering &shared, uint32_t index)
     : shared(shared), plan(shared.plan), facts(shared.facts), program(shared.program),
       source(program.functions[index]), flow(facts.flows[index]), target(shared.function(index)),
       builder(shared.context), number(source.begin), temporaries(source.temporaries.size()),
-      lowered{source, *target} {
-  lowered.results.resize(source.end - source.begin);
+      lowered{source} {
   lowered.beginnings.resize(source.end - source.begin);
 }
 
@@ -95,10 +94,11 @@ void FunctionLowering::lowerQuad() {
   if (shared.debug)
     builder.SetCurrentDebugLocation(shared.debug->location(quad().position));
   // Reading can fail, so the left operand must be read first.
-  auto binary = [&](Parts (FunctionLowering::*operation)(const Parts &, const Parts &)) {
-    Parts left = read(0);
-    write((this->*operation)(left, read(1)));
-  };
+  auto binary =
+      [&](Components (FunctionLowering::*operation)(const Components &, const Components &)) {
+        Components left = read(0);
+        write((this->*operation)(left, read(1)));
+      };
 
   switch (quad().opcode) {
   case Add:
@@ -118,7 +118,7 @@ void FunctionLowering::lowerQuad() {
   case Copy: variable(quad().result).isArray() ? copyArray() : copyVariable(); break;
 
   case IntToFloat: write({toFloat(readOne(0))}); break;
-  case FloatToInt: write({truncate(readOne(0), builder.getTrue())}); break;
+  case FloatToInt: write({withRanges(truncate(readOne(0), builder.getTrue()))}); break;
   case CharToInt:
   case BoolToInt: write({builder.CreateZExt(readOne(0), builder.getInt64Ty())}); break;
   case IntToChar: write({toCharacter(readOne(0))}); break;
@@ -142,7 +142,7 @@ void FunctionLowering::lowerQuad() {
   case Era: calls.emplace_back(); break;
   case Param: passArgument(); break;
   case Gosub: finishCall(); break;
-  case Return: leave(quad().left.isNone() ? Parts() : read(0)); break;
+  case Return: leave(quad().left.isNone() ? Components() : read(0)); break;
   case EndFunction:
   case End: reachEnd(); break;
 
@@ -156,33 +156,6 @@ void FunctionLowering::lowerQuad() {
 llvm::BasicBlock *FunctionLowering::newBlock(const llvm::Twine &name) {
   return llvm::BasicBlock::Create(shared.context, name, target,
                                   builder.GetInsertBlock()->getNextNode());
-}
-
-bool FunctionLowering::needs(CheckKind kind, bool mayFail, std::string_view subject) {
-  if (shared.checks)
-    shared.checks->push_back({number, kind, mayFail, std::string(subject)});
-  return mayFail && (shared.options.isChecked || !isOptional(kind));
-}
-
-//       br i1 %condition, label %fail_overflow, label %checked
-//     checked:                                  ; the quadruple goes on here
-//       ...
-//     fail_overflow:                            ; at the end of the function, out of the way
-//       call void @duck_fail_overflow(site, ...)
-//       unreachable
-void FunctionLowering::failIf(llvm::Value *condition, llvm::StringRef failure, Report report) {
-  if (condition == builder.getFalse())
-    return;
-  auto *failed = llvm::BasicBlock::Create(shared.context, failure.substr(strlen("duck_")), target);
-  llvm::BasicBlock *passed = newBlock("checked");
-  builder.CreateCondBr(condition, failed, passed);
-
-  builder.SetInsertPoint(failed);
-  llvm::SmallVector<llvm::Value *> arguments = {site()};
-  arguments.append(report);
-  callRuntime(failure, arguments, nullptr, promise::RuntimeRole::Fails);
-  promise::afterFailure(builder);
-  builder.SetInsertPoint(passed);
 }
 
 std::pair<llvm::BasicBlock *, llvm::BasicBlock *>

@@ -10,7 +10,7 @@
 // optimiser later puts it in a register.
 //
 // A check is left out where ir/analysis has shown that it cannot fail. Every other improvement is a
-// step of its own, in codegen/steps.
+// pass of its own, in codegen/passes.
 #pragma once
 
 #include "codegen/lower/Module.h"
@@ -27,8 +27,13 @@ private:
   /// What a failure tells the runtime, after its site: the place in the source.
   using Report = std::initializer_list<llvm::Value *>;
 
+  /// A check is there for the user, or to test a proof that it cannot fail (passes/SelfCheck.h).
+  enum class Purpose : uint8_t { User, SelfCheck };
+
   struct OpenCall {
     llvm::SmallVector<llvm::Value *> arguments;
+    /// The range of each argument that is no array.
+    llvm::SmallVector<ir::Interval, 2> ranges;
     /// The copies of arrays that were made for it, and their sizes.
     llvm::SmallVector<std::pair<llvm::Value *, int64_t>> copies;
   };
@@ -46,23 +51,33 @@ private:
   void takeParameters();
   Place placeOf(ir::Operand operand);
   Place createPlace(ir::Operand operand);
-  Parts load(ir::Type type, llvm::Value *address, const llvm::Twine &name);
-  void store(ir::Type type, const Parts &value, llvm::Value *address);
+  Components load(ir::Type type, llvm::Value *address, const llvm::Twine &name);
+  void store(ir::Type type, const Components &value, llvm::Value *address);
   /// The value of a field of this quadruple, which must have one.
-  Parts read(size_t index);
+  Components read(size_t index);
   llvm::Value *readOne(size_t index) { return read(index).front(); }
-  void write(const Parts &value);
-  /// For a Storage field: whether it has a value, and that value, which is junk if it has none.
+  void write(const Components &value);
+  /// Loads the flag or the mark that says whether the field has a value.
+  llvm::Value *loadIsSet(size_t index);
+  /// Computes the same, and is a constant where that is known.
   llvm::Value *isSet(size_t index);
-  Parts stored(size_t index);
+  /// Loads the value of a field, which is junk if it has none.
+  Components stored(size_t index);
   void copyVariable();
+
+  // Checks.cpp.
+  /// Says why this quadruple gets that check, if it does.
+  std::optional<Purpose> needs(CheckKind kind, bool mayFail, std::string_view subject = "");
+  /// Ends the program through that function of the runtime, if the condition holds.
+  void failIf(Purpose purpose, llvm::Value *condition, llvm::StringRef failure, Report report = {});
+  /// In the self-checking mode, tests that the value of a field is in the range that was found.
+  void checkRange(size_t index, llvm::Value *value);
+  /// Notes the ranges of this quadruple's operands on its result, and returns the result.
+  llvm::Value *withRanges(llvm::Value *result);
+
   // Function.cpp: blocks, and the branches within one quadruple.
   void createBlocks();
   void lowerQuad();
-  /// Whether this quadruple gets that check.
-  bool needs(CheckKind kind, bool mayFail, std::string_view subject = "");
-  /// Ends the program through that function of the runtime, if the condition holds.
-  void failIf(llvm::Value *condition, llvm::StringRef failure, Report report = {});
   llvm::BasicBlock *newBlock(const llvm::Twine &name);
   /// Returns the blocks that ended the two arms, and goes on after them.
   std::pair<llvm::BasicBlock *, llvm::BasicBlock *> branch(llvm::Value *condition,
@@ -71,33 +86,35 @@ private:
                                                            llvm::function_ref<void()> ifFalse);
 
   // Arithmetic.cpp.
-  Parts calculate(const Parts &left, const Parts &right);
+  Components calculate(const Components &left, const Components &right);
   llvm::Value *calculateInt(llvm::Value *left, llvm::Value *right);
   llvm::Value *calculateFloat(llvm::Value *left, llvm::Value *right);
   llvm::Value *divideInt(llvm::Value *left, llvm::Value *right);
-  Parts compare(const Parts &left, const Parts &right);
-  Parts choose(const Parts &left, const Parts &right);
+  Components compare(const Components &left, const Components &right);
+  Components choose(const Components &left, const Components &right);
 
   // Conversions.cpp.
   llvm::Value *toFloat(llvm::Value *whole);
   /// The check only counts where `applies` is true.
   llvm::Value *truncate(llvm::Value *real, llvm::Value *applies);
   llvm::Value *toCharacter(llvm::Value *whole);
-  Parts toMixed(llvm::Value *value);
-  llvm::Value *mixedToInt(const Parts &value);
+  Components toMixed(llvm::Value *value);
+  llvm::Value *mixedToInt(const Components &value);
 
   // Arrays.cpp.
   llvm::Value *createArray(ir::Operand operand, llvm::Value *argument);
   void releaseArrays();
-  Parts verify();
+  Components verify();
   llvm::Value *elementAddress(ir::Operand address, bool ofMark);
   llvm::Value *loadElement(ir::Operand address, bool ofMark);
-  /// Between an element's value and what its array keeps, either way.
+  /// Converts between an element's value and what its array keeps, in either direction.
   llvm::Value *flipped(const ir::Variable &array, llvm::Value *element);
   llvm::Value *elementValue(ir::Operand address);
   llvm::Value *readElement();
   void describeRange(llvm::Value *value);
   void storeElement();
+  /// Unsets the elements whose marks are in that part of an array.
+  void clear(llvm::Value *array, int64_t begin, int64_t end);
   void copyArray();
 
   // Calls.cpp: functions and built-ins.
@@ -105,18 +122,18 @@ private:
                            llvm::Type *result = nullptr,
                            promise::RuntimeRole role = promise::RuntimeRole::ReadsArguments);
   void passArgument();
-  Parts callFunction(OpenCall &call);
+  Components callFunction(OpenCall &call);
   llvm::Value *callBuiltin(OpenCall &call);
   void finishCall();
-  void leave(const Parts &result);
+  void leave(const Components &result);
   void reachEnd();
 
   // InputOutput.cpp.
   void printField();
   void printText(const std::string &text);
-  void print(ir::Type type, const Parts &value);
+  void print(ir::Type type, const Components &value);
   void show();
-  Parts readInput();
+  Components readInput();
 
   ModuleLowering &shared;
   const Plan &plan;
@@ -127,13 +144,13 @@ private:
   llvm::Function *target;
   llvm::IRBuilder<> builder;
 
-  /// Of the quadruple being lowered.
+  /// The number of the quadruple that is being lowered.
   uint32_t number;
-  /// By block of quadruples: the LLVM block where it starts. Its checks add more.
+  /// The LLVM block where each block of quadruples starts. Its checks add more.
   std::vector<llvm::BasicBlock *> blocks;
   std::vector<const ir::Variable *> heapArrays;
   llvm::DenseMap<const ir::Variable *, Place> places;
-  std::vector<Parts> temporaries;
+  std::vector<Components> temporaries;
   Lowered lowered;
   std::vector<OpenCall> calls;
   /// What is left of DUCK_CALL_BUDGET, which a recursive function gets as a hidden argument.

@@ -16,7 +16,7 @@ void FunctionLowering::printText(const std::string &text) {
   callRuntime("duck_print_text", {shared.text(text), builder.getInt64(text.size())});
 }
 
-void FunctionLowering::print(Type type, const Parts &value) {
+void FunctionLowering::print(Type type, const Components &value) {
   switch (type) {
   case Type::Int: callRuntime("duck_print_int", value); break;
   case Type::Float: callRuntime("duck_print_float", value); break;
@@ -41,19 +41,19 @@ void FunctionLowering::print(Type type, const Parts &value) {
 
 void FunctionLowering::show() {
   auto printValue = [&] { print(variable(quad().result).type, stored(2)); };
-  if (facts.mayBeUnset(number, 2))
-    branch(isSet(2), "isSet", printValue, [&] { printText(program.words.unset); });
+  if (llvm::Value *hasValue = isSet(2); hasValue != builder.getTrue())
+    branch(hasValue, "isSet", printValue, [&] { printText(program.words.unset); });
   else
     printValue();
 }
 
-Parts FunctionLowering::readInput() {
+Components FunctionLowering::readInput() {
   Type type = typeOf(quad().result);
   if (type == Type::Int || type == Type::Char)
     return {callRuntime(type == Type::Int ? "duck_read_int" : "duck_read_char", {site()},
                         shared.typeOf(type))};
   llvm::Value *real = callRuntime("duck_read_float", {site()}, builder.getDoubleTy());
-  return type == Type::Float ? Parts{real} : toMixed(real);
+  return type == Type::Float ? Components{real} : toMixed(real);
 }
 
 } // namespace duck::codegen

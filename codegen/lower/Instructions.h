@@ -20,28 +20,31 @@ struct ComparisonRow {
   llvm::CmpInst::Predicate onInts, onFloats;
 };
 
-inline ArithmeticRow arithmeticFor(ir::Opcode opcode) {
-  using enum ir::Opcode;
-  using llvm::Instruction;
-  static constexpr ArithmeticRow rows[] = {
-      {Add, Instruction::Add, Instruction::FAdd, llvm::Intrinsic::sadd_with_overflow},
-      {Subtract, Instruction::Sub, Instruction::FSub, llvm::Intrinsic::ssub_with_overflow},
-      {Multiply, Instruction::Mul, Instruction::FMul, llvm::Intrinsic::smul_with_overflow},
-      {Divide, Instruction::SDiv, Instruction::FDiv, llvm::Intrinsic::not_intrinsic}};
-  return *std::ranges::find(rows, opcode, &ArithmeticRow::opcode);
-}
+inline constexpr ArithmeticRow arithmeticRows[] = {
+    {ir::Opcode::Add, llvm::Instruction::Add, llvm::Instruction::FAdd,
+     llvm::Intrinsic::sadd_with_overflow},
+    {ir::Opcode::Subtract, llvm::Instruction::Sub, llvm::Instruction::FSub,
+     llvm::Intrinsic::ssub_with_overflow},
+    {ir::Opcode::Multiply, llvm::Instruction::Mul, llvm::Instruction::FMul,
+     llvm::Intrinsic::smul_with_overflow},
+    {ir::Opcode::Divide, llvm::Instruction::SDiv, llvm::Instruction::FDiv,
+     llvm::Intrinsic::not_intrinsic}};
 
 /// Only != holds for NaN.
+inline constexpr ComparisonRow comparisonRows[] = {
+    {ir::Opcode::Less, llvm::CmpInst::ICMP_SLT, llvm::CmpInst::FCMP_OLT},
+    {ir::Opcode::Greater, llvm::CmpInst::ICMP_SGT, llvm::CmpInst::FCMP_OGT},
+    {ir::Opcode::LessOrEqual, llvm::CmpInst::ICMP_SLE, llvm::CmpInst::FCMP_OLE},
+    {ir::Opcode::GreaterOrEqual, llvm::CmpInst::ICMP_SGE, llvm::CmpInst::FCMP_OGE},
+    {ir::Opcode::Equal, llvm::CmpInst::ICMP_EQ, llvm::CmpInst::FCMP_OEQ},
+    {ir::Opcode::NotEqual, llvm::CmpInst::ICMP_NE, llvm::CmpInst::FCMP_UNE}};
+
+inline ArithmeticRow arithmeticFor(ir::Opcode opcode) {
+  return *std::ranges::find(arithmeticRows, opcode, &ArithmeticRow::opcode);
+}
+
 inline ComparisonRow comparisonFor(ir::Opcode opcode) {
-  using enum ir::Opcode;
-  using llvm::CmpInst;
-  static constexpr ComparisonRow rows[] = {{Less, CmpInst::ICMP_SLT, CmpInst::FCMP_OLT},
-                                           {Greater, CmpInst::ICMP_SGT, CmpInst::FCMP_OGT},
-                                           {LessOrEqual, CmpInst::ICMP_SLE, CmpInst::FCMP_OLE},
-                                           {GreaterOrEqual, CmpInst::ICMP_SGE, CmpInst::FCMP_OGE},
-                                           {Equal, CmpInst::ICMP_EQ, CmpInst::FCMP_OEQ},
-                                           {NotEqual, CmpInst::ICMP_NE, CmpInst::FCMP_UNE}};
-  return *std::ranges::find(rows, opcode, &ComparisonRow::opcode);
+  return *std::ranges::find(comparisonRows, opcode, &ComparisonRow::opcode);
 }
 
 } // namespace duck::codegen

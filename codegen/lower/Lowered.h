@@ -1,25 +1,18 @@
-// One function after plain lowering, for the steps that improve it with the analyses' facts.
+// Where the code of each quadruple begins, for the listing that shows the two side by side.
 #pragma once
 
 #include "ir/Program.h"
 
-#include <llvm/IR/Function.h>
-#include <llvm/IR/ValueHandle.h>
+namespace llvm {
+class Instruction;
+} // namespace llvm
 
 namespace duck::codegen {
 
 struct Lowered {
   const ir::Function &source;
-  llvm::Function &target;
-  /// By quadruple of the function: what it writes. A handle follows its value if that is replaced.
-  std::vector<llvm::WeakTrackingVH> results;
-  /// And its first instruction, or null.
+  /// The first instruction of each quadruple of the function, or null if it has none.
   std::vector<const llvm::Instruction *> beginnings;
-
-  /// Null if it writes nothing, or LLVM has already folded it to a constant.
-  llvm::Instruction *resultOf(uint32_t quad) const {
-    return llvm::dyn_cast_or_null<llvm::Instruction>(results[quad - source.begin]);
-  }
 };
 
 } // namespace duck::codegen

@@ -2,17 +2,16 @@
 
 #include "codegen/lower/DebugInfo.h"
 #include "codegen/lower/Function.h"
-#include "codegen/steps/Outlining.h"
 #include "ir/Layout.h"
 
 namespace duck::codegen {
 
 using llvm::GlobalValue;
 
-ModuleLowering::ModuleLowering(const Plan &plan, const Options &options, const Part &part,
+ModuleLowering::ModuleLowering(const Plan &plan, const Options &options, const Partition &partition,
                                llvm::Module &module)
     : plan(plan), facts(plan.facts), program(facts.program), options(options), module(module),
-      context(module.getContext()), part(part) {
+      context(module.getContext()), partition(partition) {
   if (options.debugging != Debugging::None)
     debug = std::make_unique<DebugInfo>(module, program, options);
 }
@@ -20,14 +19,14 @@ ModuleLowering::ModuleLowering(const Plan &plan, const Options &options, const P
 ModuleLowering::~ModuleLowering() = default;
 
 std::vector<Lowered> ModuleLowering::run() {
-  bool hasMain = part.contains(program.mainIndex());
+  bool hasMain = partition.contains(program.mainIndex());
   if (describesVariables() && hasMain)
     for (const ir::Variable &global : program.globals)
       staticPlace(global, nullptr);
-  for (uint32_t index = part.begin; index < part.end; index++)
+  for (uint32_t index = partition.begin; index < partition.end; index++)
     function(index);
   std::vector<Lowered> lowered;
-  for (uint32_t index = part.begin; index < part.end; index++)
+  for (uint32_t index = partition.begin; index < partition.end; index++)
     lowered.push_back(FunctionLowering(*this, index).run());
   if (hasMain) {
     defineEntry();
@@ -116,7 +115,7 @@ llvm::Function *ModuleLowering::runtimeFunction(llvm::StringRef name, llvm::Type
 }
 
 llvm::GlobalVariable *ModuleLowering::defineZeroed(llvm::Type *type, const llvm::Twine &name) {
-  // Each part that uses a variable defines it, and the linker keeps one.
+  // Each partition that uses a variable defines it, and the linker keeps one.
   auto *global = new llvm::GlobalVariable(module, type, false,
                                           isWholeProgram() ? GlobalValue::InternalLinkage
                                                            : GlobalValue::CommonLinkage,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "codegen/CheckList.h"
-#include "codegen/Parts.h"
+#include "codegen/Partitions.h"
 #include "codegen/Plan.h"
 #include "codegen/Promises.h"
 #include "codegen/lower/Lowered.h"
@@ -16,7 +16,7 @@ class DebugInfo;
 
 /// A value of the quadruples. It is one LLVM value, but a mixed number is three (MixedPart), and
 /// the address of an element has its indexes too (Arrays.cpp).
-using Parts = llvm::SmallVector<llvm::Value *, 3>;
+using Components = llvm::SmallVector<llvm::Value *, 3>;
 
 /// The float part of a mixed number is always valid, so using one as a float costs nothing.
 enum MixedPart : uint8_t { IsFloat, Whole, Real };
@@ -30,7 +30,8 @@ struct Place {
 
 class ModuleLowering {
 public:
-  ModuleLowering(const Plan &plan, const Options &options, const Part &part, llvm::Module &module);
+  ModuleLowering(const Plan &plan, const Options &options, const Partition &partition,
+                 llvm::Module &module);
   ~ModuleLowering();
 
   std::vector<Lowered> run();
@@ -73,13 +74,15 @@ public:
   std::vector<CheckNote> *checks = nullptr;
 
 private:
-  bool isWholeProgram() const { return part.end - part.begin == program.functions.size(); }
+  bool isWholeProgram() const {
+    return partition.end - partition.begin == program.functions.size();
+  }
   llvm::GlobalVariable *defineZeroed(llvm::Type *type, const llvm::Twine &name);
   llvm::GlobalVariable *defineConstant(llvm::Constant *value, const llvm::Twine &name);
   void defineEntry();
   void defineDescription();
 
-  Part part;
+  Partition partition;
   llvm::DenseMap<uint32_t, llvm::Function *> functions;
   llvm::DenseMap<const ir::Variable *, Place> places;
   llvm::DenseMap<const ir::Variable *, llvm::Constant *> shapes;

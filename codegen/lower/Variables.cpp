@@ -1,6 +1,7 @@
 // Where variables live, and reading and writing the fields of a quadruple.
 #include "codegen/lower/DebugInfo.h"
 #include "codegen/lower/Function.h"
+#include "ir/Assert.h"
 #include "runtime/runtime.h"
 
 namespace duck::codegen {
@@ -14,15 +15,18 @@ void FunctionLowering::takeParameters() {
     const ir::Variable &each = source.locals[local];
     Operand operand = {Operand::Kind::Local, local};
     bool isParameter = local < source.parameterCount;
-    Parts passed;
+    Components passed;
     for (size_t part = 0; isParameter && part < (each.type == Type::Mixed ? 3 : 1); part++) {
       argument->setName(each.name + ".argument");
       passed.push_back(argument++);
     }
-    if (each.isArray())
+    if (each.isArray()) {
       places[&each] = {createArray(operand, isParameter ? passed[0] : nullptr)};
-    else if (llvm::Value *address = placeOf(operand).address; isParameter)
-      store(each.type, passed, address);
+    } else if (Place place = placeOf(operand); isParameter) {
+      store(each.type, passed, place.address);
+      if (place.isSet)
+        builder.CreateStore(builder.getTrue(), place.isSet);
+    }
     if (shared.describesVariables())
       shared.debug->describeLocal(each, isParameter ? local + 1 : 0, places[&each].address,
                                   builder);
@@ -48,6 +52,9 @@ Place FunctionLowering::createPlace(Operand operand) {
   if (plan.homeOf(each) == Home::Static)
     return shared.staticPlace(each, nullptr);
   Place place = {builder.CreateAlloca(shared.typeOf(each.type), nullptr, each.name)};
+  // The optimiser would turn a variable that was never stored into `undef` (passes/Invariants.h).
+  if (shared.options.level > 0)
+    builder.CreateStore(llvm::Constant::getNullValue(shared.typeOf(each.type)), place.address);
   if (plan.tracksUnset(each)) {
     place.isSet = builder.CreateAlloca(builder.getInt1Ty(), nullptr, each.name + ".isSet");
     builder.CreateStore(builder.getFalse(), place.isSet);
@@ -55,29 +62,34 @@ Place FunctionLowering::createPlace(Operand operand) {
   return place;
 }
 
-Parts FunctionLowering::load(Type type, llvm::Value *address, const llvm::Twine &name) {
+Components FunctionLowering::load(Type type, llvm::Value *address, const llvm::Twine &name) {
   llvm::Type *whole = shared.typeOf(type);
   if (type != Type::Mixed)
     return {builder.CreateLoad(whole, address, name)};
-  Parts value;
+  Components value;
   for (unsigned part : {IsFloat, Whole, Real})
     value.push_back(builder.CreateLoad(whole->getStructElementType(part),
                                        builder.CreateStructGEP(whole, address, part), name));
   return value;
 }
 
-void FunctionLowering::store(Type type, const Parts &value, llvm::Value *address) {
+void FunctionLowering::store(Type type, const Components &value, llvm::Value *address) {
   for (unsigned part = 0; part < value.size(); part++)
     builder.CreateStore(value[part], type == Type::Mixed ? builder.CreateStructGEP(
                                                                shared.typeOf(type), address, part)
                                                          : address);
 }
 
-Parts FunctionLowering::read(size_t index) {
+Components FunctionLowering::read(size_t index) {
   Operand operand = field(index);
   Type type = typeOf(operand);
-  if (operand.isTemporary())
-    return temporaries[operand.index];
+  if (operand.isTemporary()) {
+    const Components &value = temporaries[operand.index];
+    DUCK_ASSERT(!value.empty());
+    if (value.size() == 1)
+      checkRange(index, value[0]);
+    return value;
+  }
   if (operand.isConstant() && type == Type::String)
     return {shared.string(operand)};
   if (operand.isConstant()) {
@@ -85,18 +97,21 @@ Parts FunctionLowering::read(size_t index) {
     return {type == Type::Float ? llvm::ConstantFP::get(builder.getDoubleTy(), constant.asFloat())
                                 : llvm::ConstantInt::get(shared.typeOf(type), constant.bits)};
   }
-  if (needs(CheckKind::Unset, facts.mayBeUnset(number, index), variable(operand).name))
-    failIf(builder.CreateNot(isSet(index)), "duck_fail_unset",
+  if (auto purpose =
+          needs(CheckKind::Unset, facts.mayBeUnset(number, index), variable(operand).name))
+    failIf(*purpose, builder.CreateNot(loadIsSet(index)), "duck_fail_unset",
            {shared.text(variable(operand).name)});
   // A variable that can only hold one value here needs no load.
-  if (ir::Interval range = facts.range(number, index); type == Type::Int && range.isSingle())
+  ir::Interval range = facts.range(number, index);
+  if (type == Type::Int && range.isSingle() && !shared.options.debug.checksFacts)
     return {builder.getInt64(range.low)};
-  return stored(index);
+  Components value = stored(index);
+  checkRange(index, value[0]);
+  return value;
 }
 
-void FunctionLowering::write(const Parts &value) {
+void FunctionLowering::write(const Components &value) {
   Operand operand = quad().result;
-  lowered.results[number - source.begin] = value.back();
   if (operand.isTemporary()) {
     temporaries[operand.index] = value;
     llvm::Value *named = quad().opcode == ir::Opcode::Verify ? value.front() : value.back();
@@ -110,16 +125,23 @@ void FunctionLowering::write(const Parts &value) {
     builder.CreateStore(builder.getTrue(), place.isSet);
 }
 
-llvm::Value *FunctionLowering::isSet(size_t index) {
+llvm::Value *FunctionLowering::loadIsSet(size_t index) {
   Operand operand = field(index);
-  if (!facts.mayBeUnset(number, index))
-    return builder.getTrue();
+  DUCK_ASSERT(plan.tracksUnset(variable(operand)));
   if (operand.isTemporary())
     return builder.CreateIsNotNull(loadElement(operand, !plan.flipsSigns(variable(operand))));
   return builder.CreateLoad(builder.getInt1Ty(), placeOf(operand).isSet);
 }
 
-Parts FunctionLowering::stored(size_t index) {
+llvm::Value *FunctionLowering::isSet(size_t index) {
+  if (facts.mayBeUnset(number, index))
+    return loadIsSet(index);
+  if (shared.options.debug.checksFacts)
+    failIf(Purpose::SelfCheck, builder.CreateNot(loadIsSet(index)), "duck_fail_unset");
+  return builder.getTrue();
+}
+
+Components FunctionLowering::stored(size_t index) {
   Operand operand = field(index);
   if (operand.isTemporary())
     return {elementValue(operand)};

@@ -51,7 +51,7 @@ void duck_fail_unset_element(DuckSite site, const DuckShape *shape, int64_t offs
 
 void duck_fail_unset_at(DuckSite site, const DuckShape *shape, void *values, int64_t first,
                         int64_t second, int64_t third) {
-  // Only the optimiser looks at it; see codegen/steps/SetElements.h.
+  // Only the optimiser looks at it; see codegen/passes/versioning/SetElements.h.
   (void)values;
   const int64_t indexes[DUCK_MAX_RANK] = {first, second, third};
   int64_t offset = 0;

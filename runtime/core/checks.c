@@ -1,6 +1,7 @@
 #include "runtime/core/checks.h"
 
 #include "runtime/core/program.h"
+#include "runtime/system/system.h"
 #include "runtime/text/numbers.h"
 
 #include <ctype.h>
@@ -68,4 +69,14 @@ void duck_fail_call_depth(DuckSite site, const char *function, uint64_t budget) 
   if (budget & DUCK_CALLS_SPENT)
     DUCK_FAIL(site, TooManyCalls, function);
   DUCK_FAIL(site, CallsTooLarge, function);
+}
+
+void duck_fail_false_proof(int64_t line, const char *claim) {
+  duck_flush_output();
+  const DuckNumberText number = duck_int_text(line);
+  const char *const pieces[] = {"duckc: internal error: false proof at line ", number.text, ": ",
+                                claim, "\n"};
+  for (size_t i = 0; i < sizeof pieces / sizeof *pieces; i++)
+    duck_write_all(DUCK_ERRORS, pieces[i], strlen(pieces[i]));
+  __builtin_trap();
 }

@@ -32,3 +32,7 @@ DUCK_FAILS void duck_fail_missing_return(DuckSite site, const char *function);
 #define DUCK_BYTES_SPENT (UINT64_C(1) << 63)
 
 DUCK_FAILS void duck_fail_call_depth(DuckSite site, const char *function, uint64_t budget);
+
+/// Only code that was compiled to check itself calls this; see codegen/passes/SelfCheck.h. It is a
+/// fault of duckc's, so the program aborts.
+DUCK_FAILS void duck_fail_false_proof(int64_t line, const char *claim);

@@ -2,36 +2,35 @@
 
 #include <stdbool.h>
 
-typedef struct Entry {
-  /// From this entry to an instruction.
-  int32_t distance;
-  /// For a function, its size in bytes. Else the line from that instruction on.
-  uint32_t value;
-} Entry;
+/// The table has one of these for each function, one after another.
+typedef struct Function {
+  /// A distance leads from its own place in the table to an instruction.
+  int32_t distance_to_start;
+  uint32_t size;
+  uint32_t count;
+  /// The distances to the instructions where the line changes, and then those lines.
+  int32_t entries[];
+} Function;
 
-// The linker names both ends of each table. A program that another compiler built has none.
-extern const Entry __start_duck_functions[] __attribute__((weak));
-extern const Entry __stop_duck_functions[] __attribute__((weak));
-extern const Entry __start_duck_lines[] __attribute__((weak));
-extern const Entry __stop_duck_lines[] __attribute__((weak));
+// The linker names both ends of the table. A program that another compiler built has none.
+extern const int32_t __start_duck_lines[] __attribute__((weak));
+extern const int32_t __stop_duck_lines[] __attribute__((weak));
 
-static uintptr_t address_in(const Entry *entry) { return (uintptr_t)entry + entry->distance; }
+static uintptr_t address_at(const int32_t *distance) { return (uintptr_t)distance + *distance; }
 
 static uint32_t line_at(uintptr_t address) {
-  const Entry *function = __start_duck_functions;
-  while (function < __stop_duck_functions && address - address_in(function) >= function->value)
-    function++;
-  if (function == __stop_duck_functions)
-    return 0;
-  uintptr_t nearest = address_in(function);
-  uint32_t line = 0;
-  for (const Entry *entry = __start_duck_lines; entry < __stop_duck_lines; entry++) {
-    if (address_in(entry) >= nearest && address_in(entry) <= address) {
-      nearest = address_in(entry);
-      line = entry->value;
-    }
+  for (const int32_t *next = __start_duck_lines; next < __stop_duck_lines;) {
+    const Function *function = (const Function *)next;
+    const int32_t *lines = function->entries + function->count;
+    next = lines + function->count;
+    if (address - address_at(&function->distance_to_start) >= function->size)
+      continue;
+    uint32_t line = 0;
+    for (uint32_t i = 0; i < function->count && address_at(&function->entries[i]) <= address; i++)
+      line = (uint32_t)lines[i];
+    return line;
   }
-  return line;
+  return 0;
 }
 
 /// How each function of the runtime starts its part of the stack.

@@ -1,6 +1,7 @@
 #include "tools/duckc/CommandLine.h"
 
 #include "frontend/rules/Synonyms.h"
+#include "frontend/source/Strings.h"
 #include "runtime/runtime.h"
 #include "tools/duckc/Options.h"
 #include "tools/duckc/Refusal.h"
@@ -31,6 +32,30 @@ Language localeLanguage() {
     if (!environment(variable).empty())
       return languageOf(environment(variable)).value_or(Language::English);
   return Language::English;
+}
+
+/// DUCK_DEBUG is a list of words, separated by commas.
+codegen::DebugOptions debugOptions() {
+  using codegen::DebugOptions;
+  using Switch = std::pair<std::string_view, bool DebugOptions::*>;
+  constexpr Switch switches[] = {{"verify-each", &DebugOptions::verifiesEach},
+                                 {"check-facts", &DebugOptions::checksFacts},
+                                 {"check-guards", &DebugOptions::checksGuards},
+                                 {"stats", &DebugOptions::printsStatistics}};
+  DebugOptions options;
+  for (std::string_view word : split(environment("DUCK_DEBUG"), ',')) {
+    const auto *known = std::ranges::find(switches, word, &Switch::first);
+    std::string_view pass = word.starts_with("no-") ? word.substr(3) : "";
+    if (known != std::end(switches))
+      options.*known->second = true;
+    else if (std::ranges::count(codegen::ourPasses(), pass, &codegen::PassDescription::name) > 0)
+      options.disabledPasses.emplace_back(pass);
+    else if (!word.empty())
+      throw Refusal{Message::BadOptionValue,
+                    {"DUCK_DEBUG", "verify-each, check-facts, check-guards, stats, no-PASS",
+                     std::string(word)}};
+  }
+  return options;
 }
 
 class Parser {
@@ -153,6 +178,8 @@ private:
     options.debugging = has("-g") ? codegen::Debugging::Full : codegen::Debugging::None;
     options.system = &codegen::systems[choice<size_t>("--target").value_or(0)];
     options.isChecked = !has("--unchecked");
+    if (codegen::isAvailable)
+      options.debug = debugOptions();
     if (has("--cpu") || request.command == Command::Run)
       options.cpu = has("--cpu") ? valueOf("--cpu") : "native";
     if (!codegen::isKnownCpu(options.cpu))

@@ -19,6 +19,7 @@ enum class Stage : uint8_t {
   Quads,
   Cfg,
   Checks,
+  Passes,
   Llvm,
   Assembly,
   Object,

@@ -22,6 +22,22 @@ using system::writeFile;
 
 void tell(const std::string &text) { duck_write_all(DUCK_ERRORS, text.data(), text.size()); }
 
+std::string printPasses(const ir::Program &program, const codegen::Options &options) {
+  codegen::PassLog log;
+  codegen::compile(program, options, Product::OptimisedIr, &log);
+  if (log.changes.empty())
+    return ir::Phrase{"No pass changed the program.\n", "Ningún pase cambió el programa.\n"}.in(
+        program.language);
+  std::string text;
+  for (const codegen::PassLog::Change &change : log.changes) {
+    text += ir::Phrase{"=== {0}, on {1}\n", "=== {0}, en {1}\n"}.in(program.language,
+                                                                    {change.pass, change.function});
+    text += change.sentence.in(program.language) + "\n" + change.diff + "\n";
+  }
+  text.pop_back();
+  return text;
+}
+
 class Driver {
 public:
   int run(int count, const char *const *arguments) {
@@ -113,6 +129,7 @@ private:
                  : ir::printProgram(program);
     case Stage::Cfg: return ir::printControlFlow(program);
     case Stage::Checks: return native(Product::Checks);
+    case Stage::Passes: return printPasses(program, request.codegen);
     case Stage::Llvm: return native(Product::OptimisedIr);
     case Stage::Assembly: return native(Product::Assembly);
     case Stage::Object: return native(Product::Object);

@@ -12,6 +12,7 @@ namespace duck::explorer {
 namespace {
 
 constexpr size_t maxTranslationSteps = 20'000;
+constexpr size_t maxBytesOfDiffs = 1'000'000;
 
 template <typename Write> Json inBothLanguages(Write write) {
   return Json{{"en", write(Language::English)}, {"es", write(Language::Spanish)}};
@@ -113,11 +114,26 @@ void addQuadruples(Json &data, const ir::Program &program) {
   data["run"] = recordRun(program);
 }
 
+Json passesOf(const ir::Program &program, codegen::Options options) {
+  options.debugging = codegen::Debugging::None;
+  codegen::PassLog log = {.bytesLeft = maxBytesOfDiffs};
+  codegen::compile(program, options, codegen::Product::OptimisedIr, &log);
+  Json changes = Json::array();
+  for (const codegen::PassLog::Change &change : log.changes)
+    changes.push_back(
+        Json{{"pass", change.pass},
+             {"function", change.function},
+             {"sentence", inBothLanguages([&](Language each) { return change.sentence.in(each); })},
+             {"diff", change.diff}});
+  return Json{{"changes", std::move(changes)}, {"isCutShort", log.isCutShort}};
+}
+
 void addNativeCode(Json &data, ir::Program &program, const codegen::Options &options) {
   auto compiled = [&](codegen::Product product) {
     return codegen::compile(program, options, product);
   };
   data["lowered"] = rowsOf(listLlvm(compiled(codegen::Product::LoweredIr)));
+  data["passes"] = passesOf(program, options);
   data["optimised"] = rowsOf(listLlvm(compiled(codegen::Product::OptimisedIr)));
   data["assembly"] = rowsOf(listAssembly(compiled(codegen::Product::Assembly)));
   data["checks"] = inBothLanguages([&](Language each) {

@@ -10,12 +10,14 @@ const bool isAvailable = false;
 /// The VM runs on any.
 bool isKnownCpu(const std::string & /*cpu*/) { return true; }
 
+std::span<const PassDescription> ourPasses() { return {}; }
+
 bool isOurBinary(const std::string & /*path*/) { return false; }
 
 std::string_view runtimeFor(const System & /*system*/) { return {}; }
 
 std::string compile(const ir::Program & /*program*/, const Options & /*options*/,
-                    Product /*product*/) {
+                    Product /*product*/, PassLog * /*log*/) {
   throw std::logic_error("there is no code generator");
 }
 

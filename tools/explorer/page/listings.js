@@ -147,3 +147,22 @@ function drawQuads(body) {
 function drawCode(body, rows) {
   for (const [text, line] of rows) addCode(add(addRow(body, line), "span"), text);
 }
+
+/** Each pass is a heading that opens. Its diff is drawn only then, since there are hundreds. */
+function drawPasses(body) {
+  const { changes, isCutShort } = data.passes;
+  for (const change of changes) {
+    const details = add(body, "details");
+    const summary = add(details, "summary");
+    add(summary, "span", { textContent: change.pass, className: "keyword" });
+    add(summary, "span", { textContent: ` ${change.function}`, className: "faint" });
+    add(summary, "div", { textContent: change.sentence[root.lang] });
+    details.addEventListener("toggle", () => {
+      const diff = add(details, "pre");
+      for (const line of change.diff.split(/(?<=\n)/)) {
+        add(diff, { "+": "ins", "-": "del" }[line[0]] ?? "span", { textContent: line });
+      }
+    }, { once: true });
+  }
+  if (isCutShort || changes.length === 0) add(body, "p", { textContent: word(isCutShort ? "passesCutShort" : "noPasses") });
+}

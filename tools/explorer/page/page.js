@@ -46,7 +46,11 @@ function definePanes() {
   listing("quads", drawQuads, updateQuads);
   if (data.quads) defineListing("flow", drawFlow, updateQuads);
   table("checks");
-  for (const name of ["lowered", "optimised", "assembly"]) listing(name, (body) => drawCode(body, data[name]));
+  const code = (name) => listing(name, (body) => drawCode(body, data[name]));
+  code("lowered");
+  if (data.passes) definePane("passes", { draw: drawPasses });
+  code("optimised");
+  code("assembly");
   if (translation) definePane("stacks", { update: updateStacks });
   if (!run) return;
   definePane("memory", { update: updateMemory });
@@ -94,7 +98,7 @@ function startControls() {
   document.addEventListener("keydown", (event) => {
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     // In a table, which may be wider than its pane, the arrows keep their usual meaning.
-    if (!direction || event.altKey || event.target.matches?.("#cube, #symbols, #checks, #diagnostics")) return;
+    if (!direction || event.altKey || event.target.matches?.("#cube, #symbols, #checks, #passes, #diagnostics")) return;
     event.preventDefault();
     if (event.shiftKey) stepByLine(direction);
     else goTo(chosen.time + direction);

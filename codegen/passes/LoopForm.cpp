@@ -1,0 +1,34 @@
+#include "codegen/passes/LoopForm.h"
+
+#include <llvm/Analysis/AssumptionCache.h>
+#include <llvm/Analysis/CFG.h>
+#include <llvm/Analysis/LoopIterator.h>
+#include <llvm/Analysis/ScalarEvolution.h>
+#include <llvm/IR/Dominators.h>
+#include <llvm/Transforms/Utils/LoopSimplify.h>
+#include <llvm/Transforms/Utils/LoopUtils.h>
+
+namespace duck::codegen {
+
+bool canonicaliseLoops(llvm::Function &function, llvm::FunctionAnalysisManager &analyses) {
+  auto &loops = analyses.getResult<llvm::LoopAnalysis>(function);
+  auto &dominators = analyses.getResult<llvm::DominatorTreeAnalysis>(function);
+  auto *evolution = analyses.getCachedResult<llvm::ScalarEvolutionAnalysis>(function);
+  bool hasChanged = false;
+  for (llvm::Loop *loop : loops)
+    hasChanged |= llvm::simplifyLoop(loop, &dominators, &loops, evolution, nullptr, nullptr,
+                                     /*PreserveLCSSA=*/false);
+  for (llvm::Loop *loop : loops)
+    hasChanged |= llvm::formLCSSARecursively(*loop, dominators, &loops, evolution);
+  return hasChanged;
+}
+
+bool isSimpleInnermostLoop(llvm::Loop &loop, const llvm::LoopInfo &loops) {
+  if (!loop.isInnermost() || !loop.isLoopSimplifyForm())
+    return false;
+  llvm::LoopBlocksRPO order(&loop);
+  order.perform(&loops);
+  return !llvm::containsIrreducibleCFG<const llvm::BasicBlock *>(order, loops);
+}
+
+} // namespace duck::codegen

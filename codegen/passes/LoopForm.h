@@ -1,0 +1,24 @@
+// The form in which our passes take a loop. They establish it themselves, so that they do not
+// depend on which pass ran before.
+#pragma once
+
+#include <llvm/IR/PassManager.h>
+
+namespace llvm {
+class Loop;
+class LoopInfo;
+} // namespace llvm
+
+namespace duck::codegen {
+
+/// Gives each loop a preheader, one latch and exits of its own, and puts it in LCSSA form, in which
+/// a value leaves its loop only through a phi. It keeps the analyses up to date, and returns
+/// whether it changed anything.
+bool canonicaliseLoops(llvm::Function &function, llvm::FunctionAnalysisManager &analyses);
+
+/// Whether the loop is in that form, and an iteration runs each of its blocks at most once. Holding
+/// no other loop is not enough for that: the jumps of a .quad file can make a cycle with two ways
+/// in, which LLVM does not count as a loop.
+bool isSimpleInnermostLoop(llvm::Loop &loop, const llvm::LoopInfo &loops);
+
+} // namespace duck::codegen

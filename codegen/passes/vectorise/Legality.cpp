@@ -1,0 +1,138 @@
+#include "codegen/passes/vectorise/Legality.h"
+
+#include "codegen/passes/Invariants.h"
+#include "codegen/passes/LoopForm.h"
+#include "codegen/passes/vectorise/Lanes.h"
+
+#include <llvm/Analysis/IVDescriptors.h>
+#include <llvm/Analysis/LoopIterator.h>
+#include <llvm/IR/Dominators.h>
+#include <llvm/Transforms/Utils/LoopUtils.h>
+#include <llvm/Transforms/Utils/ScalarEvolutionExpander.h>
+
+namespace duck::codegen {
+namespace {
+
+using llvm::Instruction;
+
+/// Every pair of accesses is compared, and a longer loop would run out of registers anyway.
+constexpr size_t maxAccesses = 24;
+
+/// Any variable but an induction or a reduction needs the result of the iteration before.
+bool findVariables(Candidate &found, llvm::ScalarEvolution &evolution) {
+  for (llvm::PHINode &phi : found.loop->getHeader()->phis()) {
+    if (!phi.getType()->isIntegerTy())
+      return false;
+    llvm::InductionDescriptor induction;
+    if (llvm::InductionDescriptor::isInductionPHI(&phi, found.loop, &evolution, induction) &&
+        induction.getConstIntStepValue())
+      found.inductions.push_back({&phi, induction.getConstIntStepValue()});
+    else if (std::optional<Reduction> reduction = findReduction(phi, *found.loop))
+      found.reductions.push_back(*reduction);
+    else
+      return false;
+  }
+  return true;
+}
+
+bool canVectorise(const Access &access, bool isAlwaysReached) {
+  // A store to one fixed element is skipped: the last iteration, in the scalar loop, overwrites it.
+  if (!access.isLoad())
+    return access.isConsecutive() || (access.stride == 0 && isAlwaysReached);
+  // A load under an `if` must not touch the other lanes, which may lie outside its array. AVX2 can
+  // mask only consecutive elements of four bytes and more.
+  return isAlwaysReached || access.stride == 0 ||
+         (access.isConsecutive() && std::abs(access.stride) >= 4);
+}
+
+bool findAccesses(Candidate &found, llvm::ScalarEvolution &evolution) {
+  for (llvm::BasicBlock *block : found.blocks) {
+    if (!llvm::isa<llvm::BranchInst>(block->getTerminator()))
+      return false;
+    for (Instruction &each : *block) {
+      if (!llvm::isa<llvm::LoadInst, llvm::StoreInst>(each)) {
+        if (each.mayHaveSideEffects())
+          return false;
+        continue;
+      }
+      std::optional<Access> access = describeAccess(each, *found.loop, evolution);
+      if (!access || !canVectorise(*access, found.alwaysReached.contains(block)))
+        return false;
+      found.accesses.push_back(*access);
+    }
+  }
+  // A column is loaded one element at a time, which only loads of whole rows can make up for.
+  auto rows = llvm::count_if(
+      found.accesses, [](const Access &each) { return each.isLoad() && each.isConsecutive(); });
+  auto columns = llvm::count_if(
+      found.accesses, [](const Access &each) { return each.stride != 0 && !each.isConsecutive(); });
+  return found.accesses.size() <= maxAccesses && rows > 0 && rows >= columns;
+}
+
+bool findNeeded(Candidate &found) {
+  llvm::SmallVector<llvm::Value *> pending;
+  for (const Access &access : found.accesses)
+    if (!access.isLoad() && access.stride != 0)
+      pending.push_back(access.instruction->getOperand(0));
+  for (const Reduction &reduction : found.reductions)
+    llvm::append_range(pending, reduction.values);
+  for (llvm::BasicBlock *block : found.blocks)
+    if (auto *branch = llvm::cast<llvm::BranchInst>(block->getTerminator());
+        branch->isConditional() && block != found.loop->getLoopLatch())
+      pending.push_back(branch->getCondition());
+
+  while (!pending.empty()) {
+    auto *each = llvm::dyn_cast<Instruction>(pending.pop_back_val());
+    if (!each || !found.loop->contains(each) || !found.needed.insert(each).second ||
+        llvm::isa<llvm::LoadInst>(each))
+      continue;
+    // The two results of an overflow check cannot be handed over as one value.
+    bool isHalfOutside =
+        llvm::isa<llvm::ExtractValueInst>(each) && found.loop->hasLoopInvariantOperands(each);
+    if (!Lanes::supports(*each) || isHalfOutside)
+      return false;
+    if (!llvm::isa<llvm::PHINode>(each) || each->getParent() != found.loop->getHeader())
+      llvm::append_range(pending, each->operand_values());
+  }
+  return true;
+}
+
+} // namespace
+
+std::optional<Candidate> examineLoop(llvm::Loop &loop, llvm::FunctionAnalysisManager &analyses) {
+  llvm::Function &function = *loop.getHeader()->getParent();
+  auto &loops = analyses.getResult<llvm::LoopAnalysis>(function);
+  if (!isSimpleInnermostLoop(loop, loops) || llvm::hasDisableAllTransformsHint(&loop) ||
+      !exitsEarlyOnlyToFail(loop))
+    return std::nullopt;
+  auto &evolution = analyses.getResult<llvm::ScalarEvolutionAnalysis>(function);
+  auto &dominators = analyses.getResult<llvm::DominatorTreeAnalysis>(function);
+  std::optional<TripCount> tripCount = TripCount::of(loop, evolution);
+  if (!tripCount)
+    return std::nullopt;
+  Candidate found = {&loop, *tripCount};
+
+  llvm::LoopBlocksRPO order(&loop);
+  order.perform(&loops);
+  for (llvm::BasicBlock *block : order) {
+    found.blocks.push_back(block);
+    if (dominators.dominates(block, loop.getLoopLatch()))
+      found.alwaysReached.insert(block);
+  }
+  if (!findVariables(found, evolution) || !findAccesses(found, evolution) || !findNeeded(found))
+    return std::nullopt;
+
+  llvm::SCEVExpander expander(evolution, function.getDataLayout(), "");
+  auto isKnownBefore = [&](const llvm::SCEV *formula) {
+    return expander.isSafeToExpandAt(formula, loop.getLoopPreheader()->getTerminator());
+  };
+  auto dependences =
+      findDependences(found.accesses, analyses.getResult<llvm::AAManager>(function), evolution);
+  if (!dependences ||
+      !llvm::all_of(found.accesses, [&](const Access &each) { return isKnownBefore(each.start); }))
+    return std::nullopt;
+  found.dependences = std::move(*dependences);
+  return found;
+}
+
+} // namespace duck::codegen

@@ -1,0 +1,311 @@
+#include "codegen/passes/vectorise/VectoriseLoops.h"
+
+#include "codegen/LineTable.h"
+#include "codegen/Promises.h"
+#include "codegen/passes/Invariants.h"
+#include "codegen/passes/LoopForm.h"
+#include "codegen/passes/Statistic.h"
+#include "codegen/passes/vectorise/Legality.h"
+#include "codegen/passes/vectorise/Memory.h"
+#include "ir/Assert.h"
+
+#include <llvm/ADT/SetVector.h>
+#include <llvm/Analysis/GlobalsModRef.h>
+#include <llvm/IR/InstIterator.h>
+#include <llvm/IR/Module.h>
+#include <llvm/Transforms/Utils/BasicBlockUtils.h>
+#include <llvm/Transforms/Utils/LoopUtils.h>
+#include <llvm/Transforms/Utils/ScalarEvolutionExpander.h>
+
+#include <deque>
+
+namespace duck::codegen {
+namespace {
+
+using llvm::BasicBlock;
+using llvm::Instruction;
+using llvm::Value;
+
+/// A shorter loop would not repay the call.
+constexpr int64_t minTripCount = int64_t{2} * laneCount;
+
+Statistic vectorised("vectorise-loops", "loops vectorised");
+Statistic checks("vectorise-loops", "checks that bail out");
+Statistic distanceTests("vectorise-loops", "dependences tested before the loop");
+Statistic invariantTests("vectorise-loops", "dependences on an invariant load");
+Statistic skippedStores("vectorise-loops", "stores to a fixed address");
+Statistic sums("vectorise-loops", "sums without a check");
+Statistic checkedSums("vectorise-loops", "sums with a check");
+Statistic extremes("vectorise-loops", "minima and maxima");
+
+class Vectoriser {
+public:
+  /// Computes what the vector version starts from, in the loop's preheader.
+  Vectoriser(Candidate candidate, llvm::SCEVExpander &expander)
+      : found(std::move(candidate)), loop(*found.loop), preheader(*loop.getLoopPreheader()),
+        builder(preheader.getTerminator()) {
+    auto expand = [&](const llvm::SCEV *formula) {
+      return frozen(builder,
+                    expander.expandCodeFor(formula, formula->getType(), preheader.getTerminator()));
+    };
+    lastIteration = found.tripCount.lastIteration(builder, expander);
+    isSafe = builder.CreateICmpSGE(lastIteration, builder.getInt64(minTripCount));
+    for (const Access &access : found.accesses)
+      starts[&access] = expand(access.start);
+    for (const Dependence &dependence : found.dependences) {
+      Value *distance = distances[&dependence] = expand(dependence.distance);
+      ++(dependence.other->stride != 0 ? distanceTests : invariantTests);
+      if (dependence.other->stride != 0)
+        requireOutside(distance, dependence.leastUnsafe,
+                       laneCount * std::abs(dependence.store->stride));
+    }
+    for (const Reduction &reduction : found.reductions) {
+      constexpr int64_t limit = int64_t{1} << Reduction::startBits;
+      ++(reduction.extreme ? extremes : reduction.isChecked ? checkedSums : sums);
+      if (reduction.isChecked)
+        requireOutside(startOf(reduction.phi), limit, -limit);
+    }
+  }
+
+  void apply(bool isAvx2Certain) {
+    llvm::Function *vector = makeFunction(writeLoop());
+    if (llvm::DebugLoc start = loop.getStartLoc())
+      vector->addFnAttr(lineAttribute, std::to_string(start.getLine()));
+    if (!isAvx2Certain)
+      vector->addFnAttr("target-features", "+avx2");
+    builder.SetInsertPoint(preheader.getTerminator());
+    callBeforeLoop(*vector,
+                   isAvx2Certain
+                       ? isSafe
+                       : builder.CreateAnd(isSafe, frozen(builder, promise::hasAvx2(builder))));
+    // What is left to the scalar loop is a few iterations.
+    llvm::addStringMetadataToLoop(&loop, "llvm.loop.disable_nonforced", 1);
+    ++vectorised;
+  }
+
+private:
+  Value *startOf(llvm::PHINode *phi) const { return phi->getIncomingValueForBlock(&preheader); }
+
+  /// The range starts at `begin`, and goes up and around to just before `end`.
+  void requireOutside(Value *value, uint64_t begin, uint64_t end) {
+    Value *into = builder.CreateSub(frozen(builder, value), builder.getInt64(begin));
+    isSafe = builder.CreateAnd(isSafe, builder.CreateICmpUGE(into, builder.getInt64(end - begin)));
+  }
+
+  Value *inductionAt(const Induction &induction, Value *start, Value *iterations) {
+    return builder.CreateAdd(
+        start,
+        builder.CreateMul(builder.CreateTrunc(iterations, start->getType()), induction.step));
+  }
+
+  /// Writes the vector loop into a function without parameters, where it names the caller's values.
+  /// It returns the iterations that it has done, and then each reduction.
+  llvm::Function *writeLoop() {
+    llvm::SmallVector<llvm::Type *> results = {builder.getInt64Ty()};
+    for (const Reduction &reduction : found.reductions)
+      results.push_back(reduction.phi->getType());
+    auto *draft = llvm::Function::Create(
+        llvm::FunctionType::get(llvm::StructType::get(builder.getContext(), results), false),
+        llvm::GlobalValue::InternalLinkage, "", preheader.getModule());
+    auto newBlock = [&](const char *name) {
+      return BasicBlock::Create(builder.getContext(), name, draft);
+    };
+    BasicBlock *entry = newBlock("entry");
+    BasicBlock *top = newBlock("top");
+    BasicBlock *body = newBlock("body");
+    BasicBlock *done = newBlock("done");
+    builder.SetCurrentDebugLocation({});
+    builder.SetInsertPoint(entry);
+    // The last iteration is always left over, so the scalar loop still computes what is used after
+    // it.
+    Value *end = builder.CreateAnd(builder.CreateFreeze(lastIteration), -uint64_t{laneCount});
+    builder.CreateBr(top);
+    Lanes lanes(loop, found.reductions, builder, *entry, *done);
+
+    builder.SetInsertPoint(top);
+    iteration = builder.CreatePHI(builder.getInt64Ty(), 2, "iteration");
+    iteration->addIncoming(builder.getInt64(0), entry);
+    llvm::SmallVector<llvm::PHINode *> reductions;
+    for (const Reduction &reduction : found.reductions) {
+      Value *seed = lanes.of(reduction.seed(startOf(reduction.phi)));
+      reductions.push_back(builder.CreatePHI(seed->getType(), 2, "reduction"));
+      reductions.back()->addIncoming(seed, entry);
+      lanes.define(reduction.phi, reductions.back());
+    }
+    builder.CreateCondBr(builder.CreateICmpEQ(iteration, end), done, body);
+
+    builder.SetInsertPoint(body);
+    writeBody(lanes);
+    iteration->addIncoming(builder.CreateAdd(iteration, builder.getInt64(laneCount)),
+                           builder.GetInsertBlock());
+    for (auto [reduction, phi] : llvm::zip(found.reductions, reductions))
+      phi->addIncoming(lanes.of(reduction.phi->getIncomingValueForBlock(loop.getLoopLatch())),
+                       builder.GetInsertBlock());
+    llvm::MDNode *hint =
+        llvm::MDNode::get(builder.getContext(),
+                          llvm::MDString::get(builder.getContext(), "llvm.loop.disable_nonforced"));
+    builder.CreateBr(top)->setMetadata(
+        llvm::LLVMContext::MD_loop,
+        llvm::makePostTransformationMetadata(builder.getContext(), nullptr, {}, {hint}));
+
+    builder.SetInsertPoint(done);
+    llvm::SmallVector<Value *> values = {iteration};
+    for (auto [reduction, phi] : llvm::zip(found.reductions, reductions))
+      values.push_back(reduction.combine(builder, startOf(reduction.phi), phi));
+    builder.CreateAggregateRet(values.data(), values.size());
+    return draft;
+  }
+
+  /// Writes eight iterations: the loads, the arithmetic and the checks in their order, and then the
+  /// stores.
+  void writeBody(Lanes &lanes) {
+    for (const Induction &induction : found.inductions) {
+      Value *first = builder.CreateVectorSplat(
+          laneCount, inductionAt(induction, startOf(induction.phi), iteration));
+      lanes.define(
+          induction.phi,
+          builder.CreateAdd(first, builder.CreateMul(builder.CreateStepVector(first->getType()),
+                                                     lanes.of(induction.step))));
+    }
+    Memory memory = {lanes, builder, starts, iteration};
+    llvm::DenseMap<BasicBlock *, Value *> masks;
+    const Access *access = found.accesses.data();
+    for (BasicBlock *block : found.blocks) {
+      Value *mask = masks[block] = lanes.maskOf(*block, found.alwaysReached.contains(block));
+      for (Instruction &each : *block) {
+        bool isVariable = block == loop.getHeader() && llvm::isa<llvm::PHINode>(each);
+        if (llvm::isa<llvm::LoadInst>(each))
+          lanes.define(&each, memory.load(*access, mask));
+        else if (found.needed.contains(&each) && !isVariable)
+          lanes.vectorise(each, mask);
+        access += llvm::isa<llvm::LoadInst, llvm::StoreInst>(each) ? 1 : 0;
+      }
+      if (block != loop.getLoopLatch() && loop.isLoopExiting(block)) {
+        lanes.bailOutIf(lanes.maskOfEdge(*block, *checkEnding(*block)->ifFailed()));
+        ++checks;
+      }
+    }
+    DUCK_ASSERT(access == found.accesses.data() + found.accesses.size());
+    for (const Dependence &dependence : found.dependences)
+      if (dependence.other->stride == 0)
+        lanes.bailOutIf(memory.storesToFixed(dependence, distances[&dependence],
+                                             masks[dependence.store->instruction->getParent()]));
+    lanes.emitBailOut();
+    for (const Access &each : found.accesses) {
+      if (!each.isLoad() && each.stride != 0)
+        memory.store(each, masks[each.instruction->getParent()]);
+      else if (!each.isLoad())
+        ++skippedStores;
+    }
+  }
+
+  /// Turns the caller's values that the draft names into parameters.
+  llvm::Function *makeFunction(llvm::Function *draft) {
+    for (Instruction &each : llvm::instructions(draft))
+      for (Value *operand : each.operand_values())
+        if (auto *source = llvm::dyn_cast<Instruction>(operand);
+            llvm::isa<llvm::Argument>(operand) || (source && source->getFunction() != draft))
+          arguments.insert(operand);
+    auto types =
+        llvm::to_vector(llvm::map_range(arguments, [](Value *each) { return each->getType(); }));
+    llvm::Function &caller = *preheader.getParent();
+    auto *vector = llvm::Function::Create(
+        llvm::FunctionType::get(draft->getReturnType(), types, false),
+        llvm::GlobalValue::InternalLinkage, "vector." + caller.getName(), caller.getParent());
+    vector->splice(vector->end(), draft);
+    draft->eraseFromParent();
+    for (auto [argument, parameter] : llvm::zip(arguments, vector->args()))
+      argument->replaceUsesWithIf(&parameter, [&](llvm::Use &use) {
+        return llvm::cast<Instruction>(use.getUser())->getFunction() == vector;
+      });
+    promise::ofVectorLoop(*vector);
+    vector->addFnAttr(llvm::Attribute::NoInline);
+    if (caller.hasFnAttribute("tune-cpu"))
+      vector->addFnAttr(caller.getFnAttribute("tune-cpu"));
+    return vector;
+  }
+
+  /// The scalar loop then starts from where the vector one stopped.
+  void callBeforeLoop(llvm::Function &vector, Value *condition) {
+    llvm::SmallVector<Value *> before;
+    for (const Induction &induction : found.inductions)
+      before.push_back(startOf(induction.phi));
+    for (const Reduction &reduction : found.reductions)
+      before.push_back(startOf(reduction.phi));
+    Instruction *end = preheader.getTerminator();
+    builder.SetInsertPoint(llvm::SplitBlockAndInsertIfThen(condition, end, false));
+    BasicBlock *calling = builder.GetInsertBlock();
+    Value *results = builder.CreateCall(&vector, arguments.getArrayRef());
+    Value *iterations = builder.CreateExtractValue(results, 0);
+
+    Value **start = before.begin();
+    auto resume = [&](llvm::PHINode *variable, Value *after) {
+      llvm::PHINode *resumed =
+          llvm::PHINode::Create(variable->getType(), 2, "resumed", end->getIterator());
+      resumed->addIncoming(*start++, &preheader);
+      resumed->addIncoming(after, calling);
+      variable->setIncomingValueForBlock(end->getParent(), resumed);
+    };
+    for (const Induction &induction : found.inductions)
+      resume(induction.phi, inductionAt(induction, *start, iterations));
+    for (auto [index, reduction] : llvm::enumerate(found.reductions))
+      resume(reduction.phi, builder.CreateExtractValue(results, index + 1));
+  }
+
+  Candidate found;
+  llvm::Loop &loop;
+  BasicBlock &preheader;
+  llvm::IRBuilder<> builder;
+  Value *lastIteration;
+  Value *isSafe;
+  llvm::DenseMap<const Access *, Value *> starts;
+  llvm::DenseMap<const Dependence *, Value *> distances;
+  /// The vector loop's counter, which is the number of the first of its eight iterations.
+  llvm::PHINode *iteration = nullptr;
+  llvm::SetVector<Value *> arguments;
+};
+
+/// Returns whether it changed anything.
+bool vectoriseLoops(llvm::Function &function, bool isAvx2Certain,
+                    llvm::FunctionAnalysisManager &analyses) {
+  bool hasChanged = canonicaliseLoops(function, analyses);
+  auto &evolution = analyses.getResult<llvm::ScalarEvolutionAnalysis>(function);
+  llvm::SCEVExpander expander(evolution, function.getDataLayout(), "vector");
+  // Changing the blocks leaves the analyses out of date, so every loop is examined first.
+  std::deque<Vectoriser> vectorisers;
+  for (llvm::Loop *loop : analyses.getResult<llvm::LoopAnalysis>(function).getLoopsInPreorder()) {
+    unsigned most = evolution.getSmallConstantMaxTripCount(loop);
+    // Given AVX2, LLVM does better with a loop that has no checks.
+    if ((isAvx2Certain && loop->getExitingBlock()) || (most != 0 && most <= minTripCount))
+      continue;
+    if (std::optional<Candidate> candidate = examineLoop(*loop, analyses))
+      vectorisers.emplace_back(std::move(*candidate), expander);
+  }
+  for (Vectoriser &vectoriser : vectorisers)
+    vectoriser.apply(isAvx2Certain);
+  return hasChanged || !vectorisers.empty();
+}
+
+} // namespace
+
+llvm::PreservedAnalyses VectoriseLoops::run(llvm::Module &module,
+                                            llvm::ModuleAnalysisManager &analyses) const {
+  auto &ofFunctions =
+      analyses.getResult<llvm::FunctionAnalysisManagerModuleProxy>(module).getManager();
+  bool hasChanged = false;
+  for (llvm::Function *function : llvm::to_vector(llvm::make_pointer_range(module))) {
+    if (!function->isDeclaration() && !function->hasOptNone())
+      hasChanged |= vectoriseLoops(*function, isAvx2Certain, ofFunctions);
+    // Kept for every function at once, the analyses would take more memory than the code.
+    ofFunctions.invalidate(*function, llvm::PreservedAnalyses::none());
+  }
+  if (!hasChanged)
+    return llvm::PreservedAnalyses::all();
+  // The alias analysis of globals outlives `none`. It knows which globals never have their address
+  // taken, and a vector loop is now passed some of those addresses.
+  llvm::PreservedAnalyses preserved = llvm::PreservedAnalyses::none();
+  preserved.abandon<llvm::GlobalsAA>();
+  return preserved;
+}
+
+} // namespace duck::codegen
