@@ -80,9 +80,12 @@ private:
         !llvm::isSafeToSpeculativelyExecute(&instruction))
       return false;
     const auto *load = llvm::dyn_cast<llvm::LoadInst>(&instruction);
-    return !load || (!isElementAccess(*load) && llvm::all_of(stores, [&](llvm::StoreInst *store) {
-      return aliases.isNoAlias(llvm::MemoryLocation::get(store), llvm::MemoryLocation::get(load));
-    }));
+    // An arm that updates several globals stays behind its branch, since it is often rarely taken.
+    auto canPass = [&](llvm::StoreInst *store) {
+      return isElementAccess(*store) &&
+             aliases.isNoAlias(llvm::MemoryLocation::get(store), llvm::MemoryLocation::get(load));
+    };
+    return !load || (!isElementAccess(*load) && llvm::all_of(stores, canPass));
   }
 
   bool hasHoistedOperands(const Instruction &instruction) const {

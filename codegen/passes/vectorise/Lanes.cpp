@@ -22,6 +22,14 @@ Statistic blends("vectorise-loops", "values chosen by an if");
 
 } // namespace
 
+bool Lanes::takesCheckedResult(const Instruction &instruction) {
+  if (!llvm::isa<llvm::ExtractValueInst, llvm::FreezeInst>(instruction))
+    return false;
+  const auto *pair = llvm::dyn_cast<Instruction>(instruction.getOperand(0));
+  return pair && (llvm::isa<llvm::WithOverflowInst>(pair) ||
+                  (pair->getType()->isStructTy() && takesCheckedResult(*pair)));
+}
+
 bool Lanes::supports(const Instruction &instruction) {
   if (const auto *checked = llvm::dyn_cast<llvm::WithOverflowInst>(&instruction))
     return checked->isSigned() && checked->getLHS()->getType()->isIntegerTy(64);
@@ -29,8 +37,8 @@ bool Lanes::supports(const Instruction &instruction) {
     return llvm::isa<llvm::MinMaxIntrinsic>(call) ||
            call->getIntrinsicID() == llvm::Intrinsic::sqrt ||
            call->getIntrinsicID() == llvm::Intrinsic::fabs;
-  if (llvm::isa<llvm::ExtractValueInst>(instruction))
-    return llvm::isa<llvm::WithOverflowInst>(instruction.getOperand(0));
+  if (takesCheckedResult(instruction))
+    return true;
   auto isNumber = [](const Value *value) {
     return value->getType()->isIntegerTy() || value->getType()->isDoubleTy();
   };
@@ -106,6 +114,8 @@ Value *Lanes::vectorisePlain(Instruction &instruction) {
     ++blends;
     return chosen;
   }
+  if (instruction.getType()->isStructTy())
+    return frozen(builder, of(instruction.getOperand(0)));
   // The loop bails out if an overflow flag might be set.
   if (auto *part = llvm::dyn_cast<llvm::ExtractValueInst>(&instruction))
     return part->getIndices()[0] == 0 ? of(part->getAggregateOperand()) : of(builder.getFalse());

@@ -25,6 +25,9 @@ public:
 
   /// Whether `vectorise` can take it. Loads, stores and branches are not asked about.
   static bool supports(const llvm::Instruction &instruction);
+  /// Whether it freezes the pair that a checked operation gives, or extracts one half of it. Such a
+  /// pair is vectorised as its result alone.
+  static bool takesCheckedResult(const llvm::Instruction &instruction);
 
   llvm::Value *of(llvm::Value *scalar);
   void define(llvm::Value *scalar, llvm::Value *vector) { values[scalar] = vector; }

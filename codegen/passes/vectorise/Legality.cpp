@@ -88,7 +88,7 @@ bool findNeeded(Candidate &found) {
       continue;
     // The two results of an overflow check cannot be handed over as one value.
     bool isHalfOutside =
-        llvm::isa<llvm::ExtractValueInst>(each) && found.loop->hasLoopInvariantOperands(each);
+        Lanes::takesCheckedResult(*each) && found.loop->hasLoopInvariantOperands(each);
     if (!Lanes::supports(*each) || isHalfOutside)
       return false;
     if (!llvm::isa<llvm::PHINode>(each) || each->getParent() != found.loop->getHeader())

@@ -66,7 +66,7 @@ std::optional<Reduction> findReduction(llvm::PHINode &phi, const llvm::Loop &loo
       fits = step == &phi || (step->getParent() != loop.getHeader() &&
                               llvm::all_of(step->operand_values(), isOurs));
     } else {
-      fits = opcode == Instruction::ExtractValue;
+      fits = opcode == Instruction::ExtractValue || opcode == Instruction::Freeze;
     }
     if (!fits)
       return std::nullopt;
