@@ -12,7 +12,7 @@ root = os.path.dirname(tests)
 build = parameters["build"]
 
 config.name = "duckc"
-config.suffixes = [".test", ".py", ".ll"]
+config.suffixes = [".test", ".py", ".ll", ".bd", ".itp", ".mms"]
 config.excludes = ["lit.cfg.py", "Inputs", "bench", "fuzz", "support", "unit"]
 config.test_source_root = tests
 config.test_exec_root = os.path.join(build, "test", "runs")

@@ -32,12 +32,13 @@ std::optional<unsigned> smallFactorOf(const llvm::WithOverflowInst &product) {
 /// Whether the product's result is used only after the check has passed, where it is known to fit.
 bool isUsedOnlyIfItFits(const llvm::WithOverflowInst &product, const Check &check,
                         const llvm::DominatorTree &dominators) {
+  const llvm::BasicBlockEdge passing(check.branch->getParent(), check.ifPassed());
   return check.ifPassed()->getSinglePredecessor() &&
          llvm::all_of(product.users(), [&](const llvm::User *part) {
            return llvm::isa<llvm::ExtractValueInst>(part) &&
                   (part->getType()->isIntegerTy(1) ||
                    llvm::all_of(part->uses(), [&](const llvm::Use &use) {
-                     return dominators.dominates(check.ifPassed(), use);
+                     return dominators.dominates(passing, use);
                    }));
          });
 }

@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-/// Compiled code reads it before each wide loop; see codegen/steps/WideLoops.h.
+/// Compiled code reads it before each vector loop; see codegen/passes/vectorise/.
 extern bool duck_has_avx2;
 
 void duck_examine_processor(void);

@@ -76,14 +76,18 @@ def with_fix(text, fix):
 
 
 def everywhere(name, *options, typed=b""):
-    """The one result of the VM, -O0 and -O2, from the source and from its quadruples."""
+    """The one result of the VM and of native code, from the source and from its quadruples."""
+    self_check = "" if "--unchecked" in options else "check-facts,check-guards"
     quads = duckc("-w", "--emit=quads", name, *options).stdout
     assert duckc("--emit=quads", save("again.quad", quads)).stdout == quads, "reprinting differs"
     results = []
-    for way in ([name, "--vm", *options], [name, "-O0", *options], ["again.quad", "--vm"],
-                ["again.quad", "-O1"], [name, "-O2", "--cpu=x86-64", *options]):
+    for way, debug in (([name, "--vm", *options], ""), ([name, "-O0", *options], ""),
+                       (["again.quad", "--vm"], ""), (["again.quad", "-O1"], ""),
+                       ([name, "-O2", *options], self_check),
+                       ([name, "-O2", "--cpu=x86-64", *options], "")):
         earlier = set(Path().glob("*.svg"))
-        done = run("duckc", "run", "-w", *way, typed=typed)
+        done = run("duckc", "run", "-w", *way, typed=typed,
+                   env={**os.environ, "DUCK_DEBUG": f"verify-each,{debug}"})
         pictures = {path: path.read_bytes() for path in set(Path().glob("*.svg")) - earlier}
         results.append((done.returncode, done.stdout, done.stderr, pictures))
         assert results[-1] == results[0], f"{way} gave {results[-1][:3]}, the VM {results[0][:3]}"

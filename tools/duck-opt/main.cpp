@@ -43,6 +43,8 @@ cl::opt<bool> verifiesEach("verify-each",
 cl::opt<bool> checksGuards("check-guards",
                            cl::desc("Keep the checks that version-loops removes, to test it"),
                            cl::cat(category));
+cl::opt<bool> logsPasses("debug-pass-manager", cl::desc("Print each pass and analysis as it runs"),
+                         cl::cat(category));
 cl::opt<std::string> cpu("mcpu", cl::desc("The processor to compile for"), cl::init(Options().cpu),
                          cl::cat(category));
 
@@ -67,7 +69,7 @@ std::string runPassesOnIr(llvm::Module &module, llvm::TargetMachine &target,
                           const Options &options) {
   // These give -print-after-all, -print-changed and the like their meaning.
   llvm::PassInstrumentationCallbacks callbacks;
-  llvm::StandardInstrumentations standard(module.getContext(), /*DebugLogging=*/false);
+  llvm::StandardInstrumentations standard(module.getContext(), logsPasses);
   standard.registerCallbacks(callbacks);
   orExit(runPasses(module, pipeline.empty() ? "no-op-module" : pipeline.getValue(), target, options,
                    callbacks));
