@@ -16,7 +16,7 @@ FORMS = {
     "a division by zero after a statement": r"\);\n *\w+ = \w+ / 0;",
     "a relay with constant keys": r"relay\d+\(\d+, \d, \d, ",
     "a huge step": r"_far [-+] \d{18}",
-    "a long function": r"( \+ 1){40}",
+    "a long function": r"( \+ \d+\.5){30}",
 }
 ARRAY_FORMS = {"a tiny local array": r"_cells\[", "a float that becomes an int": r" = \w+_real;"}
 

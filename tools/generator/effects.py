@@ -36,13 +36,13 @@ class EffectWriter:
         seen = self.dice.choice(["g", "g", "g", "g", "n"] + ["v[1]", "a[2]"] * self.has_array)
         # With several prints, it is too large to be inlined.
         prints = [self.dialect.write("print", seen)] * self.dice.choice([1, 9, 9, 9])
-        if self.dice.random() < 0.4:
+        if self.dice.random() < 0.3:
             self.define(name, prints)
             return
         results = [seen, f"{seen} * 4611686018427387904"]
         if self.dialect.has_arrays:
             results += ["$aleatorio(0, 100)", "$leer()", f"$raiz({seen} - 2)"]
-        effects: list[list[str]] = [[], [], ["g = g + 1;"], prints]
+        effects: list[list[str]] = [[], [], [], [], ["g = g + 1;"], prints]
         if self.has_string:
             text = self.dice.choice(self.dialect.texts)
             effects += [self.only_if(f"s == {text}", self.dialect.write("return", 77)), [f"s = {text};"]]

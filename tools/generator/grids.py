@@ -78,24 +78,14 @@ class GridWriter:
             ["k = $modulo(j + far, m);", "l = $modulo(i - far, m);", f"s = s + {self.cell(table, 'l', 'k')};"]
             if self.first == 0 or self.slips() else [update]])
 
-    def product(self) -> list[str]:
-        """As in a product of matrices: a row meets a column, and the result may go to one fixed element."""
-        first, second, third = self.dice.sample(TABLES, 3)
-        row, column = self.cell(first, "i", "j"), self.cell(second, "j", self.dice.choice(["i", "w + 1"]))
-        value = f"{row} {self.dice.choice('+-*')} {column}"
-        return [self.dice.choice([f"s = s + {value};", f"{self.cell(third, 'i', 'j')} = {value};",
-                                  f"e[w] = e[w] + {value};", f"e[w] = {value};"])]
-
     def loops(self) -> list[str]:
         low = self.first + 2
         inner = self.dice.choice([f"j = {low}; j < n - 2; j = j + 1", f"j = {low}; j <= n - 3; j = j + 1",
                                   f"j = n - 3; j >= {low}; j = j - 1", "j = i; j < n - 2; j = j + 1",
                                   f"j = {low}; j <= n - 3; j = j + {self.dice.choice([1, 2])}"])
         body = [line for _ in range(self.dice.choice([1, 1, 2, 3])) for line in self.statement()]
-        if self.dice.random() < 0.25:
-            body = self.product() + (self.statement() if self.dice.random() < 0.2 else [])
         return [f"por (i = {low}; i < {self.dice.choice([low + 1, low + 3, 'n - 2'])}; i = i + 1) {{",
-                f"por ({inner}) {{", *body, "}", 'imprimir(s, " ", t, " ", e[w]);', "}"]
+                f"por ({inner}) {{", *body, "}", 'imprimir(s, " ", t);', "}"]
 
     def everywhere(self, *body: str) -> list[str]:
         rows = "n" if self.rank > 1 else self.first + 1
@@ -124,26 +114,31 @@ class GridWriter:
                   dice.randrange(self.used), dice.choice([2, 3, 4, dice.randrange(self.used)])]
         return "".join(f"{value}\n" for value in values)
 
+    def start(self) -> str:
+        return f"s = {self.dice.choice(['0', '0', '0', 'huge'])}; t = 0;"
+
+    def assemble(self, work: list[str], functions: list[Function], extra: Variable) -> Draft:
+        """The main program reads the sizes and fills the tables before its work, and then prints them."""
+        filling = self.function("llenar", [], [line for table in TABLES for line in self.fill(table)])
+        huge = number(self.dice.choice(HUGE) * self.dice.choice([1, -1]))
+        cells = ', " ", '.join(self.cell(table, "i", "j") for table in TABLES)
+        main = self.function("main", [], [
+            *(f"{name} = $leer();" for name in INPUTS), f"huge = {huge} * (n > 0);", self.start(),
+            "$llenar();", *work, *self.everywhere(f"imprimir({cells});")])
+        variables = [*(self.table(name, self.kind) for name in TABLES), extra, *ints(*INPUTS, "huge")]
+        return Draft(self.dialect, variables, [filling, *functions], main, self.input())
+
     def draft(self) -> Draft:
         dice = self.dice
-        start = f"s = {dice.choice(['0', '0', '0', 'huge'])}; t = 0;"
-        filling = self.function("llenar", [], [line for table in TABLES for line in self.fill(table)])
-        passing = self.function("pasar", [self.table("a", self.kind)], [start, *self.loops()])
+        passing = self.function("pasar", [self.table("a", self.kind)], [self.start(), *self.loops()])
         # Each call starts with a fresh local table, which the second may leave partly unset.
-        owning = self.function("propia", ints("hueco"), [
-            start, *self.everywhere(f"si (j != hueco) {{ {self.cell('b', 'i', 'j')} = j; }}"), *self.loops()])
+        partly = self.everywhere(f"si (j != hueco) {{ {self.cell('b', 'i', 'j')} = j; }}")
+        owning = self.function("propia", ints("hueco"), [self.start(), *partly, *self.loops()])
         owning.variables.append(self.table("b", self.kind))
-        lines = [*(f"{name} = $leer();" for name in INPUTS),
-                 f"huge = {number(dice.choice(HUGE) * dice.choice([1, -1]))} * (n > 0);", start,
-                 "e[w] = 0;", "$llenar();"]
+        work = []
         for _ in range(dice.randint(2, 4)):
-            lines += dice.choice([self.loops()] * 6 + [
+            work += dice.choice([self.loops()] * 6 + [
                 [f"$pasar({dice.choice(TABLES)});"],
                 ["$propia(-1);", f"$propia({dice.choice(['-1', 'p'])});"],
                 [*self.fill("d"), "$pasar(d);"]])
-        cells = ', " ", '.join(self.cell(table, "i", "j") for table in TABLES)
-        main = self.function("main", [], lines + self.everywhere(f"imprimir({cells});"))
-        tables = [*(self.table(name, self.kind) for name in TABLES), self.table("d", INT),
-                  Variable("e", self.kind, (3,))]
-        return Draft(self.dialect, tables + ints(*INPUTS, "huge"), [filling, passing, owning], main,
-                     self.input())
+        return self.assemble(work, [passing, owning], self.table("d", INT))

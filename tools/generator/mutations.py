@@ -19,9 +19,9 @@ from .statements import counted
 # Its group is an int literal. The other alternatives skip what only looks like one.
 LITERAL = re.compile(r""""(?:\\.|[^"\\])*"|'.'|(\d+)(?![\w.])|[\w.]+(?:-\d+)?""")
 ASSIGNMENT = re.compile(r"\w+(\[.*\])? = .*;")
-LENGTHENED_SHARE = 0.12
-# A function with more quadruples than this has its loops outlined, and is itself left unoptimised.
-LONG_FUNCTION = 2000
+LENGTHENED_SHARE = 0.16
+# With this many lines, a function is too long to optimise whole, and its loop too long to outline whole.
+LONG_LOOP_LINES = 36
 
 
 class Mutator:
@@ -80,10 +80,18 @@ class Mutator:
             body[place] = body[place][:match.start()] + value + body[place][match.end():]
 
     def lengthen(self, writer: InsertWriter) -> None:
-        """Arithmetic on constants is the cheapest to compile, and long lines are the quickest to shrink."""
-        terms = 50
-        for _ in range(LONG_FUNCTION // terms):
-            writer.scope.owner.body.append(f"{SCRATCH[0].name} = {' + '.join('1' * terms)};")
+        """Sums of floats have no checks or ranges, and so compile quickly. Long lines shrink quickly."""
+        real = writer.real.name
+
+        def body() -> Lines:
+            lines = writer.stride(may_overflow=False)
+            for _ in range(LONG_LOOP_LINES):
+                terms = [f"{self.dice.randrange(99)}.5" for _ in range(30)] + [real] * 70
+                lines.append(f"{real} = {real} + {' + '.join(terms)};")
+            # A float that outlives a call is spilled.
+            return lines + [f"{real} = {real} * 0.5 + {self.relayed(self.new_relay(), '1')};"] * 3
+
+        writer.scope.owner.body[:0] = counted(writer.scope, 0, 1, body)
 
     def finish(self) -> None:
         """Declares what the mutations use, and sets it before the program's own first statement."""

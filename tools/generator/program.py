@@ -9,6 +9,7 @@ from .drifts import drifting_program
 from .effects import EffectWriter
 from .general import GeneralWriter
 from .grids import GridWriter
+from .idioms import IdiomWriter
 from .kernels import KernelWriter
 from .mutations import mutate
 from .spelling import respell
@@ -20,6 +21,8 @@ MUTATED_SHARE = 0.4
 def draft(dialect: Dialect, seed: int, size: int) -> Draft:
     if seed % 7 == 6:
         return EffectWriter(dialect, seed).draft()
+    if dialect.has_arrays and seed % 8 == 5:
+        return IdiomWriter(dialect, seed).draft()
     if dialect.has_arrays and seed % 3 == 0:
         return KernelWriter(dialect, seed).draft()
     if dialect.has_arrays and seed % 3 == 1:
