@@ -8,13 +8,15 @@ if(DEFAULT_CXX AND NOT CMAKE_CXX_COMPILER AND NOT DEFINED ENV{CXX})
   set(CMAKE_C_COMPILER ${DEFAULT_CC})
 endif()
 
-project(duckc VERSION 0.1.0 LANGUAGES C CXX
+project(duckc VERSION 0.2.0 LANGUAGES C CXX
   DESCRIPTION "Compiler for the teaching languages BabyDuck, IntroProg and MeMySelf")
 
 option(BUILD_TESTING "Build the tests" ON)
 option(DUCK_WERROR "Treat compiler warnings as errors" OFF)
 option(DUCK_WINDOWS "Add --target=windows" OFF)
-option(DUCK_FUZZ "Build for libFuzzer, with ASan and UBSan" OFF)
+option(DUCK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(DUCK_FUZZ "Build for libFuzzer; it needs DUCK_SANITIZE" OFF)
+option(DUCK_COVERAGE "Count the lines that run" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
@@ -27,10 +29,10 @@ set(CMAKE_C_STANDARD 17)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-# web/module/CMakeLists.txt builds most of the same folders for the other system.
+# tools/web/module/CMakeLists.txt builds most of the same folders for the other system.
 set(DUCK_SYSTEM linux)
-include(tools/cmake/Dependencies.cmake)
-include(tools/cmake/Embed.cmake)
+include(tools/support/cmake/Dependencies.cmake)
+include(tools/support/cmake/Embed.cmake)
 
 include_directories(${PROJECT_SOURCE_DIR})
 add_compile_options(-Wall -Wextra -Werror=switch -Wno-missing-field-initializers $<$<BOOL:${DUCK_WERROR}>:-Werror>
@@ -39,10 +41,14 @@ add_compile_options(-Wall -Wextra -Werror=switch -Wno-missing-field-initializers
 add_link_options(-B${LLVM_PREFIX}/bin -fuse-ld=lld -no-pie -static-libstdc++ -static-libgcc
   -Wl,--gc-sections)
 
-if(DUCK_FUZZ)
-  add_compile_options(-g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize=vptr
-    -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+if(DUCK_SANITIZE)
+  add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize=vptr,function
+    -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS $<$<BOOL:${DUCK_FUZZ}>:-fsanitize=fuzzer-no-link>)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(DUCK_COVERAGE)
+  add_compile_options(-fprofile-instr-generate -fcoverage-mapping "SHELL:-mllvm -runtime-counter-relocation")
+  add_link_options(-fprofile-instr-generate)
 endif()
 
 add_subdirectory(runtime)
@@ -50,7 +56,7 @@ add_subdirectory(ir)
 add_subdirectory(frontend)
 add_subdirectory(codegen)
 add_subdirectory(tools)
-include(tools/cmake/Packaging.cmake)
+include(tools/support/cmake/Packaging.cmake)
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(test)

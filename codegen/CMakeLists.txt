@@ -18,3 +18,11 @@ add_library(duck_codegen STATIC
 target_link_libraries(duck_codegen PUBLIC duck_ir PRIVATE duck_embedded_runtime llvm_and_lld)
 # A subclass of one of LLVM's classes must be compiled as LLVM was. DUCK_ASSERT stays on.
 target_compile_definitions(duck_codegen PRIVATE NDEBUG)
+# Nearly every file includes these, and parsing them is most of the time that it takes to compile.
+target_precompile_headers(duck_codegen PRIVATE <llvm/Analysis/AliasAnalysis.h> <llvm/Analysis/LoopInfo.h>
+  <llvm/Analysis/ValueTracking.h> <llvm/IR/IRBuilder.h> <llvm/IR/IntrinsicInst.h> <llvm/IR/Module.h>
+  <llvm/IR/PassManager.h>)
+if(DUCK_SANITIZE)
+  # Under AddressSanitizer, LLVM's headers poison memory that its libraries then use.
+  target_compile_options(duck_codegen PRIVATE -fno-sanitize=address)
+endif()

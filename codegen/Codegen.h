@@ -99,10 +99,6 @@ bool isKnownCpu(const std::string &cpu);
 /// Returns the rows of passes/Passes.def.
 std::span<const PassDescription> ourPasses();
 
-/// The runtime as one file: all that a program's own object needs. Empty if the build left that
-/// system out.
-std::string_view runtimeFor(const System &system);
-
 /// Whether the file is an executable, an object or a runtime that some release of duckc made.
 bool isOurBinary(const std::string &path);
 

@@ -3,7 +3,6 @@
 #include "codegen/Codegen.h"
 #include "codegen/SignalsDeferred.h"
 
-#include <duck_embedded_runtime.h>
 #include <lld/Common/Driver.h>
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Object/Archive.h>
@@ -65,10 +64,6 @@ private:
 
 } // namespace
 
-std::string_view runtimeFor(const System &system) {
-  return system.name == "windows" ? embedded::windowsRuntime() : embedded::linuxRuntime();
-}
-
 bool isOurBinary(const std::string &path) {
   using namespace llvm::object;
   // One is defined by every program, and the other by the runtime.
@@ -93,7 +88,7 @@ std::string link(const std::vector<std::string> &objects, const System &system) 
   for (llvm::StringRef word : llvm::split(system.linkerCommand, ' '))
     words.push_back(word.str());
   words.back() += output;
-  words.push_back(scratch.write("runtime", runtimeFor(system)));
+  words.push_back(scratch.write("runtime", system.runtime()));
   for (size_t index = 0; index < objects.size(); index++)
     words.push_back(scratch.write(std::to_string(index) + ".o", objects[index]));
 

@@ -21,10 +21,10 @@ add_library(duck_frontend STATIC
   Frontend.cpp SafeFixes.cpp
   ast/AstPrinter.cpp ast/Walk.cpp
   babyduck/Builder.cpp introprog/Builder.cpp memyself/Builder.cpp
-  check/Calls.cpp check/Cases.cpp check/Checker.cpp check/Expressions.cpp check/FlowWarnings.cpp check/Names.cpp
-  check/NumberKinds.cpp check/OutsideSheet.cpp check/Unknowns.cpp check/ValueWarnings.cpp
-  check/logic/Conditions.cpp check/logic/Effects.cpp check/logic/Loops.cpp check/logic/Recipes.cpp
-  check/logic/Rounding.cpp check/logic/Shapes.cpp
+  check/Calls.cpp check/Exhaustiveness.cpp check/Checker.cpp check/Expressions.cpp check/FlowWarnings.cpp check/Names.cpp
+  check/NumberKinds.cpp check/OutsideSheet.cpp check/UndeclaredNames.cpp check/ValueWarnings.cpp
+  check/logic/Conditions.cpp check/logic/Effects.cpp check/logic/Loops.cpp check/logic/Idioms.cpp
+  check/logic/Rounding.cpp check/logic/TreeQueries.cpp
   diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Explanations.cpp
   diagnostics/ForeignWords.cpp diagnostics/Json.cpp diagnostics/Text.cpp
   generate/Calls.cpp generate/ControlFlow.cpp generate/Expressions.cpp generate/Generator.cpp

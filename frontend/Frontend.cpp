@@ -104,7 +104,7 @@ void Unit::analyseSource(const Dialect &rules) {
   logic::warnAboutEffects(*tree, source, diagnostics);
   logic::warnAboutLoops(*tree, diagnostics);
   logic::warnAboutConditions(*tree, source, rules, diagnostics);
-  logic::warnAboutRecipes(*tree, source, rules, diagnostics);
+  logic::warnAboutIdioms(*tree, source, rules, diagnostics);
   logic::warnAboutRounding(*tree, diagnostics);
   if (options.warningsAreErrors)
     diagnostics.turnWarningsIntoErrors();

@@ -32,9 +32,9 @@ struct Signature<Result(DuckSite, Parameters...)> {
 };
 
 constexpr std::array table = {
-#define BUILTIN(library, conduct, name, names, function, english, spanish)                         \
+#define BUILTIN(library, kind, name, names, function, english, spanish)                            \
   Builtin{Library::library,                                                                        \
-          Conduct::conduct,                                                                        \
+          BuiltinKind::kind,                                                                       \
           name,                                                                                    \
           names,                                                                                   \
           #function,                                                                               \

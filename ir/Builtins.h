@@ -11,14 +11,14 @@ namespace duck::ir {
 enum class Library : uint8_t { None, Statistics, Turtle };
 
 /// What the compiler may know of a built-in, without knowing its name.
-enum class Conduct : uint8_t {
+enum class BuiltinKind : uint8_t {
   /// Gives a result or an error, and does nothing else.
   Computes,
   /// So do these two.
   Remainder,
   RoundsDown,
   /// Reads input, draws at random or makes a picture.
-  Acts,
+  HasSideEffects,
 };
 
 /// A colour is an int in quadruples; an array has one dimension and elements of any type.
@@ -28,7 +28,7 @@ inline constexpr size_t maxBuiltinParameters = 3;
 
 struct Builtin {
   Library library;
-  Conduct conduct;
+  BuiltinKind kind;
   std::string_view name;
   /// Separated by commas.
   std::string_view parameterNames;
@@ -42,7 +42,7 @@ struct Builtin {
   bool isVariant() const { return name.find('.') != std::string_view::npos; }
   /// The one built-in that the analyses and the code generator see through.
   bool isIntModulo() const {
-    return conduct == Conduct::Remainder && parameters[0] == ParameterKind::Int;
+    return kind == BuiltinKind::Remainder && parameters[0] == ParameterKind::Int;
   }
 };
 

@@ -5,15 +5,44 @@ add_executable(duck-unit-tests
 target_link_libraries(duck-unit-tests PRIVATE duck_exercise ${GTEST_MAIN} ${GTEST})
 target_compile_definitions(duck-unit-tests PRIVATE DUCK_ROOT="${PROJECT_SOURCE_DIR}")
 add_test(NAME unit COMMAND duck-unit-tests --gtest_brief=1)
+set_tests_properties(unit PROPERTIES LABELS quick)
 
-function(add_suite name)
-  add_test(NAME ${name} ${ARGN} COMMAND ${PYTHON} ${LIT} --verbose --no-progress-bar --show-unsupported
-    -Dbuild=${PROJECT_BINARY_DIR} -Dllvm=${LLVM_PREFIX}/bin ${CMAKE_CURRENT_SOURCE_DIR}/${name})
+# Each suite is a folder of lit tests. EXCEPT leaves out the tests that another suite has. A QUICK
+# suite also runs under the sanitizers. One that NEEDS_ALL runs only under `ctest -C all`, after
+# `tools/setup test web windows`.
+function(add_suite name path)
+  cmake_parse_arguments(PARSE_ARGV 2 SUITE "QUICK;NEEDS_ALL" EXCEPT "")
+  if(SUITE_NEEDS_ALL)
+    set(only CONFIGURATIONS all)
+  endif()
+  if(SUITE_EXCEPT)
+    set(filter --filter-out=${SUITE_EXCEPT})
+  endif()
+  add_test(NAME ${name} ${only} COMMAND ${PYTHON} ${LIT} --verbose --no-progress-bar --show-unsupported
+    ${filter} -Dbuild=${PROJECT_BINARY_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/${path})
+  # A test that is skipped has not passed.
+  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "UNSUPPORTED: ")
+  if(SUITE_QUICK)
+    set_tests_properties(${name} PROPERTIES LABELS quick)
+  endif()
 endfunction()
 
-foreach(suite frontend ir codegen runtime tools grade docs)
-  add_suite(${suite})
-endforeach()
-# Only `ctest -C all` runs these, since they need `tools/setup web windows`.
-add_suite(web CONFIGURATIONS all)
-add_suite(windows CONFIGURATIONS all)
+add_suite(frontend frontend QUICK)
+add_suite(ir ir QUICK)
+add_suite(passes codegen/passes QUICK)
+add_suite(codegen codegen EXCEPT codegen/passes/)
+add_suite(runtime runtime EXCEPT runtime/windows/)
+add_suite(tools tools EXCEPT "tools/(grade/|web/|without-windows)")
+add_suite(grade tools/grade)
+add_suite(docs docs)
+add_suite(web tools/web NEEDS_ALL)
+if(DUCK_WINDOWS)
+  add_suite(windows runtime/windows NEEDS_ALL)
+else()
+  add_suite(without-windows tools/without-windows.test QUICK)
+endif()
+
+# `build/bin/lit PATH` runs one test, or one folder, with this build.
+file(GENERATE OUTPUT ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/lit
+  CONTENT "#!/bin/sh\nexec \"${PYTHON}\" \"${LIT}\" --verbose -Dbuild=\"${PROJECT_BINARY_DIR}\" \"$@\"\n"
+  FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)

@@ -1,6 +1,7 @@
-"""The lit suite. CMake passes where the build and LLVM's tools are."""
+"""The lit suite. It tests the build in build/, or the one that -Dbuild=FOLDER names."""
 
 import os
+import re
 import sys
 
 import lit.formats
@@ -9,10 +10,12 @@ config = globals()["config"]
 parameters = globals()["lit_config"].params
 tests = os.path.dirname(os.path.abspath(__file__))
 root = os.path.dirname(tests)
-build = parameters["build"]
+build = os.path.abspath(parameters.get("build", os.path.join(root, "build")))
+with open(os.path.join(build, "CMakeCache.txt")) as cache:
+    llvm_tools = os.path.dirname(re.search(r"^FILECHECK:FILEPATH=(.*)", cache.read(), re.M)[1])
 
 config.name = "duckc"
-config.suffixes = [".test", ".py", ".ll", ".bd", ".itp", ".mms"]
+config.suffixes = [".test", ".py", ".ll", ".bd", ".itp", ".mms", ".quack", ".web", ".patito", ".quad"]
 config.excludes = ["lit.cfg.py", "Inputs", "bench", "fuzz", "support", "unit"]
 config.test_source_root = tests
 config.test_exec_root = os.path.join(build, "test", "runs")
@@ -24,15 +27,15 @@ config.substitutions += [("%split", "split-file %s %t && cd %t"), ("%root", root
                          ("%python", sys.executable)]
 config.environment = {
     "PATH": os.pathsep.join([os.path.join(build, "bin"), os.path.join(tests, "support"),
-                             parameters["llvm"], os.environ["PATH"]]),
+                             llvm_tools, os.environ["PATH"]]),
     "PYTHONPATH": os.pathsep.join([os.path.join(tests, "support"), os.path.join(root, "tools")]),
     "PYTHONDONTWRITEBYTECODE": "1",
     "HOME": config.test_exec_root,
     "LANG": "C.UTF-8",
     "DUCK_SEED": "1",
     "DUCK_DEBUG": "verify-each",
+    # duckc leaves its memory to the system when it exits.
+    "ASAN_OPTIONS": "detect_leaks=0",
 }
-
-with open(os.path.join(build, "CMakeCache.txt")) as cache:
-    if "DUCK_WINDOWS:BOOL=ON" in cache.read():
-        config.available_features.add("windows-target")
+if "LLVM_PROFILE_FILE" in os.environ:
+    config.environment["LLVM_PROFILE_FILE"] = os.environ["LLVM_PROFILE_FILE"]

@@ -77,13 +77,13 @@ struct Chain {
 };
 
 /// `[1, 2, 3]`.
-struct Rows {
+struct ArrayLiteral {
   std::vector<Expr> items;
 };
 
 struct Expr {
   Span span;
-  std::variant<Invalid, Literal, Access, Call, Signed, Chain, Rows> node;
+  std::variant<Invalid, Literal, Access, Call, Signed, Chain, ArrayLiteral> node;
   /// Checked. It stays empty after an error, which keeps that error from causing others.
   std::optional<Type> type;
 
@@ -103,7 +103,7 @@ struct Assignment {
   Expr value;
 };
 
-struct Evaluation {
+struct ExpressionStatement {
   Expr value;
 };
 
@@ -135,7 +135,7 @@ struct Loop {
 };
 
 /// Counts up to a limit, and includes it.
-struct Count {
+struct CountedLoop {
   Assignment start;
   Expr limit;
   Block body;
@@ -143,7 +143,7 @@ struct Count {
 
 struct Statement {
   Span span;
-  std::variant<Assignment, Evaluation, Return, Print, Read, If, Loop, Count> node;
+  std::variant<Assignment, ExpressionStatement, Return, Print, Read, If, Loop, CountedLoop> node;
 
   template <typename Node> const Node *as() const { return std::get_if<Node>(&node); }
 };

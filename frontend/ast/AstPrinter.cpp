@@ -22,7 +22,7 @@ std::string label(const Expr &expr) {
                      [](const Call &node) { return "call " + node.name.text; },
                      [](const Signed &node) { return "unary" + spell(node.signs); },
                      [](const Chain &node) { return "binary" + spell(node.operators); },
-                     [](const Rows &) -> std::string { return "rows"; },
+                     [](const ArrayLiteral &) -> std::string { return "rows"; },
                  },
                  expr.node);
   return expr.type ? text + " : " + std::string(ir::nameOf(*expr.type)) : text;
@@ -32,7 +32,7 @@ const char *label(const Statement &statement) {
   return std::visit(
       Match{
           [](const Assignment &) { return "assign"; },
-          [](const Evaluation &) { return "evaluate"; },
+          [](const ExpressionStatement &) { return "evaluate"; },
           [](const Return &) { return "return"; },
           [](const Print &) { return "print"; },
           [](const Read &) { return "read"; },
@@ -40,7 +40,7 @@ const char *label(const Statement &statement) {
           [](const Loop &loop) {
             return !loop.step.statements.empty() ? "for" : loop.testsFirst ? "while" : "do-while";
           },
-          [](const Count &) { return "count"; },
+          [](const CountedLoop &) { return "count"; },
       },
       statement.node);
 }
@@ -109,7 +109,7 @@ private:
     } else if (loop) {
       put(depth, "step", loop->step);
       put(depth, "body", loop->body);
-    } else if (const auto *count = statement.as<Count>()) {
+    } else if (const auto *count = statement.as<CountedLoop>()) {
       put(depth, "body", count->body);
     }
   }

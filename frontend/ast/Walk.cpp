@@ -13,7 +13,7 @@ void forEachChild(const Expr &expr, const ExprVisitor &visit) {
                  [&](const Call &call) { all(call.arguments); },
                  [&](const Signed &node) { visit(*node.operand); },
                  [&](const Chain &chain) { all(chain.operands); },
-                 [&](const Rows &rows) { all(rows.items); },
+                 [&](const ArrayLiteral &rows) { all(rows.items); },
                  [](const auto &) {},
              },
              expr.node);
@@ -31,7 +31,7 @@ void forEachChild(const Statement &statement, const ExprVisitor &visit) {
   };
   std::visit(Match{
                  both,
-                 [&](const Evaluation &node) { visit(node.value); },
+                 [&](const ExpressionStatement &node) { visit(node.value); },
                  [&](const Return &node) {
                    if (node.value)
                      visit(*node.value);
@@ -40,7 +40,7 @@ void forEachChild(const Statement &statement, const ExprVisitor &visit) {
                  [&](const Read &node) { std::ranges::for_each(node.targets, std::cref(visit)); },
                  [&](const If &node) { visit(node.condition); },
                  [&](const Loop &node) { visit(node.condition); },
-                 [&](const Count &node) {
+                 [&](const CountedLoop &node) {
                    both(node.start);
                    visit(node.limit);
                  },
@@ -57,7 +57,7 @@ void forEachBlock(const Statement &statement, const std::function<void(const Blo
     visit(loop->start);
     visit(loop->body);
     visit(loop->step);
-  } else if (const auto *count = statement.as<Count>()) {
+  } else if (const auto *count = statement.as<CountedLoop>()) {
     visit(count->body);
   }
 }

@@ -75,7 +75,7 @@ public:
     if (is(rule->start, "<ID>")) {
       if (auto *inner = rule->assignment())
         return {whole, assignment(inner)};
-      return {whole, ast::Evaluation{call(rule->call())}};
+      return {whole, ast::ExpressionStatement{call(rule->call())}};
     }
     if (is(rule->start, "if"))
       return {whole, branch(rule->branch())};

@@ -72,7 +72,7 @@ void Checker::checkStatement(ast::Statement &statement) {
   std::visit(
       ast::Match{
           [&](ast::Assignment &node) { checkAssignment(node); },
-          [&](ast::Evaluation &node) {
+          [&](ast::ExpressionStatement &node) {
             auto *call = node.value.as<ast::Call>();
             node.value.type = call ? checkCall(*call, node.value.span) : checkValue(node.value);
             if (call && dialect.mustUseResults &&
@@ -106,14 +106,14 @@ void Checker::checkStatement(ast::Statement &statement) {
             checkBlock(node.step);
             checkBlock(node.body);
           },
-          [&](ast::Count &node) { checkCount(node); },
+          [&](ast::CountedLoop &node) { checkCountedLoop(node); },
       },
       statement.node);
 }
 
 void Checker::checkAssignment(ast::Assignment &assignment) {
   auto &target = std::get<ast::Access>(assignment.target.node);
-  if (assignment.value.as<ast::Rows>() && target.indexes.empty()) {
+  if (assignment.value.as<ast::ArrayLiteral>() && target.indexes.empty()) {
     resolve(target);
     if (target.variable && !isDoubtful(target.variable->name))
       checkRows(assignment.value, *target.variable, 0);
@@ -137,13 +137,13 @@ void Checker::checkRows(ast::Expr &value, const ast::Variable &array, size_t dep
     return;
   }
   std::string wanted = to_string(array.dimensions[depth]);
-  auto *rows = value.as<ast::Rows>();
+  auto *rows = value.as<ast::ArrayLiteral>();
   if (!rows) {
     diagnostics.error(value.span, RowNeeded, spellWithShape(array), wanted);
     return;
   }
   // For `[1, 2]` where rows are wanted, one complaint about the first item is enough.
-  bool lacksLevel = depth + 1 < array.dimensions.size() && !rows->items[0].as<ast::Rows>();
+  bool lacksLevel = depth + 1 < array.dimensions.size() && !rows->items[0].as<ast::ArrayLiteral>();
   if (std::ssize(rows->items) != array.dimensions[depth])
     diagnostics.error(value.span, RowLength, spellWithShape(array), wanted,
                       to_string(rows->items.size()));
@@ -188,7 +188,7 @@ void Checker::checkCondition(ast::Expr &condition) {
     diagnostics.error(condition.span, BadCondition, dialect.nameOf(*type));
 }
 
-void Checker::checkCount(ast::Count &count) {
+void Checker::checkCountedLoop(ast::CountedLoop &count) {
   checkAssignment(count.start);
   checkValue(count.limit);
   for (const ast::Expr *part : {&count.start.target, &count.limit}) {

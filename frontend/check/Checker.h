@@ -43,7 +43,7 @@ private:
   void checkStored(ast::Expr &value, const ast::Variable &variable);
   void checkReturn(ast::Return &statement, Span span);
   void checkCondition(ast::Expr &condition);
-  void checkCount(ast::Count &count);
+  void checkCountedLoop(ast::CountedLoop &count);
 
   // Names.cpp: scopes.
   enum class Place : uint8_t { Global, Parameter, Local };
@@ -57,7 +57,7 @@ private:
   /// A declaration with a syntax error may not say what the user meant.
   bool isDoubtful(const ast::Name &declared) const { return diagnostics.isIgnored(declared.span); }
 
-  // Unknowns.cpp.
+  // UndeclaredNames.cpp.
   struct Uses;
   Uses usesOf(const ast::Name &name) const;
   void reportUnknown(const ast::Access &access);

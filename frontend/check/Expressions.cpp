@@ -26,7 +26,7 @@ std::optional<Type> Checker::checkValue(ast::Expr &expr) {
                                 noteDeclaration(error, call.function->name);
                               return std::nullopt;
                             },
-                            [&](ast::Rows &) -> Result {
+                            [&](ast::ArrayLiteral &) -> Result {
                               diagnostics.error(expr.span, RowNotNeeded);
                               return std::nullopt;
                             },

@@ -14,8 +14,8 @@
 // drop a check that cannot fail. A warning that may be wrong is noise, so here a read must be
 // surely unset.
 #include "frontend/ast/Walk.h"
-#include "frontend/check/Cases.h"
 #include "frontend/check/Check.h"
+#include "frontend/check/Exhaustiveness.h"
 
 #include <algorithm>
 
@@ -41,7 +41,7 @@ bool needsItself(const ast::Assignment &assignment) {
 }
 
 void addAssigned(const ast::Statement &statement, Variables &assigned) {
-  const auto *count = statement.as<ast::Count>();
+  const auto *count = statement.as<ast::CountedLoop>();
   if (const auto *node = count ? &count->start : statement.as<ast::Assignment>();
       node && !needsItself(*node))
     assigned.insert(variableOf(node->target));
@@ -190,7 +190,7 @@ private:
       bool bodyGoesOn = followBody(loop->body, loop->step);
       read(loop->condition);
       return (loop->testsFirst || bodyGoesOn) && !isAlwaysTrue(loop->condition);
-    } else if (const auto *count = statement.as<ast::Count>()) {
+    } else if (const auto *count = statement.as<ast::CountedLoop>()) {
       follow(count->start);
       read(count->limit);
       followBody(count->body, {});

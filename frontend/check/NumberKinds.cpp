@@ -105,7 +105,7 @@ private:
     auto variableOf = [](const ast::Expr &target) {
       return std::get<ast::Access>(target.node).variable;
     };
-    const auto *count = statement.as<ast::Count>();
+    const auto *count = statement.as<ast::CountedLoop>();
     const auto *exit = statement.as<ast::Return>();
     if (const auto *assignment = count ? &count->start : statement.as<ast::Assignment>()) {
       flow(valueOf(assignment->value), variableOf(assignment->target));

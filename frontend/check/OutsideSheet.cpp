@@ -163,7 +163,7 @@ private:
         bool isOutermost = &expr == &whole;
         const auto *literal = expr.as<ast::Literal>();
         bool isItem = print && isOutermost && first(expr.span) == last(expr.span);
-        bool isStatement = statement.as<ast::Evaluation>() && isOutermost;
+        bool isStatement = statement.as<ast::ExpressionStatement>() && isOutermost;
         if (literal && literal->value.type == Type::String && !has(Feature::Strings) && !isItem)
           report(expr.span, SheetNoStrings);
         if (expr.as<ast::Call>() && !has(Feature::Results) && !isStatement)

@@ -121,10 +121,10 @@ private:
         continue;
       }
       const ir::Builtin &builtin = ir::builtins()[*call.builtin];
-      if (builtin.conduct == ir::Conduct::Remainder && i == 1)
+      if (builtin.kind == ir::BuiltinKind::Remainder && i == 1)
         inspectDivisor(call.arguments[i]);
       // Whoever rounds a quotient down wanted it whole.
-      if (builtin.conduct != ir::Conduct::RoundsDown)
+      if (builtin.kind != ir::BuiltinKind::RoundsDown)
         becomes(call.arguments[i], ir::typeOf(builtin.parameters[i]));
     }
   }

@@ -91,7 +91,7 @@ void Generator::generateDoWhile(const ast::Loop &loop) {
 //                                  (=, t2, _, i)            |  |
 //                                  (GOTO, _, _, top) -------'  |
 //                                  ...  <----------------------'
-void Generator::generate(const ast::Count &count, Span span) {
+void Generator::generate(const ast::CountedLoop &count, Span span) {
   generate(count.start, span);
   Span at = count.start.target.span;
   Operand counter = value(count.start.target);

@@ -7,7 +7,7 @@ namespace duck {
 namespace {
 
 void flatten(const ast::Expr &expr, std::vector<const ast::Expr *> &items) {
-  if (expr.as<ast::Rows>())
+  if (expr.as<ast::ArrayLiteral>())
     ast::forEachChild(expr, [&](const ast::Expr &child) { flatten(child, items); });
   else
     items.push_back(&expr);
@@ -92,7 +92,7 @@ void Generator::generate(const ast::Block &block) {
 //                              (STORE, t1, _, t0)
 void Generator::generate(const ast::Assignment &assignment, Span /*span*/) {
   const auto &target = std::get<ast::Access>(assignment.target.node);
-  if (assignment.value.as<ast::Rows>()) {
+  if (assignment.value.as<ast::ArrayLiteral>()) {
     assignRows(*target.variable, assignment.value);
     return;
   }
@@ -131,7 +131,7 @@ void Generator::assignRows(const ast::Variable &array, const ast::Expr &rows) {
 }
 
 // A value that nothing uses is still computed, since that can fail.
-void Generator::generate(const ast::Evaluation &evaluation, Span /*span*/) {
+void Generator::generate(const ast::ExpressionStatement &evaluation, Span /*span*/) {
   if (const auto *node = evaluation.value.as<ast::Call>())
     call(*node, evaluation.value.span, false);
   else

@@ -37,13 +37,13 @@ private:
   void generate(const ast::Block &block);
   void generate(const ast::Assignment &assignment, Span span);
   void assignRows(const ast::Variable &array, const ast::Expr &rows);
-  void generate(const ast::Evaluation &evaluation, Span span);
+  void generate(const ast::ExpressionStatement &evaluation, Span span);
   void generate(const ast::Return &exit, Span span);
 
   // ControlFlow.cpp.
   void generate(const ast::If &branch, Span span);
   void generate(const ast::Loop &loop, Span span);
-  void generate(const ast::Count &count, Span span);
+  void generate(const ast::CountedLoop &count, Span span);
   /// Emits a jump whose target is not known yet, and pushes its number.
   void pushPendingJump(Opcode opcode, Operand condition, Span span);
   /// Pushes the number of the next quadruple, for a later jump back to it.

@@ -72,11 +72,11 @@ public:
   ast::Statement simple(Parser::SimpleContext *rule) {
     ast::Expr first = expression(rule->target);
     if (!rule->stored)
-      return {span(rule), ast::Evaluation{std::move(first)}};
+      return {span(rule), ast::ExpressionStatement{std::move(first)}};
     if (first.as<ast::Access>() && is(rule->start, "<ID>"))
       return {span(rule), ast::Assignment{std::move(first), value(rule->stored)}};
     diagnostics.error(first.span, Message::NotAssignable);
-    return {span(rule), ast::Evaluation{{first.span}}};
+    return {span(rule), ast::ExpressionStatement{{first.span}}};
   }
 
   ast::Assignment assignment(Parser::AssignmentContext *rule) {
@@ -86,7 +86,7 @@ public:
   ast::Expr value(Parser::ValueContext *rule) {
     if (rule->children.size() == 1)
       return expression(rule->expression());
-    return {span(rule), ast::Rows{each(rule->value(), &Builder::value)}};
+    return {span(rule), ast::ArrayLiteral{each(rule->value(), &Builder::value)}};
   }
 
   ast::Expr access(Parser::AccessContext *rule) {

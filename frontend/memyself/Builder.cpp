@@ -51,9 +51,9 @@ public:
     if (is(rule->start, "if"))
       return {whole, branch(rule->branch())};
     if (auto *inner = rule->call())
-      return {whole, ast::Evaluation{call(inner)}};
+      return {whole, ast::ExpressionStatement{call(inner)}};
     if (auto *inner = rule->drawing())
-      return {whole, ast::Evaluation{drawing(inner)}};
+      return {whole, ast::ExpressionStatement{drawing(inner)}};
     if (auto *inner = rule->reading())
       return {whole, ast::Read{each(inner->targets, &Builder::variable)}};
     if (auto *inner = rule->returning())
@@ -64,8 +64,8 @@ public:
       return {whole,
               ast::Loop{{}, expression(inner->expression()), block(inner->block()), {}, false}};
     Parser::FromLoopContext *loop = rule->fromLoop();
-    return {whole, ast::Count{assignment(loop->assignment()), expression(loop->expression()),
-                              block(loop->block())}};
+    return {whole, ast::CountedLoop{assignment(loop->assignment()), expression(loop->expression()),
+                                    block(loop->block())}};
   }
 
   /// A drawing statement is a call to a built-in.

@@ -50,7 +50,7 @@ private:
   void assume(Operand condition, bool holds, uint32_t at, State &state, int depth = 0) const;
   void assumeInRange(uint32_t verification, State &state) const;
 
-  // Sums.cpp.
+  // AccumulatorBounds.cpp.
   /// Bounds the variables that accumulate. Returns whether any bound became tighter.
   bool boundSums();
   void reportStore(uint32_t number) const;

@@ -10,10 +10,10 @@ namespace {
 /// Leaves aside the functions that it calls.
 Purity purityOf(const Function &function, const Quad &quad) {
   bool usesStreams = info(quad.opcode).family == Family::Stream;
-  bool builtinActs = quad.left.kind == Operand::Kind::Builtin &&
-                     builtins()[quad.left.index].conduct == Conduct::Acts;
-  if (usesStreams || builtinActs || Effects::changedBy(function, quad).isGlobal())
-    return Purity::Acts;
+  bool builtinHasSideEffects = quad.left.kind == Operand::Kind::Builtin &&
+                               builtins()[quad.left.index].kind == BuiltinKind::HasSideEffects;
+  if (usesStreams || builtinHasSideEffects || Effects::changedBy(function, quad).isGlobal())
+    return Purity::HasSideEffects;
   return std::ranges::any_of(quad.fields(), &Operand::isGlobal) ? Purity::Reads : Purity::Pure;
 }
 
@@ -30,8 +30,8 @@ std::vector<Purity> findPurity(const Program &program, const CallGraph &calls,
       // An array of its own may live outside its frame, where writing it counts as acting.
       for (uint32_t local = 0; local < function.locals.size(); local++)
         if (function.locals[local].isArray())
-          purity =
-              std::max(purity, passing.isBorrowed(index, local) ? Purity::Reads : Purity::Acts);
+          purity = std::max(purity, passing.isBorrowed(index, local) ? Purity::Reads
+                                                                     : Purity::HasSideEffects);
       for (uint32_t number : function.quadNumbers())
         purity = std::max(purity, purityOf(function, program.quads[number]));
       for (uint32_t callee : calls.callees[index])

@@ -2,7 +2,7 @@
 //
 //     int fib(n: int) { ... return fib(n - 1) + fib(n - 2); }     Pure
 //     int scaled(n: int) { return n * factor; }                   Reads, since `factor` is global
-//     int loud(n: int) { print(n); return n; }                    Acts
+//     int loud(n: int) { print(n); return n; }                    HasSideEffects
 //
 // Two equal calls of a pure function can share one result, and so can those of one that reads, if
 // nothing is stored between them. A runtime error does not count as acting, because the second call
@@ -14,7 +14,7 @@
 namespace duck::ir {
 
 /// Each allows what those before it do.
-enum class Purity : uint8_t { Pure, Reads, Acts };
+enum class Purity : uint8_t { Pure, Reads, HasSideEffects };
 
 /// By function.
 std::vector<Purity> findPurity(const Program &program, const CallGraph &calls,

@@ -64,7 +64,7 @@ void Ranges::grow(Summary &summary, Interval range) {
                                                           : summary.range.join(range);
 }
 
-// An element is a value that was plainly stored, plus some of the increments; see Sums.cpp.
+// An element is a value that was plainly stored, plus some of the increments; see AccumulatorBounds.cpp.
 void Ranges::storeInElements(const Variable &array, Interval range) {
   Elements &known = elements[&array];
   known.stored = known.stored.join(range);

@@ -2,7 +2,7 @@
 
 #include "ir/Builtins.h"
 #include "ir/Typing.h"
-#include "ir/text/Crossings.h"
+#include "ir/text/TemporariesAcrossBlocks.h"
 
 #include <unordered_map>
 

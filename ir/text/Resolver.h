@@ -7,7 +7,7 @@
 //     (+, 1, 2, t0)        (+, 1, 2, t0)       an int
 //     (<, t0, 5, t0)       (<, t0, 5, t1)      a bool
 //
-// A value that crosses a jump (Crossings.h) may have several writes. Where SSA would add a phi, the
+// A value that crosses a jump (TemporariesAcrossBlocks.h) may have several writes. Where SSA would add a phi, the
 // temporary is promoted to a local variable.
 #pragma once
 

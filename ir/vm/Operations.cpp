@@ -45,7 +45,7 @@ Cell adapter(DuckSite site, const Cell *arguments, const DuckShape *const *shape
 }
 
 constexpr std::array adapters = {
-#define BUILTIN(library, conduct, name, parameters, function, english, spanish) adapter<function>,
+#define BUILTIN(library, kind, name, parameters, function, english, spanish) adapter<function>,
 #include "runtime/builtins.def"
 #undef BUILTIN
 };

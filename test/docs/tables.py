@@ -140,14 +140,14 @@ def listed(pattern, path):
 
 BUILTIN = r'^BUILTIN\(\w+, \w+, "(\w+)"'
 EXTENSIONS = re.findall(r"\.\w+", " ".join(EXTENSIONS_BY_DIALECT.values()))
-SETTINGS = listed(r'"(duckc\.\w+)": \{', "web/vscode/package.json")
+SETTINGS = listed(r'"(duckc\.\w+)": \{', "tools/web/vscode/package.json")
 for what, names, name in [
         ("codes", duckc("explain").stdout.split(":\n")[1].split(), "diagnostics.md"),
         ("options", re.findall(r"--[a-zA-Z]+", duckc("--help").stdout), "command-line.md"),
         ("dialects", [f"`{each}`" for each in EXTENSIONS_BY_DIALECT], "command-line.md"),
         ("sheets", SHEET_NAMES, "command-line.md"),
         ("settings", SETTINGS, "editors.md"),
-        ("settings", SETTINGS, "../web/vscode/README.md"),
+        ("settings", SETTINGS, "../tools/web/vscode/README.md"),
         ("extensions", ["*" + each for each in EXTENSIONS], "editors.md"),
         ("file types", [each[1:] + " = " for each in EXTENSIONS], "editors.md"),
         ("statistics", listed(BUILTIN, "runtime/statistics/builtins.def"), "introprog.md"),

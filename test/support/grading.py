@@ -7,7 +7,7 @@ from pathlib import Path
 
 from duck import ROOT, run
 
-STUDENT = [sys.executable, "-S", str(ROOT / "test/grade/Inputs/student.py")]
+STUDENT = [sys.executable, "-S", str(ROOT / "test/tools/grade/Inputs/student.py")]
 
 
 def grade(*command, sheet="babyduck-2025", options=(), program="duckc-grade"):

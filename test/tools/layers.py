@@ -21,15 +21,16 @@ MAY_USE = [
     ("ir/", ["runtime/"]),
     ("frontend/", ["ir/", "runtime/"]),
     ("codegen/", ["ir/", "runtime/", "llvm/", "lld/"]),
-    ("tools/describe/", ["tools/", "frontend/", "llvm/ADT/", "llvm/Support/"]),
+    ("tools/support/describe/", ["tools/", "frontend/", "llvm/ADT/", "llvm/Support/"]),
+    ("tools/duck-opt/", ["codegen/", "llvm/"]),
+    ("tools/web/", ["tools/", "frontend/", "codegen/Codegen.h", "ir/", "runtime/"]),
     ("tools/", ["frontend/", "codegen/", "ir/", "runtime/"]),
-    ("web/", ["tools/", "frontend/", "codegen/Codegen.h", "ir/", "runtime/"]),
 ]
-OURS = ("runtime/", "ir/", "frontend/", "codegen/", "tools/", "web/", "test/", "llvm/", "lld/")
+OURS = ("runtime/", "ir/", "frontend/", "codegen/", "tools/", "test/", "llvm/", "lld/")
 KNOWS_ANTLR = re.compile(r"frontend/(parse/|\w+/Builder.cpp|recovery/Network.cpp)")
 
 includes = {str(path.relative_to(ROOT)): re.findall(r'^#include [<"](.*)[>"]', path.read_text(), re.M)
-            for folder in OURS[:6] for path in (ROOT / folder).rglob("*")
+            for folder in OURS[:5] for path in (ROOT / folder).rglob("*")
             if path.suffix in (".c", ".cpp", ".h", ".def") and "node_modules" not in path.parts}
 assert len(includes) > 200
 
@@ -41,12 +42,12 @@ for name, included in includes.items():
         if not KNOWS_ANTLR.match(name):
             same([each for each in included if "antlr" in each.lower()], [])
         # The VM stays an independent witness, and a valid file meets no recovery.
-        if not name.startswith(("ir/vm/", "tools/", "web/")):
+        if not name.startswith(("ir/vm/", "tools/")):
             same([each for each in included if each.startswith("ir/vm/")], [])
         if name.startswith("frontend/parse/"):
             same([each for each in included if each.startswith("frontend/recovery/")], [])
         # What differs by system has a file for each, behind an interface.
-        if not re.search(r"/(linux|web|windows)/|^(codegen|web)/", name):
+        if not re.search(r"/(linux|posix|web|windows)/|^codegen/", name):
             same([each for each in included if re.match(r"unistd|fcntl|signal|windows|sys/", each)], [])
         if not name.endswith(".def"):
             same(re.findall(r"^#\s*if.*", (ROOT / name).read_text(), re.M), [])
@@ -62,3 +63,8 @@ with case("the runtime's files form no circle"):
             others = {PurePath(each).with_suffix("") for each in included} - {module}
             uses.setdefault(module, set()).update(others)
     graphlib.TopologicalSorter(uses).prepare()
+
+with case("the top level is the owner's"):
+    same({path.name for path in ROOT.iterdir() if not re.match(r"\.|build|differences", path.name)},
+         {"CMakeLists.txt", "CMakePresets.json", "README.md", "docs",
+          "frontend", "ir", "codegen", "runtime", "test", "tools"})

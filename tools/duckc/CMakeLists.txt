@@ -3,7 +3,7 @@ duck_embed(duck_embedded_help
   spanishHelp ${CMAKE_CURRENT_SOURCE_DIR}/help.es.txt)
 
 add_library(duck_options STATIC Options.cpp)
-target_link_libraries(duck_options PUBLIC duck_frontend PRIVATE duck_embedded_help)
+target_link_libraries(duck_options PUBLIC duck_frontend PRIVATE duck_embedded_help duck_codegen)
 
 add_library(duck_driver STATIC CommandLine.cpp Driver.cpp OutputPath.cpp)
 target_include_directories(duck_driver SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})

@@ -157,10 +157,10 @@ private:
     if (stage >= Stage::Checks && !codegen::isAvailable)
       throw Refusal{Message::NeedsLlvm};
     const codegen::System &target = *request.codegen.system;
-    if (stage >= Stage::Checks && codegen::runtimeFor(target).empty())
+    if (stage >= Stage::Checks && target.runtime().empty())
       throw Refusal{Message::TargetLeftOut, {std::string(target.name)}};
     if (stage == Stage::Runtime) {
-      writeFile(chooseOutputPath(request, target.runtimeExtension), codegen::runtimeFor(target));
+      writeFile(chooseOutputPath(request, target.runtimeExtension), target.runtime());
       return Success;
     }
     // The cube is the dialect's, whatever the program says.

@@ -1,11 +1,14 @@
 // All that the driver asks of the system under it. linux/System.cpp answers, or
-// web/module/System.cpp. What cannot be done throws a Refusal.
+// tools/web/module/System.cpp. What cannot be done throws a Refusal.
 #pragma once
 
 #include "ir/Program.h"
 #include "tools/lsp/Server.h"
 
 namespace duck::system {
+
+/// Returns a descriptor, or minus an error's number. It is for `readFile`.
+int openToRead(const std::string &path);
 
 /// The path `-` is standard input. Stops after `limit` bytes, so that an endless file ends.
 std::string readFile(const std::string &path, size_t limit);

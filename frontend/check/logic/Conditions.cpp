@@ -1,5 +1,5 @@
 // A comparison with a literal only changes its answer at that literal. So trying the values at and
-// around each one tries every case, as in Cases.h.
+// around each one tries every case, as in Exhaustiveness.h.
 #include "frontend/check/logic/Logic.h"
 
 #include <algorithm>
@@ -21,8 +21,8 @@ std::optional<Comparison> boundIn(const ast::Expr &expr) {
   std::optional<Comparison> comparison = comparisonIn(expr);
   if (comparison && numberIn(*comparison->left))
     comparison = comparison->mirrored();
-  bool isBound =
-      comparison && numberIn(*comparison->right) && !numberIn(*comparison->left) && !acts(expr);
+  bool isBound = comparison && numberIn(*comparison->right) && !numberIn(*comparison->left) &&
+                 !hasSideEffects(expr);
   return isBound ? comparison : std::nullopt;
 }
 
@@ -30,7 +30,7 @@ std::optional<Comparison> boundIn(const ast::Expr &expr) {
 /// same thing the answer `others`. Ints are tried at fractions too, which only errs towards
 /// silence.
 bool isPossible(const Tests &tests, bool others, const ast::Expr &last, bool wanted) {
-  if (others != wanted && !acts(last) &&
+  if (others != wanted && !hasSideEffects(last) &&
       std::ranges::any_of(tests, [&](const ast::Expr *each) { return areSame(*each, last); }))
     return false;
   std::optional<Comparison> own = boundIn(last);
@@ -63,7 +63,7 @@ public:
     if (std::optional<Comparison> comparison = comparisonIn(expr)) {
       // `x != x` is how to test a float for not being a number.
       if (comparison->left->as<ast::Access>() && comparison->left->type != ir::Type::Float &&
-          areSame(*comparison->left, *comparison->right) && !acts(expr))
+          areSame(*comparison->left, *comparison->right) && !hasSideEffects(expr))
         guess(diagnostics, expr.span, ComparedWithItself);
     } else if (chain && ir::isLogic(chain->operators[0].opcode) &&
                chain->operands.size() <= maxTests &&
@@ -78,7 +78,7 @@ public:
     Tests refused;
     for (const ast::If *branch = &first;
          branch && refused.size() < maxTests && inspected.insert(branch).second;) {
-      if (acts(branch->condition))
+      if (hasSideEffects(branch->condition))
         refused.clear();
       else if (!isPossible(refused, false, branch->condition, true))
         guess(diagnostics, branch->condition.span, AlreadyTested);
@@ -104,7 +104,7 @@ private:
                 diagnostics.replacing(operand.span, start + source.utf8(operand.span)));
         continue;
       }
-      if (acts(operand))
+      if (hasSideEffects(operand))
         return;
       if (comparisonIn(operand) && std::ranges::any_of(earlier, [&](const ast::Expr *each) {
             return areSame(*each, operand);

@@ -8,7 +8,8 @@ namespace {
 
 using enum Message;
 
-void inspect(const ast::Evaluation &evaluation, const Source &source, Diagnostics &diagnostics) {
+void inspect(const ast::ExpressionStatement &evaluation, const Source &source,
+             Diagnostics &diagnostics) {
   const ast::Expr &value = evaluation.value;
   std::optional<Comparison> comparison = comparisonIn(value);
   if (comparison && comparison->left->as<ast::Access>()) {
@@ -22,7 +23,7 @@ void inspect(const ast::Evaluation &evaluation, const Source &source, Diagnostic
       return;
     }
   }
-  if (!acts(value))
+  if (!hasSideEffects(value))
     guess(diagnostics, value.span, NoEffect);
 }
 
@@ -74,7 +75,7 @@ const ast::Expr *unchangedCall(const ast::Function &function) {
     if (call && call->function == &function && !found &&
         std::ranges::equal(call->arguments, function.parameters, passes))
       found = &expr;
-    mayDiffer |= call && call->builtin && acts(expr) && expr.type != ir::Type::Void;
+    mayDiffer |= call && call->builtin && hasSideEffects(expr) && expr.type != ir::Type::Void;
     mayDiffer |= call && call->function && call->function != &function;
     mayDiffer |= expr.as<ast::Access>() && expr.as<ast::Access>()->variable->operand.isGlobal();
   };
@@ -95,11 +96,11 @@ const ast::Expr *unchangedCall(const ast::Function &function) {
 void warnAboutEffects(const ast::Program &program, const Source &source, Diagnostics &diagnostics) {
   for (const ast::Function &function : program.functions) {
     ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
-      if (const auto *evaluation = statement.as<ast::Evaluation>())
+      if (const auto *evaluation = statement.as<ast::ExpressionStatement>())
         inspect(*evaluation, source, diagnostics);
       else if (const auto *assignment = statement.as<ast::Assignment>();
                assignment && areSame(assignment->target, assignment->value) &&
-               !acts(assignment->value))
+               !hasSideEffects(assignment->value))
         guess(diagnostics, assignment->target.span.through(assignment->value.span), SelfAssignment,
               source.utf8(assignment->target.span));
     });

@@ -19,10 +19,10 @@ void warnAboutConditions(const ast::Program &program, const Source &source, cons
 /// `==` and `!=` on floats that carry a rounding error.
 void warnAboutRounding(const ast::Program &program, Diagnostics &diagnostics);
 /// A sum that starts over, a swap that loses a value, and their like.
-void warnAboutRecipes(const ast::Program &program, const Source &source, const Dialect &dialect,
-                      Diagnostics &diagnostics);
+void warnAboutIdioms(const ast::Program &program, const Source &source, const Dialect &dialect,
+                     Diagnostics &diagnostics);
 
-// Shapes.cpp: what those ask of the tree.
+// TreeQueries.cpp: what those ask of the tree.
 
 template <typename... Text>
 Diagnostic &guess(Diagnostics &diagnostics, Span span, Message message, const Text &...arguments) {
@@ -32,7 +32,7 @@ Diagnostic &guess(Diagnostics &diagnostics, Span span, Message message, const Te
 }
 
 /// Whether it calls a function of the program, or a built-in that does more than compute.
-bool acts(const ast::Expr &expr);
+bool hasSideEffects(const ast::Expr &expr);
 /// Whether the two are written alike, and so have one value if neither acts.
 bool areSame(const ast::Expr &one, const ast::Expr &other);
 /// A literal with any signs before it. A character counts as its code.

@@ -26,7 +26,7 @@ struct Changes {
   void add(const ast::Statement &statement) {
     forEachStored(statement,
                   [&](const ast::Variable *variable) { stores[variable].push_back(&statement); });
-    ast::forEachChild(statement, [&](const ast::Expr &expr) { calls |= acts(expr); });
+    ast::forEachChild(statement, [&](const ast::Expr &expr) { calls |= hasSideEffects(expr); });
     returns |= statement.as<ast::Return>() != nullptr;
   }
   void add(const ast::Block &block) {
@@ -95,7 +95,7 @@ private:
   }
 
   void declare(const ast::Declaration &declaration, Known &known) const {
-    forget({.calls = acts(*declaration.value)}, known);
+    forget({.calls = hasSideEffects(*declaration.value)}, known);
     for (const ast::Variable &variable : declaration.variables)
       learn(&variable, *declaration.value, known);
   }
@@ -110,7 +110,7 @@ private:
         changes.add(loop->step);
       }
       changes.add(statement);
-      if (const auto *count = statement.as<ast::Count>()) {
+      if (const auto *count = statement.as<ast::CountedLoop>()) {
         inspect(*count, known);
         changes.add(count->body);
       } else if (loop) {
@@ -132,7 +132,7 @@ private:
     }
   }
 
-  void inspect(const ast::Count &count, const Known &known) {
+  void inspect(const ast::CountedLoop &count, const Known &known) {
     std::optional<long double> first = valueOf(count.start.value, known);
     std::optional<long double> last = numberIn(count.limit);
     if (first && last && *first > *last)
@@ -141,7 +141,7 @@ private:
 
   void inspect(const ast::Loop &loop, const Changes &changes, const Known &known) {
     bool hasVariable = false;
-    bool isSteady = !acts(loop.condition);
+    bool isSteady = !hasSideEffects(loop.condition);
     ast::forEachExpr(loop.condition, [&](const ast::Expr &expr) {
       if (const auto *access = expr.as<ast::Access>()) {
         hasVariable |= !access->variable->isConstant;
@@ -168,7 +168,7 @@ private:
   }
 
   bool isFixed(const ast::Expr &limit, const Changes &changes) const {
-    bool fixed = !acts(limit);
+    bool fixed = !hasSideEffects(limit);
     ast::forEachExpr(limit, [&](const ast::Expr &expr) {
       fixed &= !expr.as<ast::Access>() || !mayChange(expr.as<ast::Access>()->variable, changes);
     });

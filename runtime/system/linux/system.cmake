@@ -6,7 +6,7 @@ set(LINUX_SOURCES system/linux/interrupts.c system/linux/stack.c system/linux/sy
 target_sources(duck_runtime PRIVATE ${LINUX_SOURCES})
 
 set(STANDALONE_FLAGS -O2 -g0 -fno-pic -fno-pie -fno-stack-protector -fno-asynchronous-unwind-tables
-  -fno-sanitize=all)
+  -fno-sanitize=all $<$<BOOL:${DUCK_COVERAGE}>:-fno-profile-instr-generate$<SEMICOLON>-fno-coverage-mapping>)
 foreach(target runtime_digits runtime_ordering)
   target_compile_options(${target} PRIVATE ${STANDALONE_FLAGS} -fno-exceptions)
 endforeach()
@@ -43,7 +43,7 @@ add_custom_command(OUTPUT runtime.o
 add_custom_command(OUTPUT elementary.bc
   COMMAND ${CLANG} ${STANDALONE_FLAGS} ${FLOAT_FLAGS} -I${PROJECT_SOURCE_DIR} -emit-llvm -c
     -MD -MF elementary.d ${CMAKE_CURRENT_SOURCE_DIR}/statistics/elementary.c -o elementary.bc
-  DEPENDS statistics/elementary.c DEPFILE elementary.d VERBATIM)
+  DEPENDS statistics/elementary.c DEPFILE elementary.d COMMAND_EXPAND_LISTS VERBATIM)
 
 if(DUCK_WINDOWS)
   include(system/windows/system.cmake)

@@ -1,4 +1,4 @@
-// What the module imports beyond WASI's streams; web/engine/imports.ts provides it. WASI's own
+// What the module imports beyond WASI's streams; tools/web/engine/imports.ts provides it. WASI's own
 // files would not do: they know one tree of POSIX paths, and a name must reach the host as it was
 // typed.
 //

@@ -132,8 +132,8 @@ for example in read_cases(Path(sys.argv[1])) if sys.argv[1:] else cases:
         assert example.ids and shown >= set(example.ids), f"found {sorted(shown)}, wanted {example.ids}"
 
 catalogued = {row.id for row, _ in CATALOGUE}
-cases += read_cases(ROOT / "test/web/Inputs/messages.txt")
-# These depend on the build, and are in test/tools/without-windows.test and test/windows/desktop.py.
+cases += read_cases(ROOT / "test/tools/web/Inputs/messages.txt")
+# These depend on the build, and are in test/tools/without-windows.test and test/runtime/windows/desktop.py.
 tested = {name for example in cases for name in example.ids} | {"TargetLeftOut", "PressAKey"}
 with case("every message has a case"):
     same(sorted(catalogued - tested), [])

@@ -68,25 +68,9 @@ std::optional<int> descriptorNamedBy(const std::string &path) {
 
 } // namespace
 
-std::string readFile(const std::string &path, size_t limit) {
-  int descriptor = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY);
-  int error = descriptor < 0 ? errno : 0;
-  std::string bytes;
-  std::array<char, 1 << 16> chunk;
-  while (error == 0 && bytes.size() < limit) {
-    ssize_t count = read(descriptor, chunk.data(), chunk.size());
-    if (count == 0)
-      break;
-    if (count > 0)
-      bytes.append(chunk.data(), count);
-    else if (errno != EINTR)
-      error = errno;
-  }
-  if (descriptor >= 0)
-    close(descriptor);
-  if (error != 0)
-    throw Refusal{Message::CannotRead, {path}, error};
-  return bytes;
+int openToRead(const std::string &path) {
+  int descriptor = open(path.c_str(), O_RDONLY);
+  return descriptor < 0 ? -errno : descriptor;
 }
 
 void writeFile(const std::string &path, std::string_view bytes, bool isExecutable) {

@@ -1,0 +1,70 @@
+// What the host may call; tools/web/engine/module.ts is the other side. An instance serves one command.
+#include "frontend/diagnostics/Json.h"
+#include "frontend/parse/Nesting.h"
+#include "tools/duckc/Driver.h"
+#include "tools/lsp/Transport.h"
+#include "tools/web/module/Pending.h"
+
+#define DUCK_TO_HOST(name) __attribute__((export_name(name)))
+
+using namespace duck;
+using web::pendingRun;
+using web::pendingServer;
+
+namespace {
+
+/// The text lasts until the next one is handed over.
+const char *handOver(std::string text) {
+  static std::string last;
+  last = std::move(text);
+  return last.c_str();
+}
+
+} // namespace
+
+/// A zero byte ends each argument. Returns an exit status or a Continuation.
+DUCK_TO_HOST("command") int duckCommand(const char *arguments, int count, int nestingLimit) {
+  maxNesting = nestingLimit;
+  std::vector<const char *> words = {"duckc"};
+  for (; count > 0; count--, arguments += std::strlen(arguments) + 1)
+    words.push_back(arguments);
+  return drive(static_cast<int>(words.size()), words.data());
+}
+
+/// A file's text, for an editor, as `{text}`; or why it has none, as `{problem}`.
+DUCK_TO_HOST("decode") const char *duckDecode(const char *bytes, size_t size, bool inSpanish) {
+  Unit unit("", {bytes, size}, {.language = inSpanish ? Language::Spanish : Language::English});
+  return handOver(toText(unit.diagnostics.hasErrors()
+                             ? Json{{"problem", unit.diagnostics.all().front().message}}
+                             : Json{{"text", toUtf8(unit.source.text())}}));
+}
+
+/// Returns a vm::State.
+DUCK_TO_HOST("resume") int duckResume(uint32_t turns) {
+  return static_cast<int>(pendingRun->machine.resume(turns, pendingRun->debugger.stops()));
+}
+
+/// The next `resume` then fails.
+DUCK_TO_HOST("interrupt") void duckInterrupt(bool isCtrlC) { duck_note_interrupt(isCtrlC); }
+
+DUCK_TO_HOST("finish") int duckFinish() { return pendingRun->machine.finish(); }
+
+DUCK_TO_HOST("drawing") const DuckDrawing *duckDrawing() {
+  static_assert(sizeof(DuckStroke) == 48 && offsetof(DuckDrawing, heading) == 32,
+                "tools/web/engine/module.ts reads these");
+  return duck_drawing_so_far();
+}
+
+DUCK_TO_HOST("debug") const char *duckDebug(const char *question) {
+  return handOver(pendingRun->debugger.answer(question));
+}
+
+/// Returns the reply, which may be empty.
+DUCK_TO_HOST("receive") const char *duckReceive(const char *message) {
+  return handOver(pendingServer->receive(message).value_or(""));
+}
+
+/// For a host that may block.
+DUCK_TO_HOST("serveStreams") int duckServeStreams() {
+  return lsp::serveStandardStreams(*pendingServer);
+}
