@@ -1,5 +1,6 @@
-// The `duckc` command of the npm package. The module runs in a worker, for the size of its stack. This
-// thread has the signals and the terminal, which on Windows shows accents only through Node's streams.
+// This is the `duckc` command of the npm package. The module runs in a worker, which can have a larger stack.
+// The main thread handles the signals and the terminal, which on Windows shows accents only through Node's
+// streams.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -11,7 +12,7 @@ import type { Command } from "../engine/types.js";
 const isWindows = process.platform === "win32";
 
 function commandOfThisProcess(): Command {
-  // Windows takes either slash, and the module knows one.
+  // Windows accepts either slash in a path, but the module knows only the forward one.
   const words = process.argv.slice(2).map((word) => (isWindows ? word.replaceAll("\\", "/") : word));
   const locale = isWindows ? { LANG: new Intl.DateTimeFormat().resolvedOptions().locale } : {};
   return { arguments: words, environment: { ...locale, ...process.env } as Record<string, string> };
@@ -25,7 +26,7 @@ function exitWhenGone(editor: number): void {
       return (error as NodeJS.ErrnoException).code === "EPERM";
     }
   };
-  // `exit` would wait for the worker, which waits for input.
+  // The process kills itself, because `exit` would wait for the worker, which waits for input.
   if (exists()) setInterval(() => exists() || process.kill(process.pid), 1000);
 }
 
@@ -65,7 +66,7 @@ const audience: Audience = {
 
 const run = new Run(duckc, commandOfThisProcess(), audience);
 void run.status.then((status) => {
-  // Ending by the same signal tells a shell of it.
+  // The process ends by the signal that it received, so that the shell learns of that signal.
   if (received && !isWindows) process.removeAllListeners(received).kill(process.pid, received);
   process.exit(received ? 128 + os.constants.signals[received] : status);
 });

@@ -1,4 +1,4 @@
-// The real disk and streams, through Node.js, so that a path means what it does on this machine.
+// This system uses the real disk and streams through Node.js, so a path means what it does on the host.
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -7,7 +7,7 @@ import { parentPort } from "node:worker_threads";
 import { MAX_NESTING } from "../engine/node-thread.js";
 import { type Entry, Exit, INPUT, OUTPUT, type System } from "../engine/system.js";
 
-/** What a shell reports of a program whose reader has gone. */
+/** A shell reports this status for a program that wrote to a pipe with no reader. */
 const KILLED_BY_SIGPIPE = 141;
 
 const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoException).code;
@@ -21,7 +21,7 @@ function orNothing<Value>(work: () => Value): Value | undefined {
 }
 
 /** A stream may be in non-blocking mode, and Node.js has no way to wait until it is ready. */
-function patiently(transfer: () => number): number {
+function retryUntilReady(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
@@ -36,7 +36,8 @@ function patiently(transfer: () => number): number {
 }
 
 function write(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) done += patiently(() => fs.writeSync(descriptor, bytes, done));
+  for (let done = 0; done < bytes.length;)
+    done += retryUntilReady(() => fs.writeSync(descriptor, bytes, done));
 }
 
 function streamNamedBy(name: string): number | undefined {
@@ -77,16 +78,16 @@ function isSameFile(first: string, second: string): boolean {
       name === "-" ? fs.fstatSync(INPUT, { bigint: true }) : fs.statSync(name, { bigint: true }),
     ),
   );
-  // Some drives number no file. There the source is still known by what it holds.
+  // Some drives give every file the inode number 0. There the source is still recognised by its content.
   return !!one && !!other && one.ino !== 0n && one.ino === other.ino && one.dev === other.dev;
 }
 
-/** No shell takes part, so the name stays a name. */
+/** The viewer is started without a shell, so nothing in the file's name can act as a command. */
 function show(name: string): void {
   const { platform, env } = process;
   const viewer = platform === "win32" ? "explorer.exe" : platform === "darwin" ? "open" : "xdg-open";
   if (viewer === "xdg-open" && !env.DISPLAY && !env.WAYLAND_DISPLAY) return;
-  // Explorer reads these characters as its own syntax. For such a name it shows the folder.
+  // Windows Explorer reads these characters as its own syntax, so for such a name it gets the folder.
   const target = platform === "win32" && /[,="]/.test(name) ? "." : `.${path.sep}${name}`;
   spawn(viewer, [target], { detached: true, stdio: "ignore" })
     .on("error", () => undefined)
@@ -96,7 +97,7 @@ function show(name: string): void {
 export const nodeSystem: System = {
   maxNesting: MAX_NESTING,
   isTerminal: isatty,
-  read: (descriptor, into) => patiently(() => fs.readSync(descriptor, into)),
+  read: (descriptor, into) => retryUntilReady(() => fs.readSync(descriptor, into)),
   write,
   close: fs.closeSync,
   open: (name) => fs.openSync(name, "r"),
@@ -106,6 +107,6 @@ export const nodeSystem: System = {
   entryAt,
   isSameFile,
   show,
-  // This thread blocks on its input, so the main one does the watching.
+  // This thread blocks on its input, so the main thread watches the editor's process.
   exitWhenGone: (editor) => parentPort!.postMessage({ editor }),
 };

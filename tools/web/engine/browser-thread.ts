@@ -1,6 +1,6 @@
 import type { Thread } from "./duckc.js";
 
-/** Starts workers from the text of browser-worker.ts, so that a new one needs no network. */
+/** Workers start from the bundled text of browser-worker.ts, so a new one needs no network. */
 export function browserThreads(script: Uint8Array<ArrayBuffer>): () => Thread {
   const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   return () => {

@@ -1,4 +1,4 @@
-// duckc in a worker of its own, as a page, an editor or a shell holds it.
+// A page, an editor or a shell holds duckc through this class, which runs it in a worker of its own.
 import { type Endpoint, type Remote, wrap } from "comlink";
 import type { Engine } from "./engine.js";
 import type { Command, Stream } from "./types.js";
@@ -8,7 +8,7 @@ export interface Thread {
   terminate(): void;
 }
 
-/** How this kind of host gets the module's bytes, and starts a worker that exposes an Engine. */
+/** A launcher has the module's bytes, and knows how its host starts a worker that exposes an Engine. */
 export interface Launcher {
   wasm: Uint8Array<ArrayBuffer>;
   startThread(): Thread;
@@ -33,7 +33,7 @@ export class Duckc {
     return result;
   }
 
-  /** For a command that ends by itself. */
+  /** The command must end by itself, since its output is returned only then. */
   collect(command: Command): Promise<Result> {
     return this.use(async (engine) => {
       const { status, shown } = await engine.start(command);
@@ -43,7 +43,7 @@ export class Duckc {
     });
   }
 
-  /** What the worker was doing never ends. The next use starts another. */
+  /** The worker's pending promises never settle. The next use starts another worker. */
   kill(): void {
     this.#worker?.thread.terminate();
     this.#worker = undefined;

@@ -1,14 +1,17 @@
-// What a worker offers: one command at a time, in a fresh instance of the module.
+// A worker exposes an Engine, which runs one command at a time, each in a fresh instance of the module.
 //
-// A run goes by slices, and each waits to be asked for. So Stop is heard between two of them, and a
-// program that prints for ever goes no faster than its reader.
+// A program runs in time slices, and each slice waits to be asked for. So Stop takes effect between two of
+// them, and a program that prints for ever goes no faster than its reader.
 import type { Streams } from "./imports.js";
 import { Module, RUN_CONTINUES, SERVER_CONTINUES } from "./module.js";
 import { ERRORS, Exit, failure, INPUT, OUTPUT, pour, type System } from "./system.js";
 import type { Command, Decoded, Progress, Questions, Shown } from "./types.js";
 
-/** A slice ends at the first of these. They are looked at after every so many turns of the VM. */
-const SLICE = { milliseconds: 40, characters: 32_000, strokes: 2000, turns: 5000 };
+/**
+ * A time slice ends at the first limit that it reaches. The limits are checked each time that the VM has used
+ * up its budget of jumps and calls.
+ */
+const SLICE = { milliseconds: 40, characters: 32_000, strokes: 2000, budget: 5000 };
 const REFUSED = 2;
 
 export type SystemMaker = (command: Command, onShown: (shown: Shown) => void) => System;
@@ -19,7 +22,7 @@ export class Engine {
   #shown: Shown[] = [];
   #charactersShown = 0;
   #strokesSent = 0;
-  /** During a run: the input that has come and is unread, or null after its end. */
+  /** During a run, this field holds the unread input, or null after the end of the input. */
   #typed: Uint8Array | null | undefined;
 
   constructor(private readonly makeSystem: SystemMaker) {}
@@ -39,7 +42,7 @@ export class Engine {
     });
   }
 
-  /** Runs a slice. `input` answers a run that waits, with null for the end of the input. */
+  /** The program runs for one time slice. `input` answers a program that waits, and null ends its input. */
   resume(followsTurtle: boolean, input?: Uint8Array | null): Progress {
     if (input !== undefined) this.#typed = input;
     const deadline = performance.now() + SLICE.milliseconds;
@@ -49,7 +52,7 @@ export class Engine {
       (followsTurtle && this.#module.strokeCount() > this.#strokesSent + SLICE.strokes);
     const progress = this.#report(() => {
       let state;
-      do state = this.#module.resume(SLICE.turns);
+      do state = this.#module.resume(SLICE.budget);
       while (state === "running" && !isOver());
       return state === "ended" ? this.#module.exports.finish() : state;
     });
@@ -60,12 +63,12 @@ export class Engine {
     return progress;
   }
 
-  /** Ends a run that has failed. */
+  /** A run that has failed stays open for the debugger until this method ends it. */
   finish(): Progress {
     return this.#report(() => this.#module.exports.finish());
   }
 
-  /** Ends any other run as an interrupt does. For Ctrl-C, it says on which line the program was. */
+  /** The run ends as if it were interrupted. After Ctrl-C, it reports the line that it had reached. */
   stop(isCtrlC: boolean): Progress {
     this.#module.exports.interrupt(isCtrlC);
     this.#module.resume(1);
@@ -76,7 +79,7 @@ export class Engine {
     return JSON.parse(this.#module.ask("debug", JSON.stringify({ kind, ...question })));
   }
 
-  /** For a server: the reply to a message, or nothing. */
+  /** The language server handles the message and returns its reply, which may be empty. */
   receive(message: string): string {
     return this.#module.ask("receive", message);
   }
@@ -134,7 +137,7 @@ export class Engine {
     this.#charactersShown += "text" in shown ? shown.text.length : shown.svg.length;
   }
 
-  /** `work` gives a state, or the exit status. */
+  /** The function `work` returns either the run's state or its exit status. */
   #report(work: () => Progress["state"] | number): Progress {
     let result;
     try {

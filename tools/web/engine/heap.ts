@@ -1,8 +1,8 @@
-// The module's memory. It moves when it grows, so no view of it is kept. An address above 2 GiB
-// arrives as a negative number, which `>>> 0` mends.
+// A Heap reads and writes the module's memory. That memory moves when it grows, so no view of it is kept. An
+// address above 2 GiB arrives as a negative number, which `>>> 0` makes unsigned.
 
 export class Heap {
-  /** Set once the instance exists, which needs this object for its imports. */
+  /** The memory is set only once the instance exists, because the instance's imports need this object. */
   memory!: WebAssembly.Memory;
 
   bytes(start: number, size: number): Uint8Array {
@@ -21,7 +21,7 @@ export class Heap {
     this.view(address).setUint32(0, value, true);
   }
 
-  /** Up to a zero byte. */
+  /** The text ends at the first zero byte, as a string does in C. */
   text(start: number): string {
     const rest = new Uint8Array(this.memory.buffer, start >>> 0);
     return new TextDecoder().decode(rest.subarray(0, rest.indexOf(0)));

@@ -1,9 +1,9 @@
-// The functions that the module imports: the few of WASI that its C library calls, and those of
-// runtime/system/web/host.h. Each turns addresses into values, and a failure into a number.
+// The module imports these functions: the few of WASI that its C library calls, and those of
+// runtime/system/web/host.h. Each converts addresses to values, and a failure to an error number.
 import type { Heap } from "./heap.js";
 import { entries, Exit, type System } from "./system.js";
 
-/** WASI's numbers for the errors that duckc has words for. */
+/** WASI gives these numbers to the errors that duckc has messages for. */
 const errorNumbers: Record<string, number> = {
   EACCES: 2,
   EAGAIN: 6,
@@ -21,7 +21,7 @@ const errorNumbers: Record<string, number> = {
 };
 const EIO = 29;
 
-/** The work's result, or minus the number of its failure. */
+/** A failure of `work` becomes its error number, negated, and any other result passes through. */
 function attempt(work: () => number | void): number {
   try {
     return work() ?? 0;
@@ -31,14 +31,14 @@ function attempt(work: () => number | void): number {
   }
 }
 
-/** Reading and writing may go elsewhere than to the system. */
+/** The streams are apart from the system, so that the engine can redirect them. */
 export type Streams = Pick<System, "read" | "write">;
 
 function wasiImports(heap: Heap, system: System, streams: Streams, environment: Record<string, string>) {
   const variables = Object.entries(environment).map(([name, value]) =>
     new TextEncoder().encode(`${name}=${value}\0`),
   );
-  /** A list of buffers is a start and a size for each. */
+  /** WASI passes a list of buffers as an address and a size for each. */
   const buffersAt = (list: number, count: number): Uint8Array[] =>
     Array.from({ length: count }, (_, index) =>
       heap.bytes(heap.word(list + 8 * index), heap.word(list + 8 * index + 4)),
@@ -61,7 +61,7 @@ function wasiImports(heap: Heap, system: System, streams: Streams, environment: 
       });
       return 0;
     },
-    // To fill a second buffer, a read might have to wait.
+    // A read fills only the first buffer, since it might have to wait to fill a second.
     fd_read: (descriptor: number, list: number, count: number, done: number): number =>
       -attempt(() => {
         const [first] = buffersAt(list, count);

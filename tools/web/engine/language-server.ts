@@ -1,9 +1,9 @@
-// `duckc lsp` in a worker, as a pair of functions that carry its messages.
+// A connection carries messages to and from `duckc lsp`, which runs in a worker.
 import type { Duckc } from "./duckc.js";
 
 export interface Connection {
   send(message: string): void;
-  /** No more is sent or heard, so the worker is free for another server. */
+  /** A closed connection carries no more messages, so the worker is free for another server. */
   close(): void;
 }
 

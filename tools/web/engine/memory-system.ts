@@ -1,4 +1,4 @@
-// A system whose files are those that came with the command. What a program saves is shown.
+// In this system, the only files are those that came with the command. What a program saves is shown.
 import { type Entry, failure, INPUT, pour, type System } from "./system.js";
 import type { Command, Shown } from "./types.js";
 

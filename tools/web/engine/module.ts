@@ -1,4 +1,5 @@
-// One instance of the module: the functions of tools/web/module/Exports.cpp, with values for addresses.
+// A Module is one instance of the WebAssembly module. It wraps the functions of tools/web/module/Exports.cpp,
+// so that its callers pass values and not addresses.
 import { Heap } from "./heap.js";
 import { importsFor, type Streams } from "./imports.js";
 import type { System } from "./system.js";
@@ -11,7 +12,7 @@ interface Exports {
   free(address: number): void;
   command(words: number, count: number, maxNesting: number): number;
   decode(bytes: number, size: number, inSpanish: boolean): number;
-  resume(turns: number): number;
+  resume(budget: number): number;
   interrupt(isCtrlC: boolean): void;
   finish(): number;
   drawing(): number;
@@ -20,7 +21,7 @@ interface Exports {
   serveStreams(): number;
 }
 
-/** What a command returns in place of an exit status. */
+/** A command that has not ended returns one of these two numbers in place of an exit status. */
 export const RUN_CONTINUES = -1;
 export const SERVER_CONTINUES = -2;
 
@@ -60,15 +61,15 @@ export class Module {
     return JSON.parse(this.heap.text(answer));
   }
 
-  resume(turns: number): (typeof runStates)[number] {
-    return runStates[this.exports.resume(turns)]!;
+  resume(budget: number): (typeof runStates)[number] {
+    return runStates[this.exports.resume(budget)]!;
   }
 
   ask(whom: "debug" | "receive", json: string): string {
     return this.heap.text(this.#lend(json, this.exports[whom]));
   }
 
-  // These two read a DuckDrawing, of runtime/turtle/drawing.h.
+  // The next two methods read a DuckDrawing, which runtime/turtle/drawing.h declares.
 
   strokeCount(): number {
     return this.heap.word(this.exports.drawing() + 8);

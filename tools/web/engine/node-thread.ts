@@ -1,4 +1,4 @@
-// Both ends of a worker in Node.js.
+// This file has both ends of a worker in Node.js: the one that starts it, and the one that runs in it.
 import { expose } from "comlink";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
 import { parentPort, Worker } from "node:worker_threads";

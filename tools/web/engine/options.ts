@@ -1,4 +1,4 @@
-// The choices that the playground and the editor offer, as options of the command line.
+// The choices that the playground and the editor offer become options of the command line here.
 
 export interface Choices {
   dialect: string;

@@ -1,5 +1,5 @@
-// Carries a command to its end, slice by slice: the one loop behind the playground's console, the
-// editor's terminal and debugger, and the shell's command.
+// A Run carries a command to its end, one time slice after another. It is the one loop behind the
+// playground's console, the editor's terminal and debugger, and the shell's command.
 import type { Remote } from "comlink";
 import type { Duckc } from "./duckc.js";
 import type { Engine } from "./engine.js";
@@ -10,20 +10,20 @@ export type Ask = <Kind extends keyof Questions>(
   question: Questions[Kind][0],
 ) => Promise<Questions[Kind][1]>;
 
-/** The run waits for each promise. */
+/** An audience shows a run's output and supplies its input. The run waits for each of its promises. */
 export interface Audience {
   show(shown: Shown): void | Promise<void>;
-  /** More input, or null at its end. */
+  /** The result is more input, or null at the end of the input. */
   read(): Promise<Uint8Array | null>;
   draw?(drawing: Drawing): Promise<void>;
-  /** Called when the program has compiled, and before it runs. */
+  /** The run calls this method when the program has compiled, and before it starts. */
   begin?(ask: Ask): void | Promise<void>;
   pause?(hasFailed: boolean): Promise<void>;
 }
 
 const RUNTIME_ERROR = 3;
-/** A worker that does not answer Stop in this time is in one long step, such as a huge sort. */
-const PATIENCE_MILLISECONDS = 2000;
+/** A worker that does not answer Stop in this time is in one long instruction, such as a huge sort. */
+const STOP_TIMEOUT_MILLISECONDS = 2000;
 
 export class Run {
   readonly status: Promise<number>;
@@ -48,7 +48,7 @@ export class Run {
     const timer = setTimeout(() => {
       this.duckc.kill();
       this.#abandon(RUNTIME_ERROR);
-    }, PATIENCE_MILLISECONDS);
+    }, STOP_TIMEOUT_MILLISECONDS);
     this.#stop = { isCtrlC, timer };
     this.#wake();
   }
@@ -93,7 +93,7 @@ export class Run {
     });
   }
 
-  /** Saving a large drawing may take its time. */
+  /** A run that is ending has no timeout, since saving a large drawing may be slow. */
   #beginEnding(): void {
     this.#isEnding = true;
     clearTimeout(this.#stop?.timer);

@@ -1,17 +1,17 @@
-// What passes between a page, an editor or a shell, and the worker that holds the module.
+// These values pass between a page, an editor or a shell, and the worker that holds the module.
 
-/** One command line of duckc. */
+/** A command is one command line of duckc. */
 export interface Command {
   arguments: string[];
   environment?: Record<string, string>;
-  /** These two are for a system with no disk and no standard input. */
+  /** A system with no disk and no standard input uses `files` and `input` in their place. */
   files?: Record<string, string | Uint8Array>;
   input?: string;
 }
 
 export type Stream = "output" | "errors";
 
-/** What a command shows. */
+/** A command shows text on one of its two streams, or a picture. */
 export type Shown = { kind: Stream; text: string } | { kind: "picture"; name: string; svg: string };
 
 export interface Point {
@@ -23,7 +23,7 @@ export interface Stroke {
   from: Point;
   to: Point;
   width: number;
-  /** 0xRRGGBB. */
+  /** The colour is written as 0xRRGGBB. */
   color: number;
 }
 
@@ -32,19 +32,19 @@ export interface Drawing {
   turtle: Point & { heading: number };
 }
 
-/** In the order of vm::State. */
+/** These states are in the order of vm::State. */
 export const runStates = ["running", "waiting", "paused", "failed", "ended"] as const;
 
 export interface Progress {
   state: (typeof runStates)[number] | "serving";
-  /** Once it has ended. */
+  /** The exit status is present once the command has ended. */
   status?: number;
   shown: Shown[];
   drawing?: Drawing;
 }
 
 export interface Call {
-  /** 0 for the main program. */
+  /** Calls are numbered from the bottom of the stack, so the main program is 0. */
   number: number;
   name: string;
   line: number;
@@ -63,7 +63,7 @@ export interface Scope {
 
 export type Step = "continue" | "in" | "over" | "out" | "pause";
 
-/** What tools/web/module/Debugger.cpp can be asked, and its answer. */
+/** Each entry pairs a question for tools/web/module/Debugger.cpp with the type of its answer. */
 export interface Questions {
   breakpoints: [{ lines: number[] }, number[]];
   step: [{ step: Step }, null];

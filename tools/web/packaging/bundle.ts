@@ -1,4 +1,4 @@
-// What the three packages share: where things are, bundling, and the notices of what is bundled.
+// The three packages share this code, which finds files, bundles scripts and gathers licence notices.
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import fs from "node:fs";
 import path from "node:path";
@@ -10,7 +10,7 @@ export const read = (file: string): string => fs.readFileSync(file, "utf8");
 
 export const version = /^project\(duckc VERSION ([\d.]+)/m.exec(read(path.join(root, "CMakeLists.txt")))![1]!;
 
-/** The Debian packages whose code is in the module. */
+/** The module contains code from these Debian packages. */
 const IN_MODULE = [
   "wasi-libc",
   "libc++-19-dev-wasm32",
@@ -22,7 +22,7 @@ const IN_MODULE = [
   "libfast-float-dev",
 ];
 
-/** A folder that starts with the module alone, and gets scripts. */
+/** A package is a folder that starts with the module alone, and then gets its scripts. */
 export class Package {
   readonly #libraries = new Set<string>();
 
@@ -39,7 +39,7 @@ export class Package {
     fs.writeFileSync(path.join(this.folder, name), text);
   }
 
-  /** Each key of `data` can be imported, as `duckc:KEY`. */
+  /** The script can import each key of `data` as `duckc:KEY`. */
   async bundle(
     entry: string,
     name: string,

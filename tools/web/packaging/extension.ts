@@ -10,7 +10,7 @@ export async function packExtension(): Promise<void> {
   await extension.bundle("engine/browser-worker.ts", "browser-worker.js", {});
   for (const name of ["README.md", "package.nls.json", "package.nls.es.json", "snippets", "syntaxes"])
     extension.copy(inWeb("vscode", name));
-  // tools/support/describe has made these from the compiler's tables.
+  // tools/support/describe has made these two folders from the compiler's tables.
   for (const name of ["syntaxes", "configuration"]) extension.copy(inBuild("editor", name));
   const manifest = JSON.parse(read(inBuild("editor/package.json")));
   extension.write("package.json", JSON.stringify({ ...manifest, version }, null, 2));

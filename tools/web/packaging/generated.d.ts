@@ -1,4 +1,4 @@
-// The data that the packaging puts into the bundles.
+// The packaging generates these modules, and puts their data into the bundles.
 
 declare module "duckc:tables" {
   const tables: { dialects: Record<string, { extensions: string[]; lineComment: string }>; sheets: string[] };

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { inBuild, inWeb, Package, root, version } from "./bundle.js";
 
-/** Returns the script of the `duckc` command. */
+/** The result is the path of the `duckc` command's script. */
 export async function packForNpm(): Promise<string> {
   const npm = new Package(inBuild("web/work/npm"));
   await npm.bundle("cli/main.ts", "duckc.js", { platform: "node", banner: { js: "#!/usr/bin/env node" } });

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { inBuild, inWeb, Package, read, root } from "./bundle.js";
 
-/** From docs/examples. */
+/** The playground offers these files of docs/examples, by dialect. */
 const EXAMPLES = {
   babyduck: ["fib.bd"],
   "patito-es": ["alcancia.patito"],
@@ -16,14 +16,14 @@ const EXAMPLES = {
   quadruples: ["squares.quad"],
 };
 
-/** The page allows one inline script, the explorer's, which it knows by this digest. */
+/** The playground's security policy allows one inline script, the explorer's, and names it by this digest. */
 function explorerDigest(duckc: string): string {
   const page = execFileSync("node", [duckc, "explore", "-o", "-", "-"], { input: "program p; main { }" });
   const script = /<script>(.*)<\/script>/s.exec(page.toString())![1]!;
   return `sha256-${createHash("sha256").update(script).digest("base64")}`;
 }
 
-/** `duckc` is the script of the npm command. */
+/** The argument `duckc` is the path of the npm command's script. */
 export async function packPlayground(duckc: string): Promise<void> {
   const site = new Package(inBuild("web/playground"));
   const examples = Object.entries(EXAMPLES).flatMap(([dialect, names]) =>

@@ -1,5 +1,5 @@
-// What the language server finds after each change: problems with their fixes, and colours. The
-// library's client has hover, completion and the rest.
+// After each change, the editor shows the language server's diagnostics, fixes and semantic tokens.
+// CodeMirror's own client handles hover, completion and the rest.
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { type LSPClient, type LSPClientExtension, LSPPlugin } from "@codemirror/lsp-client";
 import { StateEffect, StateField } from "@codemirror/state";
@@ -16,7 +16,10 @@ const colours = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** Five numbers for each token: lines and columns from the one before, length, kind and modifiers. */
+/**
+ * Each token has five numbers: its line and column relative to the previous token, its length, its kind and
+ * its modifiers.
+ */
 function coloursOf(plugin: LSPPlugin, numbers: number[]): DecorationSet {
   const kinds = plugin.client.serverCapabilities!.semanticTokensProvider!.legend.tokenTypes;
   const marks = kinds.map((kind) => Decoration.mark({ class: `token-${kind}` }));
@@ -44,7 +47,7 @@ function diagnosticOf(plugin: LSPPlugin, problem: lsp.Diagnostic, fixes: lsp.Cod
         insert: edit.newText,
       }));
       const apply = (view: EditorView): void => {
-        // After another change, its places would be wrong.
+        // A fix applies only to the text that was analysed, since a later change moves its positions.
         if (view.state.doc.eq(analysed)) view.dispatch({ changes, scrollIntoView: true });
         view.focus();
       };

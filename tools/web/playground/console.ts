@@ -1,4 +1,4 @@
-// The console: what the program prints, and a box for what it reads.
+// The console shows what the program prints, and has a box for what it reads.
 import type { Stream } from "../engine/types.js";
 import { add, byId } from "./page.js";
 import { word } from "./words.js";
@@ -8,7 +8,7 @@ const BLOCK_CHARACTERS = 2000;
 const MOST_BLOCKS = 100;
 
 export class Console {
-  /** All that was typed since the console was cleared. */
+  /** This field holds everything that was typed since the console was cleared. */
   typed = "";
 
   readonly #screen = byId("screen");
@@ -50,7 +50,7 @@ export class Console {
         add(screen, "div");
         this.#blockSize = 0;
       }
-      // A block ends with a line, unless that is very long.
+      // A block ends at the end of a line, unless that line is very long.
       const lineEnd = rest.indexOf("\n", BLOCK_CHARACTERS - this.#blockSize - 1) + 1;
       const piece = rest.slice(0, Math.min(lineEnd || Infinity, 4 * BLOCK_CHARACTERS));
       add(screen.lastElementChild!, "span", { className: kind, textContent: piece });
@@ -66,7 +66,7 @@ export class Console {
     if (followsEnd || kind === "typed") screen.scrollTop = screen.scrollHeight;
   }
 
-  /** Null for the end of the input. The box stays until `stopReading`, and so keeps the focus. */
+  /** The result is null at the end of the input. The box stays until `stopReading`, so it keeps the focus. */
   async read(): Promise<string | null> {
     this.#form.hidden = false;
     this.#box.focus();

@@ -1,4 +1,4 @@
-// CodeMirror, joined to the language server, and the list of problems under it.
+// The editor is CodeMirror, joined to the language server, with the list of problems under it.
 import { getIndentUnit, indentService } from "@codemirror/language";
 import { type Diagnostic, lintGutter } from "@codemirror/lint";
 import { languageServerExtensions, LSPClient } from "@codemirror/lsp-client";
@@ -14,7 +14,9 @@ import { optionsOf } from "./runner.js";
 import type { Program } from "./shelf.js";
 import { editorPhrases, language, word } from "./words.js";
 
-/** One level more after a line that opens a block, and one less for a line that closes it. */
+/**
+ * The indentation grows by one level after a line that opens a block, and shrinks on a line that closes it.
+ */
 const indentByBrackets = indentService.of((context, position) => {
   const above = context.lineAt(
     context.simulatedBreak === position ? position : Math.max(position - 1, 0),
@@ -34,7 +36,7 @@ function lineCommentOf({ name, dialect }: Program): string {
 
 export class Editor {
   readonly #view = new EditorView({ parent: byId("editor") });
-  /** What depends on the program's name and options, and on the page's language. */
+  /** This compartment holds what depends on the program's name and options, and on the page's language. */
   readonly #settings = new Compartment();
   readonly #duckc: Duckc;
   #connection?: Connection;
@@ -59,9 +61,9 @@ export class Editor {
     this.#view.setState(EditorState.create({ doc: program.text, extensions }));
   }
 
-  /** Keeps the text and its history. */
+  /** The editor takes the program's new name and options, but keeps its text and its undo history. */
   reconfigure(program: Program): void {
-    // The client joins a view only when it is new to it.
+    // The settings are emptied first, because the client opens a document only for a view that is new to it.
     this.#view.dispatch({ effects: this.#settings.reconfigure([]) });
     this.#view.dispatch({ effects: this.#settings.reconfigure(this.#settingsFor(program)) });
   }

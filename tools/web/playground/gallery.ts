@@ -1,10 +1,10 @@
-// The pictures of a run: the turtle as it moves, and each file that the program saves.
+// The gallery shows the pictures of a run: the turtle as it moves, and each file that the program saves.
 import type { Drawing } from "../engine/types.js";
 import { add, byId, download } from "./page.js";
 import { TurtleCanvas } from "./turtle.js";
 import { word } from "./words.js";
 
-/** A browser stalls while it draws a larger SVG. */
+/** A browser stalls while it draws an SVG that is larger than this. */
 const MOST_CHARACTERS = 2_000_000;
 const MOST_PICTURES = 50;
 

@@ -1,9 +1,9 @@
-// A program in the fragment of a link, which a browser sends to no server: `#program=` and then its
-// JSON, compressed with zlib, in URL-safe Base64.
+// A link carries a program in its fragment, which a browser sends to no server. The fragment is `#program=`
+// and then the program's JSON, compressed with zlib, in URL-safe Base64.
 import { asProgram, type Program } from "./shelf.js";
 
 const MARK = "#program=";
-/** A few characters of a link could otherwise unpack to fill the memory. */
+/** Without this limit, a short link could decompress to fill the memory. */
 const MOST_BYTES = 1 << 20;
 
 export async function fragmentFor(program: Program): Promise<string> {
@@ -15,7 +15,7 @@ export async function fragmentFor(program: Program): Promise<string> {
 
 export const holdsProgram = (fragment: string): boolean => fragment.startsWith(MARK);
 
-/** Nothing if the link is damaged. */
+/** The result is undefined if the link is damaged. */
 export async function programIn(fragment: string): Promise<Program | undefined> {
   let size = 0;
   const limit = new TransformStream<Uint8Array, Uint8Array>({

@@ -1,4 +1,4 @@
-// Puts the page together: the list of programs, and what each button does.
+// The page starts here. This file keeps the list of programs, and gives each button its action.
 import examples from "duckc:examples";
 import tables from "duckc:tables";
 import { browserThreads } from "../engine/browser-thread.js";
@@ -17,7 +17,7 @@ const shelf = new Shelf(() => tell(word("notKept")));
 const field = (id: string): HTMLInputElement => byId<HTMLInputElement>(id);
 const on = (id: string, event: string, act: () => unknown): void => byId(id).addEventListener(event, act);
 
-/** Its extension names no dialect, so the first word of whatever is typed does. */
+/** This name's extension implies no dialect, so the program's first word chooses one. */
 const neutralName = (): string => `${word("program").toLowerCase()}.txt`;
 
 class Playground {
@@ -37,7 +37,7 @@ class Playground {
   async openLink(): Promise<void> {
     const { hash } = location;
     if (!holdsProgram(hash)) return;
-    // Or a reload would open it again, beside the copy that has been edited.
+    // The link leaves the address bar, or a reload would open it again beside the edited copy.
     history.replaceState(null, "", location.pathname + location.search);
     const program = await programIn(hash);
     if (program) this.#open(shelf.add(program));
@@ -80,7 +80,7 @@ class Playground {
       this.#refresh();
     });
     addEventListener("hashchange", () => void this.openLink());
-    // Another tab has changed something. Writing our older text over it would lose that work.
+    // This event means that another tab has saved something, which our older text must not overwrite.
     addEventListener("storage", () => {
       const kept = shelf.get(this.#program.name);
       if (kept && JSON.stringify(kept) !== JSON.stringify(this.#program)) this.#open(kept);
@@ -160,7 +160,7 @@ class Playground {
   async #openFile(): Promise<void> {
     const [file] = field("file").files!;
     if (!file) return;
-    // One byte past duckc's limit on a source is enough to be told of it.
+    // One byte past duckc's limit on a source is enough for duckc to report that the file is too large.
     const bytes = new Uint8Array(await file.slice(0, (16 << 20) + 1).arrayBuffer());
     field("file").value = "";
     const decoded = await this.#decoder.use<Decoded>((engine) => engine.decode(bytes, language() === "es"));

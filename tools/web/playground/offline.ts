@@ -1,7 +1,9 @@
-// The service worker, which keeps the page's files so that it opens without a network.
+// This service worker caches the page's files, so that the page opens without a network.
 import release from "duckc:release";
 
-/** The little of a service worker's scope that is used; its own types cannot stand beside the DOM's. */
+/**
+ * TypeScript's types for service workers conflict with the DOM's, so the few that are used are declared here.
+ */
 interface WaitingEvent {
   request: Request;
   waitUntil(work: Promise<unknown>): void;

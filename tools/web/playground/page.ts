@@ -1,4 +1,4 @@
-// Small helpers for the document. Nothing here takes markup, so a program's text stays text.
+// These helpers build the document. None of them takes markup, so a program's text stays text.
 
 export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind =>
   document.getElementById(id) as Kind;
@@ -21,6 +21,9 @@ export function download(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** Lets the browser paint and hear the user. A hidden tab gets no frames, so this cannot wait for one. */
-export const breathe = (): Promise<void> =>
+/**
+ * Awaiting this lets the browser paint and handle input. It cannot wait for an animation frame, since a
+ * hidden tab gets none.
+ */
+export const yieldToBrowser = (): Promise<void> =>
   document.hidden ? Promise.resolve() : new Promise((resolve) => setTimeout(resolve, 16));

@@ -1,15 +1,15 @@
-// The buttons Run, Stop and Explore.
+// The runner carries out the buttons Run, Stop and Explore.
 import { Duckc, type Launcher } from "../engine/duckc.js";
 import { optionsFor } from "../engine/options.js";
 import { Run } from "../engine/run.js";
 import type { Command } from "../engine/types.js";
 import { Console } from "./console.js";
 import { Gallery } from "./gallery.js";
-import { add, breathe, byId, tell } from "./page.js";
+import { add, yieldToBrowser, byId, tell } from "./page.js";
 import type { Program } from "./shelf.js";
 import { language, word } from "./words.js";
 
-/** What tells an error from a remark, such as that a picture is saved. */
+/** An error ends in its code, which tells it from a remark such as that a picture is saved. */
 const CODE = /\[[a-z-]+\]$/m;
 
 export const optionsOf = (program: Program): string[] => [...optionsFor(program), `--lang=${language()}`];
@@ -25,7 +25,7 @@ export class Runner {
   readonly #gallery = new Gallery();
   #run?: Run;
   #wasStopped = false;
-  /** So that of several requests that wait for one run to stop, only the last goes on. */
+  /** Requests are counted, so that only the last goes on when several wait for one run to stop. */
   #requests = 0;
 
   constructor(launcher: Launcher) {
@@ -46,7 +46,7 @@ export class Runner {
             shown.kind === "errors" && !CODE.test(shown.text) ? "remark" : shown.kind,
             shown.text,
           );
-        return breathe();
+        return yieldToBrowser();
       },
       read: async () => {
         tell(word("waiting"));
@@ -60,7 +60,7 @@ export class Runner {
     this.#wasStopped = stop.disabled = false;
     const status = await run.status;
 
-    // A control that goes away must not take the keyboard's place with it.
+    // The keyboard focus would be lost with a control that is hidden, so it moves to Run.
     if (document.activeElement?.matches("#stop, #prompt *")) byId("run").focus({ preventScroll: true });
     stop.disabled = true;
     this.#console.stopReading();
@@ -73,7 +73,7 @@ export class Runner {
     this.#run?.stop();
   }
 
-  /** Fills the element with the page of `duckc explore`. */
+  /** The holder is filled with the page that `duckc explore` writes. */
   async explore(program: Program, holder: HTMLElement): Promise<void> {
     holder.replaceChildren();
     if (!(await this.#takeOver())) return;
@@ -87,7 +87,7 @@ export class Runner {
     tell(output === "" ? errors : word("explorerInput"));
   }
 
-  /** Returns whether this request is still the newest. */
+  /** The result tells whether this request is still the newest, once the previous run has stopped. */
   async #takeOver(): Promise<boolean> {
     const request = ++this.#requests;
     this.stop();

@@ -1,4 +1,4 @@
-// The user's programs, kept in the browser. An example, a link or an opened file joins them under a
+// The shelf keeps the user's programs in the browser. An example, a link or an opened file joins them under a
 // free name, so nothing is ever overwritten.
 import tables from "duckc:tables";
 import { type Choices, defaultChoices } from "../engine/options.js";
@@ -10,14 +10,14 @@ export interface Program extends Choices {
 
 const PREFIX = "duckc/program/";
 
-/** A file's name on any system. */
+/** The result is a valid name for a file on any system. */
 export const cleanName = (name: string): string =>
   [...name.replace(/[\\/:*?"<>|\p{C}]/gu, "_").trim()]
     .slice(-100)
     .join("")
     .replace(/^[-.]*/, "") || "program";
 
-/** From storage or a link, which may hold anything. */
+/** The value comes from storage or from a link, so it may hold anything and is checked. */
 export function asProgram(value: unknown): Program | undefined {
   const { name, text, dialect, sheet, division } = Object(value) as Record<string, unknown>;
   if (typeof name !== "string" || typeof text !== "string") return undefined;
@@ -33,7 +33,7 @@ export function asProgram(value: unknown): Program | undefined {
 }
 
 export class Shelf {
-  /** What the browser refused to keep, because it is full or forbids storage. */
+  /** This map holds what the browser refused to keep, because its storage is full or forbidden. */
   readonly #unkept = new Map<string, string>();
 
   constructor(private readonly onUnkept: () => void) {}
@@ -63,7 +63,10 @@ export class Shelf {
     this.#tryStorage((storage) => storage.removeItem(PREFIX + name));
   }
 
-  /** As `fib.bd`, `fib-2.bd` and so on. An equal program under one of those names serves instead. */
+  /**
+   * The program gets the first free name of `fib.bd`, `fib-2.bd` and so on. If an equal program has one of
+   * those names, that program is returned instead.
+   */
   add(program: Program): Program {
     for (let copy = 1; ; copy++) {
       const name = copy === 1 ? program.name : cleanName(program.name.replace(/(\.[^.]*)?$/, `-${copy}$1`));

@@ -1,18 +1,18 @@
-// The turtle on a canvas, while its program runs. The run waits for the canvas, which starts slowly
+// The turtle draws on a canvas while its program runs. The run waits for the canvas, which starts slowly
 // enough to watch and then speeds up.
 import type { Drawing, Point, Stroke } from "../engine/types.js";
-import { breathe } from "./page.js";
+import { yieldToBrowser } from "./page.js";
 
 const SIZE = 720;
 const MOST_STROKES_IN_FRAME = 1000;
 
 export class TurtleCanvas {
-  /** The strokes alone, so that the turtle can move without their being drawn again. */
+  /** This canvas holds the strokes alone, so that the turtle can move without their being drawn again. */
   readonly #paper = Object.assign(document.createElement("canvas"), { width: SIZE, height: SIZE });
   readonly #strokes: Stroke[] = [];
   readonly #low: Point = { x: 0, y: 0 };
   readonly #high: Point = { x: 0, y: 0 };
-  /** The square that shows, in the turtle's units. */
+  /** The view is the square that shows, in the turtle's units. */
   #view = { x: 0, y: 0, side: 0 };
   #isStopped = false;
 
@@ -30,7 +30,7 @@ export class TurtleCanvas {
       this.#paint(to, Math.atan2(to.y - from.y, to.x - from.x));
       // The first strokes last a few frames each.
       for (let frames = isCalm ? 1 : Math.ceil(8 / (1 + this.#strokes.length / 4)); frames > 0; frames--)
-        await breathe();
+        await yieldToBrowser();
     }
     this.#paint(turtle, (turtle.heading * Math.PI) / 180);
   }
@@ -58,7 +58,9 @@ export class TurtleCanvas {
     }
   }
 
-  /** Returns whether the view had to move. It then leaves room to spare, so that it seldom does. */
+  /**
+   * The result tells whether the view had to move. A view that moves leaves a margin, so it seldom has to.
+   */
   #fit(strokes: Stroke[]): boolean {
     const [low, high] = [this.#low, this.#high];
     let widest = 0;

@@ -1,4 +1,4 @@
-// All that the page itself says, in both languages.
+// This file holds everything that the page itself says, in both languages.
 
 export type Language = "en" | "es";
 
@@ -81,7 +81,7 @@ export function setLanguage(chosen: Language): void {
   }
 }
 
-/** CodeMirror's own words. */
+/** These phrases translate CodeMirror's own interface. */
 export const editorPhrases: Record<Language, Record<string, string>> = {
   en: {},
   es: {

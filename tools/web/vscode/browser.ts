@@ -1,4 +1,4 @@
-// The extension in VS Code for the web.
+// The extension starts here in VS Code for the web.
 import * as vscode from "vscode";
 import { browserThreads } from "../engine/browser-thread.js";
 import { start } from "./extension.js";

@@ -1,4 +1,4 @@
-// From the settings and a document to a command line of duckc.
+// These functions make a command line of duckc from the settings and a document.
 import * as vscode from "vscode";
 import tables from "duckc:tables";
 import { defaultChoices, optionsFor } from "../engine/options.js";
@@ -18,7 +18,7 @@ export function optionsFromSettings(): string[] {
 
 export const baseName = (uri: vscode.Uri): string => uri.path.split(/[\\/]/).at(-1)!;
 
-/** As for the language server, a name that tells no language gets that of the editor. */
+/** A name that implies no language gets the extension of the editor's language, as in the language server. */
 function nameOf(document: vscode.TextDocument): string {
   const name = baseName(document.uri);
   const known = [".quad", ...Object.values(tables.dialects).flatMap((each) => each.extensions)];
@@ -29,7 +29,7 @@ function nameOf(document: vscode.TextDocument): string {
   );
 }
 
-/** It takes the text as the editor has it, saved or not. */
+/** The command takes the text as the editor has it, whether or not it is saved. */
 export const commandFor = (document: vscode.TextDocument, ...words: string[]): Command => ({
   arguments: [...words, ...optionsFromSettings(), "--color=never", "--", nameOf(document)],
   environment: { LANG: vscode.env.language },

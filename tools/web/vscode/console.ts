@@ -1,22 +1,22 @@
-// Where a running program prints and reads.
+// A console is where a running program prints and reads.
 import * as vscode from "vscode";
 import { word } from "./words.js";
 
 export interface Console extends vscode.Disposable {
   write(text: string, isMessage: boolean): void;
-  /** Null for the end of the input. */
+  /** The result is null at the end of the input. */
   read(): Promise<string | null>;
-  /** The run is over, and what it printed stays. */
+  /** The runner calls this method when the run is over. What the program printed stays on the screen. */
   end(status: number): void;
 }
 
 const ending = (status: number): string => (status === 0 ? word("finished") : word("failed", status));
 
-/** A terminal with no shell behind it, which edits its line of input as a shell's would. */
+/** This terminal has no shell behind it, so it edits the line of input itself. */
 class TerminalConsole implements Console {
   readonly #screen = new vscode.EventEmitter<string>();
   readonly #terminal: vscode.Terminal;
-  /** What was written before the terminal had opened. */
+  /** This list holds what was written before the terminal had opened. */
   #early: string[] | undefined = [];
   #line: string[] = [];
   readonly #entered: (string | null)[] = [];
@@ -92,7 +92,10 @@ class TerminalConsole implements Console {
   }
 }
 
-/** For Restricted Mode, where VS Code opens no terminal: the Output panel, and a box for each value. */
+/**
+ * VS Code opens no terminal in Restricted Mode, so this console prints in the Output panel and reads each
+ * value from an input box.
+ */
 class PanelConsole implements Console {
   readonly #channel: vscode.OutputChannel;
   readonly #asking = new vscode.CancellationTokenSource();
@@ -117,7 +120,7 @@ class PanelConsole implements Console {
   }
 
   async read(): Promise<string | null> {
-    // A prompt would turn Markdown into links, and a title does not.
+    // The program's text goes in the title, because a prompt would turn its Markdown into links.
     const options = { title: this.#lastLine, prompt: word("input"), ignoreFocusOut: true };
     const typed = await vscode.window.showInputBox(options, this.#asking.token);
     if (typed === undefined) return null;

@@ -1,4 +1,5 @@
-// The Debug Adapter Protocol, on a run in the VM. It lives inside the extension, so it needs no process.
+// This adapter implements the Debug Adapter Protocol for a run in the VM. It lives inside the extension, so
+// it needs no process.
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
 import type { Ask, Run } from "../engine/run.js";
@@ -9,10 +10,10 @@ import { Variables } from "./variables.js";
 import { word } from "./words.js";
 
 const THREAD = 1;
-/** A recursion may be a million calls deep. */
+/** A stack trace is cut to this length, since a recursion may be a million calls deep. */
 const MOST_CALLS = 1000;
 
-/** The protocol has a path for a file on disk, and an address for any other. */
+/** The protocol names a file on disk by its path, and any other file by its URI. */
 export const spell = (uri: vscode.Uri): string => (uri.scheme === "file" ? uri.fsPath : uri.toString());
 const uriOf = (path: string): vscode.Uri =>
   /^[\w+.-]{2,}:/.test(path) ? vscode.Uri.parse(path) : vscode.Uri.file(path);
@@ -32,7 +33,7 @@ export class DebugAdapter implements vscode.DebugAdapter, Observer {
   #source!: vscode.Uri;
   #run?: Run;
   #ask!: Ask;
-  /** Only while the program is paused. */
+  /** The variables exist only while the program is paused. */
   #variables?: Variables;
   #goOn?: () => void;
   #reason = "breakpoint";

@@ -1,4 +1,4 @@
-// The extension on the desktop, where a native duckc may be there to build executables.
+// The extension starts here on the desktop, where a native duckc may be there to build executables.
 import { execFile } from "node:child_process";
 import path from "node:path";
 import * as vscode from "vscode";
@@ -7,7 +7,7 @@ import { optionsFromSettings } from "./commands.js";
 import { start } from "./extension.js";
 import { word } from "./words.js";
 
-/** No shell takes part, so a file's name stays a name. */
+/** The compiler is started without a shell, so nothing in a file's name can act as a command. */
 function callNative(
   words: string[],
   cwd: string,

@@ -1,4 +1,4 @@
-// The extension, as both of its hosts start it: desktop.ts and browser.ts.
+// This part of the extension is common to its two hosts, desktop.ts and browser.ts.
 import * as vscode from "vscode";
 import type { Thread } from "../engine/duckc.js";
 import { LANGUAGES } from "./commands.js";
@@ -10,11 +10,11 @@ import { word } from "./words.js";
 
 export interface Host {
   startThread(): Thread;
-  /** Returns whether there is a native duckc to do it. */
+  /** The result tells whether there is a native duckc to build the executable. */
   build(document: vscode.TextDocument): Promise<boolean>;
 }
 
-/** A button of an editor passes its file. Otherwise it is the program that the user is looking at. */
+/** An editor's button passes its file. Any other command acts on the program that the user is looking at. */
 async function programOf(uri?: unknown): Promise<vscode.TextDocument | undefined> {
   if (uri instanceof vscode.Uri) return vscode.workspace.openTextDocument(uri);
   const { activeTextEditor, visibleTextEditors } = vscode.window;

@@ -1,5 +1,5 @@
-// The editor's client for the language server, which runs in a worker. Messages pass as plain calls,
-// so one client serves the desktop and the web.
+// This client talks to the language server, which runs in a worker. Messages pass as plain calls, so one
+// client serves the desktop and the web.
 import * as vscode from "vscode";
 import {
   AbstractMessageReader,
@@ -42,7 +42,7 @@ class Client extends BaseLanguageClient {
   constructor(private readonly duckc: Duckc) {
     super("duckc", "duckc", {
       documentSelector: LANGUAGES.map((language) => ({ language })),
-      // A listing of quadruples is no file of the user's, and has no problems of its own.
+      // A listing of quadruples is not one of the user's files, so it shows no diagnostics.
       middleware: {
         handleDiagnostics: (uri, found, show) => show(uri, uri.scheme === LISTING_SCHEME ? [] : found),
       },

@@ -1,4 +1,4 @@
-// A run's pictures: saved beside the program, and shown beside its code.
+// A run's pictures are saved in the program's folder, and shown beside its code.
 import * as vscode from "vscode";
 import { baseName } from "./commands.js";
 import { word } from "./words.js";
@@ -11,7 +11,10 @@ const escaped = (text: string): string => text.replace(/[&<>"]/g, (each) => `&#$
 const folderOf = (document: vscode.TextDocument): vscode.Uri | undefined =>
   document.isUntitled ? undefined : vscode.Uri.joinPath(document.uri, "..");
 
-/** The start of each file whose name a picture might take. The runtime replaces only its own. */
+/**
+ * The result has the first bytes of each file whose name a picture might take. The runtime reads them,
+ * because it replaces only the files that it made.
+ */
 export async function neighbours(document: vscode.TextDocument): Promise<Record<string, Uint8Array>> {
   const folder = folderOf(document);
   const stem = baseName(document.uri).replace(/\.[^.]*$/, "");

@@ -1,4 +1,4 @@
-// One run at a time, with its console and its pictures.
+// The runner keeps one run at a time, with its console and its pictures.
 import * as vscode from "vscode";
 import { Duckc, type Launcher } from "../engine/duckc.js";
 import { type Audience, Run } from "../engine/run.js";
@@ -6,7 +6,7 @@ import { baseName, commandFor } from "./commands.js";
 import { type Console, openConsole } from "./console.js";
 import { neighbours, Pictures } from "./pictures.js";
 
-/** How a debugger takes part in a run. */
+/** A debugger takes part in a run through this interface. */
 export interface Observer extends Pick<Audience, "begin" | "pause"> {
   hearMessage(text: string): void;
 }
@@ -24,7 +24,7 @@ export class Runner implements vscode.Disposable {
     this.#duckc = new Duckc(launcher);
   }
 
-  /** Stops the run before it. */
+  /** A new run first stops the previous one. */
   start(document: vscode.TextDocument, observer?: Observer): Promise<Run> {
     const starting = this.#starting.then(() => this.#start(document, observer));
     this.#starting = starting.catch(() => undefined);

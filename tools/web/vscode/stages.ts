@@ -1,4 +1,4 @@
-// A program's quadruples and its explorer, beside its source.
+// This file shows a program's quadruples beside its source, and opens its explorer.
 import * as vscode from "vscode";
 import { Duckc, type Launcher } from "../engine/duckc.js";
 import { baseName, commandFor } from "./commands.js";
@@ -9,7 +9,7 @@ const TYPING_PAUSE_MILLISECONDS = 300;
 const listingOf = (source: vscode.Uri): vscode.Uri =>
   vscode.Uri.from({ scheme: LISTING_SCHEME, path: `/${baseName(source)}.quad`, query: source.toString() });
 
-/** The listing follows the text as it is typed, and lights what comes from the cursor's line. */
+/** The listing follows the text as it is typed, and highlights what comes from the cursor's line. */
 export class Stages implements vscode.TextDocumentContentProvider, vscode.Disposable {
   readonly #duckc: Duckc;
   readonly #changes = new vscode.EventEmitter<vscode.Uri>();

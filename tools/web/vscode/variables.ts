@@ -1,10 +1,10 @@
-// The debugger's tree of variables. The protocol names each thing that can be opened by a number, which
-// lasts while the program is paused.
+// This file builds the debugger's tree of variables. The protocol names each node that can be expanded by a
+// number, which lasts while the program is paused.
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Ask } from "../engine/run.js";
 import type { Scope, Variable } from "../engine/types.js";
 
-/** A variable, or the part of an array that some of its indexes choose. */
+/** A place is a variable, or the part of an array that some of its indexes select. */
 interface Place {
   scope: Scope;
   index: number;
@@ -45,7 +45,7 @@ export class Variables {
     );
   }
 
-  /** For `n`, `a[2]` or `m[i][j]`. */
+  /** The text is a variable or an element, such as `n`, `a[2]` or `m[i][j]`. */
   async find(call: number, text: string): Promise<DebugProtocol.Variable | undefined> {
     const [, name, rest] = /^([^[\]]+)((?:\[[^[\]]+\])*)$/.exec(text.replace(/\s/g, "").normalize()) ?? [];
     const places = [

@@ -1,4 +1,4 @@
-// What the extension itself says while it runs. The manifest's words are in package.nls.json.
+// This file holds what the extension says while it runs. The manifest's words are in package.nls.json.
 import * as vscode from "vscode";
 
 const words = {
