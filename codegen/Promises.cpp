@@ -3,6 +3,7 @@
 #include "codegen/passes/Invariants.h"
 
 #include <llvm/IR/ConstantRange.h>
+#include <llvm/IR/InlineAsm.h>
 #include <llvm/IR/MDBuilder.h>
 #include <llvm/IR/Module.h>
 
@@ -43,6 +44,29 @@ void ofRuntimeFunction(llvm::Function &function, RuntimeRole role) {
 void afterFailure(llvm::IRBuilder<> &builder) { builder.CreateUnreachable(); }
 
 void ofBorrowedArray(llvm::Argument &array) { array.addAttr(llvm::Attribute::NoAlias); }
+
+void ofArraySize(llvm::Value &array, int64_t bytes) {
+  llvm::LLVMContext &context = array.getContext();
+  llvm::Attribute size = llvm::Attribute::getWithDereferenceableBytes(context, bytes);
+  if (auto *parameter = llvm::dyn_cast<llvm::Argument>(&array))
+    parameter->addAttr(size);
+  else if (auto *call = llvm::dyn_cast<llvm::CallInst>(&array))
+    call->addRetAttr(size);
+  else if (auto *load = llvm::dyn_cast<llvm::LoadInst>(&array))
+    load->setMetadata(
+        llvm::LLVMContext::MD_dereferenceable,
+        llvm::MDNode::get(context, llvm::ConstantAsMetadata::get(llvm::ConstantInt::get(
+                                       llvm::Type::getInt64Ty(context), bytes))));
+}
+
+void ofFreshArray(llvm::IRBuilder<> &builder, llvm::Value *array) {
+  auto *type = llvm::FunctionType::get(builder.getVoidTy(), {builder.getPtrTy()}, false);
+  llvm::CallInst *call =
+      builder.CreateCall(llvm::InlineAsm::get(type, "", "r", /*hasSideEffects=*/false), array);
+  call->setMemoryEffects(llvm::MemoryEffects::argMemOnly(llvm::ModRefInfo::Mod));
+  call->setDoesNotThrow();
+  call->addParamAttr(0, llvm::Attribute::NoCapture);
+}
 
 void ofResultThatFits(llvm::Value *result) {
   if (auto *instruction = llvm::dyn_cast<llvm::Instruction>(result))

@@ -35,6 +35,14 @@ void afterFailure(llvm::IRBuilder<> &builder);
 /// `noalias`: ArrayPassing has the caller copy an array that could change while it is borrowed.
 void ofBorrowedArray(llvm::Argument &array);
 
+/// `dereferenceable`: a parameter, a call or a load gives the address of a whole array, whose size
+/// the Plan has.
+void ofArraySize(llvm::Value &array, int64_t bytes);
+
+/// `memory(argmem: write)` on an empty piece of assembly: this claims more than happens. LLVM then
+/// takes a new array of the frame for unknown bytes, and not for `undef`, at no cost.
+void ofFreshArray(llvm::IRBuilder<> &builder, llvm::Value *array);
+
 /// `nsw`: Facts::mayOverflow is false, or a check has just passed. With `--unchecked` it is the
 /// user who promises.
 void ofResultThatFits(llvm::Value *result);

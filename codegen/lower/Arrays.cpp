@@ -18,6 +18,7 @@ llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argumen
   switch (home) {
   case Home::Borrowed:
     promise::ofBorrowedArray(*llvm::cast<llvm::Argument>(argument));
+    promise::ofArraySize(*argument, plan.bytes(array));
     return argument;
   case Home::Static: start = shared.staticPlace(array, owner).address; break;
   case Home::Mapped:
@@ -32,8 +33,11 @@ llvm::Value *FunctionLowering::createArray(Operand operand, llvm::Value *argumen
   case Home::Stack:
     start = builder.CreateAlloca(shared.storageType(array), nullptr, array.name);
     llvm::cast<llvm::AllocaInst>(start)->setAlignment(llvm::Align(16));
+    if (shared.options.level > 0 && !argument)
+      promise::ofFreshArray(builder, start);
     break;
   }
+  promise::ofArraySize(*start, plan.bytes(array));
 
   bool startsZeroed = home == Home::Heap || !owner || program.isMain(source);
   if (argument)

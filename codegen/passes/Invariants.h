@@ -9,14 +9,15 @@
 // 2. A check is a branch with one side that does nothing but fail. On the way there it may compute
 //    and store, which nobody can then observe, but it neither loads nor calls. So a pass may run a
 //    check early, or with memory out of date. `checkEnding` is the only way to get a Check, and it
-//    tests all of this.
+//    tests all of this. An instruction may be safe only because of any check that ran before it,
+//    also one further down in the previous iteration of its loop.
 //
 // 3. An element that is set stays set, until a volatile write or a call clears or overwrites its
 //    whole array. LLVM may turn a memset into a store, but it keeps it volatile, and never moves or
 //    removes it. So an element that memory shows as set is set.
 //
 // 4. An unset variable holds zero, and never `undef`. It has a flag of its own if a read may find
-//    it unset.
+//    it unset. An unset element holds bytes that LLVM does not know.
 //
 // 5. Any value may be poison where the program would not use it: LLVM computes `a + b` or a
 //    float's conversion ahead of the branch that makes it valid. A branch on poison is undefined

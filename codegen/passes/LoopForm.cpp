@@ -7,6 +7,7 @@
 #include <llvm/IR/Dominators.h>
 #include <llvm/Transforms/Utils/LoopSimplify.h>
 #include <llvm/Transforms/Utils/LoopUtils.h>
+#include <llvm/Transforms/Utils/ScalarEvolutionExpander.h>
 
 namespace duck::codegen {
 
@@ -29,6 +30,19 @@ bool isSimpleInnermostLoop(llvm::Loop &loop, const llvm::LoopInfo &loops) {
   llvm::LoopBlocksRPO order(&loop);
   order.perform(&loops);
   return !llvm::containsIrreducibleCFG<const llvm::BasicBlock *>(order, loops);
+}
+
+bool canComputeBefore(const llvm::SCEV *formula, const llvm::Loop &loop,
+                      llvm::ScalarEvolution &evolution) {
+  auto isOfEarlierLoop = [&](const llvm::SCEV *part) {
+    const auto *recurrence = llvm::dyn_cast<llvm::SCEVAddRecExpr>(part);
+    return recurrence && !recurrence->getLoop()->contains(&loop);
+  };
+  return !llvm::isa<llvm::SCEVCouldNotCompute>(formula) &&
+         evolution.isLoopInvariant(formula, &loop) &&
+         !llvm::SCEVExprContains(formula, isOfEarlierLoop) &&
+         llvm::SCEVExpander(evolution, evolution.getDataLayout(), "")
+             .isSafeToExpandAt(formula, loop.getLoopPreheader()->getTerminator());
 }
 
 } // namespace duck::codegen

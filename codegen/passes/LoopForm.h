@@ -7,6 +7,8 @@
 namespace llvm {
 class Loop;
 class LoopInfo;
+class SCEV;
+class ScalarEvolution;
 } // namespace llvm
 
 namespace duck::codegen {
@@ -20,5 +22,11 @@ bool canonicaliseLoops(llvm::Function &function, llvm::FunctionAnalysisManager &
 /// no other loop is not enough for that: the jumps of a .quad file can make a cycle with two ways
 /// in, which LLVM does not count as a loop.
 bool isSimpleInnermostLoop(llvm::Loop &loop, const llvm::LoopInfo &loops);
+
+/// Whether a formula of scalar evolution can be computed in the loop's preheader, without changing
+/// another loop. For a value that an earlier loop leaves, LLVM's expander would give that loop a new
+/// counter, of which a pass that has already examined it knows nothing.
+bool canComputeBefore(const llvm::SCEV *formula, const llvm::Loop &loop,
+                      llvm::ScalarEvolution &evolution);
 
 } // namespace duck::codegen

@@ -1,6 +1,7 @@
 #include "codegen/passes/TripCount.h"
 
 #include "codegen/passes/Invariants.h"
+#include "codegen/passes/LoopForm.h"
 
 #include <llvm/Analysis/LoopInfo.h>
 
@@ -11,11 +12,8 @@ using llvm::SCEV;
 using llvm::Value;
 
 std::optional<TripCount> TripCount::of(const llvm::Loop &loop, llvm::ScalarEvolution &evolution) {
-  llvm::SCEVExpander expander(evolution, evolution.getDataLayout(), "");
   auto isKnownBefore = [&](const SCEV *formula) {
-    return !llvm::isa<llvm::SCEVCouldNotCompute>(formula) && formula->getType()->isIntegerTy(64) &&
-           evolution.isLoopInvariant(formula, &loop) &&
-           expander.isSafeToExpandAt(formula, loop.getLoopPreheader()->getTerminator());
+    return canComputeBefore(formula, loop, evolution) && formula->getType()->isIntegerTy(64);
   };
   TripCount count;
   llvm::BasicBlock *latch = loop.getLoopLatch();

@@ -11,7 +11,7 @@ std::optional<Access> describeAccess(llvm::Instruction &instruction, const llvm:
                                      llvm::ScalarEvolution &evolution) {
   llvm::Type *type = llvm::getLoadStoreType(&instruction);
   if (instruction.isVolatile() || !(type->isDoubleTy() || type->isIntegerTy()) ||
-      type->isIntegerTy(1))
+      !llvm::is_contained({8U, 16U, 32U, 64U}, type->getScalarSizeInBits()))
     return std::nullopt;
   const SCEV *address = evolution.getSCEV(llvm::getLoadStorePointerOperand(&instruction));
   if (evolution.isLoopInvariant(address, &loop))

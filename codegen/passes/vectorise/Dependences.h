@@ -30,11 +30,13 @@ struct Access {
   const llvm::SCEV *start;
   /// The bytes from one iteration's element to the next.
   int64_t stride;
+  /// A load is speculative if a check follows it, since its later lanes then run before that check
+  /// has passed in the earlier ones. Such a load has the size of its array here, to keep within it.
+  std::optional<int64_t> arrayBytes;
 
   bool isLoad() const { return llvm::isa<llvm::LoadInst>(instruction); }
-  bool isConsecutive() const {
-    return 8 * std::abs(stride) == llvm::getLoadStoreType(instruction)->getScalarSizeInBits();
-  }
+  int64_t bytes() const { return llvm::getLoadStoreType(instruction)->getScalarSizeInBits() / 8; }
+  bool isConsecutive() const { return std::abs(stride) == bytes(); }
 };
 
 struct Dependence {

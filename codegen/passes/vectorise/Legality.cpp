@@ -6,9 +6,9 @@
 
 #include <llvm/Analysis/IVDescriptors.h>
 #include <llvm/Analysis/LoopIterator.h>
+#include <llvm/Analysis/ScalarEvolutionExpressions.h>
 #include <llvm/IR/Dominators.h>
 #include <llvm/Transforms/Utils/LoopUtils.h>
-#include <llvm/Transforms/Utils/ScalarEvolutionExpander.h>
 
 namespace duck::codegen {
 namespace {
@@ -45,7 +45,18 @@ bool canVectorise(const Access &access, bool isAlwaysReached) {
          (access.isConsecutive() && std::abs(access.stride) >= 4);
 }
 
+/// Returns the size of the array that the access is in, or 0 if it is not known.
+int64_t arrayBytesOf(const Access &access, llvm::ScalarEvolution &evolution) {
+  const auto *array = llvm::dyn_cast<llvm::SCEVUnknown>(evolution.getPointerBase(access.start));
+  bool canBeNull = false;
+  bool canBeFreed = false;
+  return array ? array->getValue()->getPointerDereferenceableBytes(evolution.getDataLayout(),
+                                                                   canBeNull, canBeFreed)
+               : 0;
+}
+
 bool findAccesses(Candidate &found, llvm::ScalarEvolution &evolution) {
+  size_t beforeLastCheck = 0;
   for (llvm::BasicBlock *block : found.blocks) {
     if (!llvm::isa<llvm::BranchInst>(block->getTerminator()))
       return false;
@@ -60,6 +71,18 @@ bool findAccesses(Candidate &found, llvm::ScalarEvolution &evolution) {
         return false;
       found.accesses.push_back(*access);
     }
+    if (block != found.loop->getLoopLatch() && found.loop->isLoopExiting(block))
+      beforeLastCheck = found.accesses.size();
+  }
+  for (Access &access : llvm::MutableArrayRef(found.accesses).take_front(beforeLastCheck)) {
+    // The first lane really runs, so an address that every lane shares with it is safe.
+    bool isShared =
+        access.stride == 0 && found.alwaysReached.contains(access.instruction->getParent());
+    if (!access.isLoad() || isShared)
+      continue;
+    access.arrayBytes = arrayBytesOf(access, evolution);
+    if (access.arrayBytes < access.bytes())
+      return false;
   }
   // A column is loaded one element at a time, which only loads of whole rows can make up for.
   auto rows = llvm::count_if(
@@ -122,14 +145,12 @@ std::optional<Candidate> examineLoop(llvm::Loop &loop, llvm::FunctionAnalysisMan
   if (!findVariables(found, evolution) || !findAccesses(found, evolution) || !findNeeded(found))
     return std::nullopt;
 
-  llvm::SCEVExpander expander(evolution, function.getDataLayout(), "");
-  auto isKnownBefore = [&](const llvm::SCEV *formula) {
-    return expander.isSafeToExpandAt(formula, loop.getLoopPreheader()->getTerminator());
+  auto isKnownBefore = [&](const Access &each) {
+    return canComputeBefore(each.start, loop, evolution);
   };
   auto dependences =
       findDependences(found.accesses, analyses.getResult<llvm::AAManager>(function), evolution);
-  if (!dependences ||
-      !llvm::all_of(found.accesses, [&](const Access &each) { return isKnownBefore(each.start); }))
+  if (!dependences || !llvm::all_of(found.accesses, isKnownBefore))
     return std::nullopt;
   found.dependences = std::move(*dependences);
   return found;

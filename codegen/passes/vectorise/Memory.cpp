@@ -1,5 +1,6 @@
 #include "codegen/passes/vectorise/Memory.h"
 
+#include "codegen/passes/Invariants.h"
 #include "codegen/passes/Statistic.h"
 
 #include <llvm/IR/Module.h>
@@ -58,6 +59,17 @@ Value *Memory::load(const Access &access, Value *mask) {
   Value *address =
       builder.CreateSelect(builder.CreateIsNotNull(lanes.bitsOf(mask)), starts.at(&access), zero());
   return builder.CreateVectorSplat(laneCount, builder.CreateLoad(type, address));
+}
+
+Value *Memory::lanesInArray(const Access &access, Value *offset) {
+  Value *first = builder.CreateVectorSplat(
+      laneCount,
+      builder.CreateAdd(offset, builder.CreateMul(iteration, builder.getInt64(access.stride))));
+  Value *offsets =
+      builder.CreateAdd(first, builder.CreateMul(builder.CreateStepVector(first->getType()),
+                                                 lanes.of(builder.getInt64(access.stride))));
+  return frozen(builder, builder.CreateICmpULE(offsets, lanes.of(builder.getInt64(
+                                                            *access.arrayBytes - access.bytes()))));
 }
 
 Value *Memory::gather(const Access &access) {

@@ -8,6 +8,9 @@ namespace duck::codegen {
 struct Memory {
   /// Loads each lane's element, or zero outside the mask.
   llvm::Value *load(const Access &access, llvm::Value *mask);
+  /// Computes the lanes in which a speculative load stays inside its array. `offset` is that of the
+  /// loop's first iteration.
+  llvm::Value *lanesInArray(const Access &access, llvm::Value *offset);
   void store(const Access &access, llvm::Value *mask);
   /// Computes whether a lane of the mask stores to the one element that a load stays on.
   llvm::Value *storesToFixed(const Dependence &dependence, llvm::Value *distance,

@@ -30,6 +30,8 @@ using llvm::Value;
 constexpr int64_t minTripCount = int64_t{2} * laneCount;
 
 Statistic vectorised("vectorise-loops", "loops vectorised");
+Statistic limitedLoads("vectorise-loops", "speculative loads that limit the trip count");
+Statistic maskedLoads("vectorise-loops", "speculative loads that are masked");
 Statistic checks("vectorise-loops", "checks that bail out");
 Statistic distanceTests("vectorise-loops", "dependences tested before the loop");
 Statistic invariantTests("vectorise-loops", "dependences on an invariant load");
@@ -41,7 +43,7 @@ Statistic extremes("vectorise-loops", "minima and maxima");
 class Vectoriser {
 public:
   /// Computes what the vector version starts from, in the loop's preheader.
-  Vectoriser(Candidate candidate, llvm::SCEVExpander &expander)
+  Vectoriser(Candidate candidate, llvm::ScalarEvolution &evolution, llvm::SCEVExpander &expander)
       : found(std::move(candidate)), loop(*found.loop), preheader(*loop.getLoopPreheader()),
         builder(preheader.getTerminator()) {
     auto expand = [&](const llvm::SCEV *formula) {
@@ -49,9 +51,12 @@ public:
                     expander.expandCodeFor(formula, formula->getType(), preheader.getTerminator()));
     };
     lastIteration = found.tripCount.lastIteration(builder, expander);
-    isSafe = builder.CreateICmpSGE(lastIteration, builder.getInt64(minTripCount));
-    for (const Access &access : found.accesses)
+    for (const Access &access : found.accesses) {
       starts[&access] = expand(access.start);
+      if (access.arrayBytes)
+        keepInArray(access, expand(evolution.removePointerBase(access.start)));
+    }
+    isSafe = builder.CreateICmpSGE(lastIteration, builder.getInt64(minTripCount));
     for (const Dependence &dependence : found.dependences) {
       Value *distance = distances[&dependence] = expand(dependence.distance);
       ++(dependence.other->stride != 0 ? distanceTests : invariantTests);
@@ -68,6 +73,8 @@ public:
   }
 
   void apply(bool isAvx2Certain) {
+    DUCK_ASSERT(llvm::range_size(loop.getHeader()->phis()) ==
+                found.inductions.size() + found.reductions.size());
     llvm::Function *vector = makeFunction(writeLoop());
     if (llvm::DebugLoc start = loop.getStartLoc())
       vector->addFnAttr(lineAttribute, std::to_string(start.getLine()));
@@ -85,6 +92,24 @@ public:
 
 private:
   Value *startOf(llvm::PHINode *phi) const { return phi->getIncomingValueForBlock(&preheader); }
+
+  /// A load that every iteration makes ends the vector loop where its array ends. One under an `if`
+  /// may rightly start or end outside its array, so it loses the lanes that do.
+  void keepInArray(const Access &access, Value *offset) {
+    if (!found.alwaysReached.contains(access.instruction->getParent())) {
+      offsetsToMask[&access] = offset;
+      ++maskedLoads;
+      return;
+    }
+    Value *room =
+        access.stride < 0
+            ? offset
+            : builder.CreateSub(builder.getInt64(*access.arrayBytes - access.bytes()), offset);
+    lastIteration = builder.CreateBinaryIntrinsic(
+        llvm::Intrinsic::smin, lastIteration,
+        builder.CreateSDiv(room, builder.getInt64(std::abs(access.stride))));
+    ++limitedLoads;
+  }
 
   /// The range starts at `begin`, and goes up and around to just before `end`.
   void requireOutside(Value *value, uint64_t begin, uint64_t end) {
@@ -174,10 +199,14 @@ private:
       Value *mask = masks[block] = lanes.maskOf(*block, found.alwaysReached.contains(block));
       for (Instruction &each : *block) {
         bool isVariable = block == loop.getHeader() && llvm::isa<llvm::PHINode>(each);
-        if (llvm::isa<llvm::LoadInst>(each))
-          lanes.define(&each, memory.load(*access, mask));
-        else if (found.needed.contains(&each) && !isVariable)
+        if (llvm::isa<llvm::LoadInst>(each)) {
+          Value *offset = offsetsToMask.lookup(access);
+          Value *loading =
+              offset ? builder.CreateAnd(mask, memory.lanesInArray(*access, offset)) : mask;
+          lanes.define(&each, memory.load(*access, loading));
+        } else if (found.needed.contains(&each) && !isVariable) {
           lanes.vectorise(each, mask);
+        }
         access += llvm::isa<llvm::LoadInst, llvm::StoreInst>(each) ? 1 : 0;
       }
       if (block != loop.getLoopLatch() && loop.isLoopExiting(block)) {
@@ -259,6 +288,7 @@ private:
   Value *lastIteration;
   Value *isSafe;
   llvm::DenseMap<const Access *, Value *> starts;
+  llvm::DenseMap<const Access *, Value *> offsetsToMask;
   llvm::DenseMap<const Dependence *, Value *> distances;
   /// The vector loop's counter, which is the number of the first of its eight iterations.
   llvm::PHINode *iteration = nullptr;
@@ -279,7 +309,7 @@ bool vectoriseLoops(llvm::Function &function, bool isAvx2Certain,
     if ((isAvx2Certain && loop->getExitingBlock()) || (most != 0 && most <= minTripCount))
       continue;
     if (std::optional<Candidate> candidate = examineLoop(*loop, analyses))
-      vectorisers.emplace_back(std::move(*candidate), expander);
+      vectorisers.emplace_back(std::move(*candidate), evolution, expander);
   }
   for (Vectoriser &vectoriser : vectorisers)
     vectoriser.apply(isAvx2Certain);

@@ -1,6 +1,7 @@
 #include "codegen/passes/versioning/LoopBounds.h"
 
 #include "codegen/passes/Invariants.h"
+#include "codegen/passes/LoopForm.h"
 #include "codegen/passes/Statistic.h"
 #include "codegen/passes/TripCount.h"
 
@@ -186,8 +187,7 @@ Value *LoopBounds::isSmall(Value *value) {
 
 Value *LoopBounds::expand(const SCEV *formula) {
   llvm::Instruction *place = &*builder.GetInsertPoint();
-  if (llvm::isa<llvm::SCEVCouldNotCompute>(formula) || !formula->getType()->isIntegerTy(64) ||
-      !evolution.isLoopInvariant(formula, &loop) || !expander.isSafeToExpandAt(formula, place))
+  if (!canComputeBefore(formula, loop, evolution) || !formula->getType()->isIntegerTy(64))
     return nullptr;
   // A value that only some iterations use may be poison here, and must not spoil the other tests.
   return frozen(builder, expander.expandCodeFor(formula, builder.getInt64Ty(), place));
