@@ -26,7 +26,6 @@ public:
   ScratchFolder() {
     llvm::SmallString<128> usual;
     llvm::sys::path::system_temp_directory(true, usual);
-    std::error_code error;
     for (llvm::StringRef parent : {usual.str(), llvm::StringRef("/tmp"), llvm::StringRef(".")}) {
       path = (parent + "/duckc-XXXXXX").str();
       if (mkdtemp(path.data()))
