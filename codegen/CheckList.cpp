@@ -67,7 +67,8 @@ struct Wording {
   Phrase name, ifSafe, ifNot;
 };
 
-/// By CheckKind. {0} is the subject, and {1} and {2} are the values of the left and right operands.
+/// This table is indexed by CheckKind. {0} is the subject, and {1} and {2} are the values of the
+/// left and right operands.
 constexpr Wording wordings[] = {
     {{"unset '{0}'", "'{0}' sin valor"},
      {"it has a value on every path here", "tiene valor por todos los caminos hasta aquí"},

@@ -1,4 +1,4 @@
-// `--emit=checks`: what became of each runtime check, and why.
+// `--emit=checks` lists what became of each runtime check, and why.
 //
 // Lowering notes each check that it writes or leaves out. What the optimiser then did shows in the
 // module: a check is still there if its call to the runtime is.
@@ -25,7 +25,7 @@ enum class CheckKind : uint8_t {
   CallDepth
 };
 
-/// Whether `--unchecked` drops it.
+/// Returns whether `--unchecked` drops checks of this kind.
 inline bool isOptional(CheckKind kind) {
   return kind == CheckKind::Unset || kind == CheckKind::Index || kind == CheckKind::Overflow ||
          kind == CheckKind::FloatToInt;
@@ -34,15 +34,16 @@ inline bool isOptional(CheckKind kind) {
 struct CheckNote {
   uint32_t quad;
   CheckKind kind;
-  /// False if ir/analysis has shown that it cannot fail.
+  /// This is false if ir/analysis has shown that the check cannot fail.
   bool mayFail;
-  /// The variable, array or function that it is about.
+  /// The subject is the variable, array or function that the check is about.
   std::string subject;
 };
 
-/// Has `noteSettled` keep a list in the module. Otherwise it does nothing.
+/// Makes `noteSettled` keep a list in the module. Without this call, `noteSettled` does nothing.
 void askForSettled(llvm::Module &module);
-/// For a check that a test before its loop has settled. `site` is the failure's first argument.
+/// Records that one test before a loop stands in for a check in all its iterations. `site` is the
+/// failure's first argument.
 void noteSettled(llvm::Module &module, std::string_view failure, llvm::Value *site);
 
 std::string printChecks(const std::vector<CheckNote> &notes, const llvm::Module &optimised,

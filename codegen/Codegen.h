@@ -1,4 +1,5 @@
-// Verified quadruples to LLVM IR, assembly, an object or an executable. LLVM does not show here.
+// The code generator turns verified quadruples into LLVM IR, assembly, an object or an executable.
+// Its interface uses none of LLVM's types.
 //
 //     quadruples --Plan--> decisions --lower/--> plain LLVM IR --Optimiser, passes/--> fast LLVM IR
 //                --Target--> object --Linker--> executable
@@ -13,18 +14,19 @@
 
 namespace duck::codegen {
 
-/// Places are only for LineTable.h, and tell a debugger nothing. Lines leave the code as it is too.
-/// Full information also keeps variables where a debugger finds them.
+/// This says how much debug information is made. `Places` serves only LineTable.h, and tells a
+/// debugger nothing. `Lines` gives it the source lines. Neither changes the code, whereas `Full`
+/// also keeps variables where a debugger finds them.
 enum class Debugging : uint8_t { None, Places, Lines, Full };
 
-/// What DUCK_DEBUG can ask for. It is for those who test and measure duckc itself.
+/// DUCK_DEBUG sets these options, which are for those who test and measure duckc itself.
 struct DebugOptions {
-  /// See passes/Verifier.h.
+  /// passes/Verifier.h describes what is verified after each pass.
   bool verifiesEach = false;
-  /// See passes/SelfCheck.h for these two.
+  /// passes/SelfCheck.h describes how a program checks its own facts and guards.
   bool checksFacts = false;
   bool checksGuards = false;
-  /// See passes/Statistic.h.
+  /// passes/Statistic.h describes the statistics.
   bool printsStatistics = false;
   std::vector<std::string> disabledPasses;
 
@@ -34,22 +36,22 @@ struct DebugOptions {
 };
 
 struct Options {
-  /// From 0 to 3.
+  /// The optimisation level is from 0 to 3.
   unsigned level = 2;
   Debugging debugging = Debugging::None;
-  /// Whether to check for overflow, indexes out of range and unset variables.
+  /// A checked program tests for overflow, indexes out of range and unset variables.
   bool isChecked = true;
-  /// As LLVM names processors, or `native`.
+  /// The processor has the name that LLVM gives it, or is `native`.
   std::string cpu = "x86-64";
   const System *system = &systems.front();
   DebugOptions debug;
 };
 
 enum class Product : uint8_t {
-  /// LLVM IR as it is made from the quadruples, before any of LLVM's passes.
+  /// This is the LLVM IR that is made from the quadruples, before any pass has run.
   LoweredIr,
   OptimisedIr,
-  /// The list of runtime checks, with what became of each.
+  /// This is the list of runtime checks, with what became of each.
   Checks,
   Assembly,
   Object,
@@ -58,17 +60,17 @@ enum class Product : uint8_t {
 
 struct PassDescription {
   std::string_view name;
-  /// Says what the pass does.
+  /// The sentence says what the pass does.
   ir::Phrase sentence;
 };
 
-/// The changes that the optimiser's passes make to a program, in their order.
+/// A log holds the changes that the optimiser's passes make to a program, in their order.
 struct PassLog {
   struct Change {
     std::string pass;
     ir::Phrase sentence;
     std::string function;
-    /// The function's LLVM IR before and after the pass, as the hunks of a unified diff.
+    /// The hunks of a unified diff compare the function's LLVM IR before and after the pass.
     std::string diff;
   };
 
@@ -85,13 +87,13 @@ struct PassLog {
   bool isCutShort = false;
 };
 
-/// The linker could not use a folder for its temporary files.
+/// This is thrown when the linker cannot use a folder for its temporary files.
 struct ScratchError {
   std::string path;
   int errorNumber;
 };
 
-/// False in the WebAssembly build, which has no LLVM. There, nothing may be compiled.
+/// This is false in the WebAssembly build, which has no LLVM and must not call `compile`.
 extern const bool isAvailable;
 
 bool isKnownCpu(const std::string &cpu);
@@ -99,7 +101,8 @@ bool isKnownCpu(const std::string &cpu);
 /// Returns the rows of passes/Passes.def.
 std::span<const PassDescription> ourPasses();
 
-/// Whether the file is an executable, an object or a runtime that some release of duckc made.
+/// Returns whether the file is an executable, an object or a runtime that some release of duckc
+/// made.
 bool isOurBinary(const std::string &path);
 
 /// Returns the text or the bytes of the product. A log cannot be kept of an executable, whose

@@ -1,4 +1,4 @@
-// A table from machine code to source lines, so that Ctrl-C can say where the program was.
+// The line table maps machine code to source lines, so that Ctrl-C can say where the program was.
 //
 // A program that counted its lines as it ran would slow its loops. This table is only read after
 // the signal, by runtime/system/lines.c, which describes it. LLVM writes it, from the `pcsections`
@@ -11,10 +11,10 @@ class Pass;
 
 namespace duck::codegen {
 
-/// The name of a function's attribute: the line of all its instructions that have none.
+/// This attribute of a function gives the line of all its instructions that have none.
 inline constexpr const char *lineAttribute = "duck-line";
 
-/// A pass over machine code, to run last.
+/// Creates the pass, which works on machine code and must run last.
 llvm::Pass *createLineTable();
 
 } // namespace duck::codegen

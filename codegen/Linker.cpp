@@ -20,7 +20,7 @@ LLD_HAS_DRIVER(elf)
 namespace duck::codegen {
 namespace {
 
-/// lld reads and writes files only.
+/// lld reads and writes only files, so each link gets a temporary folder.
 class ScratchFolder {
 public:
   ScratchFolder() {
@@ -65,7 +65,7 @@ private:
 
 bool isOurBinary(const std::string &path) {
   using namespace llvm::object;
-  // One is defined by every program, and the other by the runtime.
+  // Every program defines duck_entry, and the runtime defines duck_start.
   auto isOurs = [](llvm::StringRef name) { return name == "duck_entry" || name == "duck_start"; };
   auto file = llvm::expectedToOptional(createBinary(path));
   if (const auto *archive = llvm::dyn_cast_or_null<Archive>(file ? file->getBinary() : nullptr))
@@ -100,7 +100,8 @@ std::string link(const std::vector<std::string> &objects, const System &system) 
   int status = lld::lldMain(arguments, log, log,
                             {{lld::Gnu, &lld::elf::link}, {lld::WinLink, &lld::coff::link}})
                    .retCode;
-  // lld leaves its own in place, and `duckc run` would lose what `nohup` had asked for.
+  // lld leaves its own signal handlers in place, and `duckc run` would lose what `nohup` had asked
+  // for.
   llvm::sys::unregisterHandlers();
   if (status != 0) {
     if (messages.find(std::generic_category().message(ENOSPC)) != std::string::npos)

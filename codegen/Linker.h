@@ -1,4 +1,4 @@
-// lld, in process.
+// duckc links executables by calling lld as a library, so it needs no linker to be installed.
 #pragma once
 
 #include "codegen/Systems.h"

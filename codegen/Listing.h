@@ -1,4 +1,4 @@
-// LLVM IR as text.
+// These functions print LLVM IR as text, for `--emit=llvm`.
 #pragma once
 
 #include "codegen/lower/Lowered.h"
@@ -13,7 +13,7 @@ namespace duck::codegen {
 
 std::string printModule(const llvm::Module &module);
 
-/// For a module that is still as it was lowered: a comment puts each quadruple above its code.
+/// Prints each quadruple as a comment above its code. No pass may have changed the module yet.
 std::string printBesideQuadruples(const llvm::Module &module, const ir::Program &program,
                                   std::span<const Lowered> functions);
 

@@ -18,7 +18,8 @@ namespace {
 // passes for what only C and C++ do. This one inlines first, and then simplifies once.
 // passes/Passes.def and passes/LlvmPasses.def say what each pass does.
 
-/// These two read the notes of lowering, so they come before LLVM's passes rearrange the code.
+/// These two passes read the ranges that lowering notes, so they come before LLVM's passes
+/// rearrange the code.
 constexpr const char *usingRanges = "function(narrow-divisions,whole-floats-to-ints)";
 
 constexpr const char *takingVariablesFromMemory = "function(sroa,reduce-small-products)";

@@ -1,4 +1,4 @@
-// The optimiser's pipeline: which passes run on a lowered module, and in what order.
+// The optimiser's pipeline says which passes run on a lowered module, and in what order.
 #pragma once
 
 #include "codegen/Codegen.h"

@@ -5,7 +5,7 @@
 namespace duck::codegen {
 namespace {
 
-/// In quadruples. A partition takes no more functions once it is past this. No call between
+/// A partition takes no more functions once it has more quadruples than this. No call between
 /// partitions can be inlined, so it is large enough for a course's programs to be one partition.
 /// Raising it leaves fewer partitions for the threads to share, and each takes more memory.
 constexpr uint32_t partitionSize = 5000;

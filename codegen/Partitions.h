@@ -1,6 +1,6 @@
-// Separate compilation. A large program is cut into partitions, each a run of consecutive functions
-// and an LLVM module of its own, so that threads can share the work and time and memory stay
-// linear. The linker joins them again. The partitions depend on the program alone, not on the
+// For separate compilation, a large program is cut into partitions, each a run of consecutive
+// functions and an LLVM module of its own, so that threads can share the work and time and memory
+// stay linear. The linker joins them again. The partitions depend on the program alone, not on the
 // machine.
 //
 // Ten functions of 1,200 quadruples make two partitions of five. A huge function without loops has
@@ -12,7 +12,7 @@
 namespace duck::codegen {
 
 struct Partition {
-  /// A range of Program::functions.
+  /// The partition holds this range of Program::functions.
   uint32_t begin = 0;
   uint32_t end = 0;
   bool isOptimised = true;

@@ -18,8 +18,8 @@ constexpr int64_t maxStaticBytes = int64_t{256} << 20;
 /// runtime. Raising this saves that call for larger arrays, but every level of a recursion takes
 /// more stack.
 constexpr int64_t maxArrayBytesInFrame = int64_t{1} << 20;
-/// In quadruples. LLVM would inline every function that is called once, and then take quadratic
-/// time over the result.
+/// Inlining may grow a function to this many quadruples. Without a limit, LLVM would inline every
+/// function that is called once, and then take quadratic time over the result.
 constexpr int64_t maxSizeAfterInlining = 1000;
 /// A callee of this many quadruples is little longer than the call to it, so even a caller that is
 /// past the limit may inline it, until it has grown by this much.
@@ -84,9 +84,11 @@ void Plan::placeVariables(const Options &options) {
 
 void Plan::limitInlining() {
   const Program &program = facts.program;
-  // By function: its size if every allowed call is inlined. Callees come first, so theirs is known.
+  // This holds each function's size once every allowed call is inlined. Callees come first, so
+  // their sizes are known in time.
   std::vector<int64_t> sizes(program.functions.size());
-  // Inlined, such an array would take stack in calls that the call budget does not charge for it.
+  // If its function were inlined, an array in the frame would take stack in calls that the call
+  // budget does not charge for it.
   std::vector<bool> hasArrayInFrame;
   hasArrayInFrame.reserve(sizes.size());
   for (const Function &function : program.functions)

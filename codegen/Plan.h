@@ -1,7 +1,7 @@
-// Storage allocation, and the other decisions about a whole program that all of its partitions
-// (Partitions.h) must agree on: where each variable lives, how arrays are laid out, and which calls
-// may be inlined. They are made once, from the facts of ir/analysis, before any LLVM IR exists.
-// When optimising:
+// The plan allocates storage, and makes the other decisions about a whole program that all of its
+// partitions (Partitions.h) must agree on: where each variable lives, how arrays are laid out, and
+// which calls may be inlined. They are made once, from the facts of ir/analysis, before any LLVM IR
+// exists. When optimising:
 //
 //     a plain global that only main uses             Stack, so that it can live in a register
 //     a plain global that a function uses too        Static
@@ -27,16 +27,16 @@ inline bool isOptimisedWhole(const ir::Function &function) {
   return function.end - function.begin <= maxOptimisedWhole;
 }
 
-/// Where a variable is kept.
+/// A variable's home is where it is kept.
 enum class Home : uint8_t {
-  /// In its function's frame; for a global, in main's.
+  /// The variable is in its function's frame. A global is in main's.
   Stack,
   Static,
-  /// An array too large for the executable's own data. A static pointer leads to it.
+  /// The array is too large for the executable's own data, so a static pointer leads to it.
   Mapped,
-  /// A large array of a recursive function, allocated at each call.
+  /// The array is large and its function recursive, so it is allocated at each call.
   Heap,
-  /// An array parameter that is read where the caller has it.
+  /// The array is a parameter, and is read where the caller has it.
   Borrowed,
 };
 
@@ -46,7 +46,7 @@ public:
 
   Home homeOf(const ir::Variable &variable) const { return homes.at(&variable); }
 
-  /// Whether the running program can tell if the variable, or each element, is set.
+  /// Returns whether the running program can tell if the variable, or each element, is set.
   bool tracksUnset(const ir::Variable &variable) const {
     return tracked.contains(leaderOf(variable));
   }
@@ -64,19 +64,19 @@ public:
   UnsetLayout unsetLayout(const ir::Variable &array) const;
   int64_t bytes(const ir::Variable &array) const;
 
-  /// Whether the GOSUB with this number may be inlined.
+  /// Returns whether the GOSUB with this number may be inlined.
   bool mayInline(uint32_t gosub) const { return !keptCalls.contains(gosub); }
 
   const ir::Facts facts;
-  /// The halves of the call budget that a call can exhaust.
+  /// The mask selects the halves of the call budget that a call can exhaust.
   uint64_t budgetMask = 0;
 
 private:
   void placeVariables(const Options &options);
   void limitInlining();
 
-  // PlanArrays.cpp.
-  /// The one of a variable's partners that stands for them all.
+  // PlanArrays.cpp lays out the arrays.
+  /// Returns the representative of the variable's partners, which stands for them all.
   const ir::Variable *leaderOf(const ir::Variable &variable) const;
   void findPartners();
   void findTracked(const Options &options);

@@ -1,4 +1,4 @@
-// The part of the plan that lays out arrays: how wide an element is, and how it shows being unset.
+// This part of the plan lays out arrays: how wide an element is, and how it shows being unset.
 // Choosing the width from the range of the stored values is known as bit-width analysis.
 //
 //     entero a[1000] holds    a read may find it unset    layout                          bytes
@@ -72,7 +72,7 @@ int64_t Plan::bytes(const Variable &array) const {
   return tracksUnset(array) ? unsetLayout(array).end : valueBytes(array);
 }
 
-// Union-find: a partner of a partner is a partner too, and each such class has one leader.
+// This is union-find: a partner of a partner is a partner too, and each such class has one leader.
 void Plan::findPartners() {
   const Program &program = facts.program;
   llvm::EquivalenceClasses<const Variable *> partners;

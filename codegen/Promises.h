@@ -1,4 +1,4 @@
-// Everything that duckc promises LLVM, and why each promise holds.
+// This file lists everything that duckc promises LLVM, and why each promise holds.
 //
 // An attribute, a flag or a piece of metadata is never checked: LLVM takes it as true, and a false
 // one is a wrong result. So all are made here, each from a fact of ir/analysis or from the
@@ -20,7 +20,7 @@ void ofFunction(llvm::Function &function, const ir::Facts &facts, uint32_t index
 /// keep it because we never promise that it returns. See also passes/WithdrawPurity.h.
 void ofPurity(llvm::Function &function, const ir::Facts &facts, uint32_t index);
 
-/// What a function of the runtime does, by its header there.
+/// A role says what a function of the runtime does, according to its header there.
 enum class RuntimeRole : uint8_t { ReadsArguments, WritesArguments, Allocates, Fails };
 
 /// `nounwind`, `nocallback`, `nocapture` and `memory(argmem, inaccessiblemem)`: the runtime is C,
@@ -64,7 +64,7 @@ void copyOfArray(llvm::IRBuilder<> &builder, llvm::Value *to, llvm::Value *from,
 /// fresh and every clearing of one is volatile too.
 llvm::Value *loadFromRun(llvm::IRBuilder<> &builder, llvm::Value *run, int64_t offset);
 
-/// `nounwind`, `nocallback` and `norecurse`: a vector loop calls nothing.
+/// `nounwind`, `nocallback` and `norecurse`: a vectorised loop calls nothing.
 void ofVectorLoop(llvm::Function &function);
 
 /// `noundef`: an outlined loop returns a constant, which says where it was left.

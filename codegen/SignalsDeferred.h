@@ -1,4 +1,4 @@
-// Keeps an interrupt from leaving a temporary file behind.
+// Deferring signals keeps an interrupt from leaving a temporary file behind.
 #pragma once
 
 #include <csignal>

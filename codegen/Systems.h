@@ -1,4 +1,4 @@
-// The systems that duckc makes executables for. Each is one row here, and a folder of
+// These are the systems that duckc makes executables for. Each is one row here, and a folder of
 // runtime/system/.
 #pragma once
 
@@ -15,9 +15,10 @@ std::string_view windowsRuntime();
 namespace duck::codegen {
 
 struct System {
-  /// The name that --target takes.
+  /// This is the name that --target takes.
   std::string_view name;
-  /// LLVM's name for it. This chooses the object format and how calls pass their arguments.
+  /// The triple is LLVM's name for the system. It chooses the object format and how calls pass
+  /// their arguments.
   std::string_view triple;
   std::string_view executableExtension;
   std::string_view objectExtension;
@@ -27,7 +28,7 @@ struct System {
   std::string_view linkerCommand;
 };
 
-/// The first is the default.
+/// The first system is the default.
 inline constexpr std::array<System, 2> systems = {{
     {"linux", "x86_64-unknown-linux-musl", "", ".o", ".o", embedded::linuxRuntime,
      "ld.lld -static --gc-sections --threads=1 -znorelro --no-mmap-output-file --output="},

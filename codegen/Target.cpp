@@ -85,22 +85,22 @@ std::string emitMachineCode(llvm::Module &module, llvm::TargetMachine &target,
   llvm::SmallString<0> code;
   llvm::raw_svector_ostream stream(code);
   llvm::legacy::PassManager passes;
-  // The steps of TargetMachine::addPassesToEmitFile, with our own passes among them.
+  // This does what TargetMachine::addPassesToEmitFile does, with our own passes among LLVM's.
   auto &machine = static_cast<llvm::LLVMTargetMachine &>(target);
-  llvm::TargetPassConfig *steps = machine.createPassConfig(passes);
+  llvm::TargetPassConfig *config = machine.createPassConfig(passes);
   auto *machineCode = new llvm::MachineModuleInfoWrapperPass(&machine);
-  passes.add(steps);
+  passes.add(config);
   passes.add(machineCode);
-  steps->setDisableVerify(true);
+  config->setDisableVerify(true);
   for (const PassDescription &ours : ourPasses())
     if (llvm::Pass *pass =
             options.debug.isEnabled(ours.name) ? createMachinePass(ours.name) : nullptr)
-      steps->insertPass(&llvm::RemoveRedundantDebugValuesID, pass);
-  steps->addISelPasses();
-  steps->addMachinePasses();
+      config->insertPass(&llvm::RemoveRedundantDebugValuesID, pass);
+  config->addISelPasses();
+  config->addMachinePasses();
   if (!asText && hasLineTable(*options.system))
     passes.add(createLineTable());
-  steps->setInitialized();
+  config->setInitialized();
   machine.addAsmPrinter(passes, stream, nullptr,
                         asText ? llvm::CodeGenFileType::AssemblyFile
                                : llvm::CodeGenFileType::ObjectFile,

@@ -1,4 +1,4 @@
-// LLVM's x86-64 back end.
+// These functions drive LLVM's x86-64 back end, which turns LLVM IR into machine code.
 #pragma once
 
 #include "codegen/Codegen.h"
@@ -9,11 +9,11 @@ namespace duck::codegen {
 
 std::unique_ptr<llvm::TargetMachine> createTarget(const Options &options);
 
-/// Whether its objects can hold the table of LineTable.h.
+/// Returns whether the system's objects can hold the table of LineTable.h.
 bool hasLineTable(const System &system);
 
-/// Gives every function what the module's system asks of it. A pass may have added some since the
-/// last call.
+/// Gives every function what the module's system asks of it. A pass may have added functions since
+/// the last call.
 void fitToSystem(llvm::Module &module);
 
 /// Returns an object file, or its assembly.

@@ -1,5 +1,5 @@
-// Where an array shows which of its elements are set. The Plan decides it, and lowering notes it on
-// the array's shape, so that a pass can still find it after LLVM's passes.
+// An UnsetLayout says where an array shows which of its elements are set. The Plan decides it, and
+// lowering notes it on the array's shape, so that a pass can still find it after LLVM's passes.
 #pragma once
 
 #include <array>
@@ -15,14 +15,14 @@ namespace duck::codegen {
 
 /// Offsets are in bytes from the start of the array.
 struct UnsetLayout {
-  /// The marks, or the values if their signs are flipped. An element is unset while its cell is
-  /// zero.
+  /// The cells are the marks, or the values if their signs are flipped. An element is unset while
+  /// its cell is zero.
   int64_t cells = 0;
   int64_t cellBytes = 1;
-  /// Zero for a dimension that the array lacks.
+  /// A dimension that the array lacks is zero.
   std::array<int64_t, 3> dimensions{};
-  /// For each dimension, a table with a DuckRun for every line of elements along it. Zero if those
-  /// lines are too short to repay one.
+  /// Each dimension has a table with a DuckRun for every line of elements along it. The table's
+  /// offset is zero if those lines are too short to repay one.
   std::array<int64_t, 3> runs{};
   /// The tables are the last part of the array.
   int64_t runsBegin = 0;

@@ -1,4 +1,4 @@
-// Assertions of the compiler's own invariants. They stay on in every build, because stopping is
+// DUCK_ASSERT tests the compiler's own invariants. It stays on in every build, because stopping is
 // better than making a wrong program. The standard `assert` would not do: code that includes LLVM's
 // headers must be compiled with NDEBUG, as LLVM was.
 #pragma once

@@ -5,7 +5,7 @@
 namespace duck::ir {
 namespace {
 
-// Only these may stand in a prototype, since every system passes them alike.
+// Only these types may stand in a prototype, since every system passes them alike.
 using Kind = std::optional<ParameterKind>;
 constexpr Kind kindOf(int64_t /*unused*/) { return ParameterKind::Int; }
 constexpr Kind kindOf(double /*unused*/) { return ParameterKind::Float; }

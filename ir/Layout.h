@@ -1,4 +1,4 @@
-// An array variable as the runtime sees it.
+// These functions describe an array variable in the runtime's terms (runtime/core/array.h).
 #pragma once
 
 #include "ir/Program.h"

@@ -1,4 +1,4 @@
-// What is wrong with some quadruples. The front end turns it into a diagnostic.
+// A problem says what is wrong with some quadruples. The front end turns it into a diagnostic.
 #pragma once
 
 #include "ir/Quad.h"

@@ -1,4 +1,14 @@
-// A whole program as quadruples, with its function directory and its variable and constant tables.
+// A Program is all that the front end hands to the VM and the code generator: one numbered list of
+// quadruples (Opcodes.def), and the tables that their operands refer to. The function directory
+// gives each function's result type, its variables and its range of the list.
+//
+//     int twice(n: int) { return n * 2; }     0: (*, n, 2, t0)
+//                                             1: (RETURN, t0, _, _)
+//                                             2: (ENDFUNC, _, _, _)
+//
+// Here the directory says that twice gives an int, has the parameter n and the temporary t0, and
+// owns quadruples 0 to 2. An operand holds no name, only a kind and an index into a table: n is
+// local 0, t0 is temporary 0, and 2 is an entry in the table of constants.
 #pragma once
 
 #include "ir/Quad.h"
@@ -16,11 +26,11 @@ enum class Type : uint8_t {
   Float,
   Char,
   Bool,
-  /// An int or a float; which one is only known when the program runs.
+  /// A mixed number is an int or a float. Which one is only known when the program runs.
   Mixed,
-  /// The text of a constant. Nothing makes a new one while the program runs.
+  /// A string is the text of a constant. Nothing makes a new one while the program runs.
   String,
-  /// Only temporaries, made by VERIF.
+  /// An address leads into an array. Only a temporary can hold one, and only VERIF makes one.
   Address,
 };
 
@@ -35,21 +45,21 @@ inline constexpr int64_t maxArrayLength = int64_t{1} << 27;
 
 struct Variable {
   std::string name;
-  /// For an array, the type of its elements.
+  /// For an array, this is the type of its elements.
   Type type = Type::Int;
   std::vector<int64_t> dimensions;
   Position position;
 
   bool isArray() const { return !dimensions.empty(); }
   int64_t length() const;
-  /// With the byte that marks each element of an array as set; see runtime/core/array.h.
+  /// Returns the size, including the marks of an array's elements (runtime/core/array.h).
   int64_t bytes() const;
 };
 
-/// Written once, and read only later in the same basic block.
+/// A temporary is written once, and read only later in the same basic block.
 struct Temporary {
   Type type = Type::Void;
-  /// For an address: its array, and how many of its indexes have been checked.
+  /// An address records its array, and how many of its indexes have been checked.
   Operand array;
   uint8_t indexes = 0;
 
@@ -58,7 +68,7 @@ struct Temporary {
 
 struct Constant {
   Type type = Type::Int;
-  /// An int, a code point, 0 or 1, or the bits of a float.
+  /// The bits are an int, a code point, 0 or 1, or the bits of a float.
   int64_t bits = 0;
   std::string text;
 
@@ -74,7 +84,7 @@ struct Function {
   uint32_t parameterCount = 0;
   std::vector<Variable> locals;
   std::vector<Temporary> temporaries;
-  /// Its quadruples, as a range of Program::quads.
+  /// The function's quadruples are this range of Program::quads.
   uint32_t begin = 0;
   uint32_t end = 0;
   Position position;
@@ -84,14 +94,14 @@ struct Function {
 
 /// Our loop analyses take quadratic time, so a huge function goes without them.
 inline bool isHuge(const Function &function) {
-  // About two thousand statements, which is more than a person writes in one function.
+  // This is about two thousand statements, which is more than a person writes in one function.
   constexpr uint32_t mostQuads = 10000;
   return function.end - function.begin > mostQuads;
 }
 
 enum class Language : uint8_t { English, Spanish };
 
-/// How the program prints what has no digits.
+/// The program prints these words for a bool, and for a variable that has no value.
 struct Words {
   std::string yes = "true";
   std::string no = "false";
@@ -104,14 +114,14 @@ class Program {
 public:
   std::string name;
   std::string sourceName;
-  /// Of runtime errors.
+  /// Runtime errors are reported in this language.
   Language language = Language::English;
   Words words;
   std::vector<Variable> globals;
-  /// The last is the main program.
+  /// The last function is the main program.
   std::vector<Function> functions;
   std::vector<Quad> quads;
-  /// The source lines that quadruples point to, by number.
+  /// These are the source lines that quadruples point to, by line number.
   std::map<uint32_t, std::string> lines;
 
   /// Equal constants share one entry.
@@ -128,15 +138,15 @@ public:
   bool isArray(const Function &function, Operand operand) const {
     return operand.isVariable() && variable(function, operand).isArray();
   }
-  /// Void for an operand that holds no data.
+  /// Returns the operand's type, which is Void if it holds no data.
   Type typeOf(const Function &function, Operand operand) const;
-  /// The array that an address points into. Any other operand stands for itself.
+  /// Returns the array that an address points into. Any other operand stands for itself.
   static Operand owner(const Function &function, Operand operand);
 
-  /// Whether it does more with a string than print a constant.
+  /// Returns whether the program does more with a string than print a constant.
   bool storesStrings() const;
 
-  /// `lines` and the source's stem, as DuckProgram holds them.
+  /// These return `lines` and the source's stem, as DuckProgram holds them.
   std::string packedLines() const;
   std::string sourceStem() const;
 

@@ -1,4 +1,4 @@
-// One quadruple: an opcode and three fields. `(+, a, 1, t0)` adds its left and right fields, and
+// A quadruple is an opcode and three fields. `(+, a, 1, t0)` adds its left and right fields, and
 // puts the sum in its result. docs/quadruples.md describes each opcode.
 #pragma once
 
@@ -15,7 +15,7 @@ enum class Opcode : uint8_t {
 #include "ir/Opcodes.def"
 };
 
-/// Opcodes that most code can treat alike.
+/// A family groups the opcodes that most code can treat alike.
 enum class Family : uint8_t {
   Arithmetic,
   Comparison,
@@ -25,30 +25,30 @@ enum class Family : uint8_t {
   Element,
   Jump,
   Call,
-  /// Leaves the function.
+  /// These opcodes leave the function.
   Exit,
-  /// Input and output.
+  /// These opcodes read input or write output.
   Stream,
 };
 
-/// What an opcode does with one of its fields.
+/// A role says what an opcode does with one of its fields.
 enum class Role : uint8_t {
   Nothing,
-  /// A constant, temporary or plain variable, which is read and must have a value.
+  /// The field is a constant, temporary or plain variable, which is read and must have a value.
   Value,
   OptionalValue,
-  /// A value or a whole array.
+  /// The field is a value or a whole array.
   Argument,
-  /// A variable, an array or an address, which may be unset.
+  /// The field is a variable, an array or an address, which may be unset.
   Storage,
-  /// A temporary or plain variable, which is written.
+  /// The field is a temporary or plain variable, which is written.
   Destination,
   OptionalDestination,
-  /// A variable or an array, which is written.
+  /// The field is a variable or an array, which is written.
   Variable,
   Target,
   Callee,
-  /// The place of an argument, from 1.
+  /// The field is the place of an argument, counted from 1.
   Ordinal,
 };
 
@@ -88,7 +88,7 @@ struct Operand {
     Constant,
     Function,
     Builtin,
-    /// A jump's target, or the place of an argument.
+    /// A number is a jump's target, or the place of an argument.
     Number,
   };
   Kind kind = Kind::None;
@@ -118,9 +118,9 @@ struct Quad {
 
   std::array<Operand, 3> fields() const { return {left, right, result}; }
   Role role(size_t field) const { return info(opcode).roles[field]; }
-  /// The temporary or variable that this writes, if any. A STORE writes through an address.
+  /// Returns the temporary or variable that this writes, if any. A STORE writes through an address.
   Operand written() const { return isWritten(role(2)) ? result : Operand{}; }
-  /// Whether this calls a function of the program, and not a built-in.
+  /// Returns whether this calls a function of the program, and not a built-in.
   bool callsFunction() const {
     return opcode == Opcode::Gosub && left.kind == Operand::Kind::Function;
   }

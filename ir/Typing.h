@@ -1,4 +1,4 @@
-// The types that opcodes take and give. Temporaries get their types from here.
+// These rules say which types the opcodes take and give. Temporaries get their types from here.
 #pragma once
 
 #include "ir/Program.h"
@@ -20,16 +20,17 @@ inline constexpr std::array conversions = {
 
 std::optional<Opcode> findConversion(Type from, Type to);
 
-/// Whether a variable can have this type.
+/// Returns whether a variable can have this type.
 constexpr bool isStorable(Type type) {
   return isNumber(type) || type == Type::Char || type == Type::Bool || type == Type::String;
 }
 
-/// The type of the variable or element that a Storage operand names. Void for a whole array, or for
-/// an address that lacks an index.
+/// Returns the type of the variable or element that a Storage operand names. It is Void for a whole
+/// array, or for an address that lacks an index.
 Type storedType(const Program &program, const Function &function, Operand storage);
 
-/// What a quadruple with a destination computes. Void if its operands do not fit the opcode.
+/// Returns what a quadruple with a destination computes. The type is Void if its operands do not
+/// fit the opcode.
 Temporary resultOf(const Program &program, const Function &function, const Quad &quad);
 
 } // namespace duck::ir

@@ -12,7 +12,7 @@ using enum ProblemKind;
 using Kind = Operand::Kind;
 using std::to_string;
 
-/// Throws the first Problem that it finds.
+/// The verifier of a function throws the first Problem that it finds.
 class FunctionVerifier {
 public:
   FunctionVerifier(const Program &program, const Function &function)
@@ -212,7 +212,7 @@ private:
          to_string(call.arguments));
   }
 
-  /// What the next argument must be like.
+  /// Returns the parameter that the call's next argument must match.
   Variable nextParameter(OpenCall &call) const {
     if (call.callee.kind == Kind::Function)
       return program.functions[call.callee.index].locals[call.arguments];

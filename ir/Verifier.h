@@ -1,5 +1,6 @@
-// Checks all that the back ends take for granted, so that no quadruples can crash them. It runs on
-// those of a .quad file, and on the generator's own, where a problem is a bug in duckc.
+// The verifier checks all that the back ends take for granted, so that no quadruples can crash
+// them. It runs on those of a .quad file, and on the generator's own, where a problem is a bug in
+// duckc.
 #pragma once
 
 #include "ir/Problem.h"
@@ -7,7 +8,7 @@
 
 namespace duck::ir {
 
-/// The first problem of each function. Every function must have at least one quadruple.
+/// Returns the first problem of each function. Every function must have at least one quadruple.
 std::vector<Problem> verify(const Program &program);
 
 } // namespace duck::ir

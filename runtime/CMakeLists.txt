@@ -11,7 +11,7 @@ set(FLOAT_FLAGS -ffp-contract=off -fno-math-errno)
 add_compile_options(${FLOAT_FLAGS})
 add_compile_definitions(_GNU_SOURCE)
 
-# These use only templates, so one object serves any C library.
+# These C++ files use only templates, so one object serves any C library.
 add_library(runtime_digits OBJECT text/nearest_float.cpp text/shortest_digits.cpp)
 target_include_directories(runtime_digits SYSTEM PRIVATE ${DRAGONBOX_INCLUDE_DIR} ${FAST_FLOAT_INCLUDE_DIR})
 add_library(runtime_ordering OBJECT statistics/ordering.cpp)
@@ -19,7 +19,7 @@ foreach(target runtime_digits runtime_ordering)
   target_compile_options(${target} PRIVATE -DNDEBUG)
 endforeach()
 
-# What the compiler and the VM call.
+# The compiler and the VM call these two libraries.
 add_library(duck_text STATIC ${TEXT_SOURCES} $<TARGET_OBJECTS:runtime_digits>)
 add_library(duck_runtime STATIC ${SOURCES} $<TARGET_OBJECTS:runtime_ordering>)
 target_link_libraries(duck_runtime PUBLIC duck_text)

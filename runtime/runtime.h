@@ -1,4 +1,4 @@
-// The whole runtime, for use from C++.
+// This header declares the whole runtime for use from C++.
 #pragma once
 
 #include "runtime/text/text.h"

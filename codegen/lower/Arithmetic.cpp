@@ -1,4 +1,4 @@
-// Operators, with their checks.
+// This file lowers the operators, with their checks.
 #include "codegen/lower/Function.h"
 #include "codegen/lower/Instructions.h"
 

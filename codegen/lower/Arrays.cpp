@@ -1,5 +1,5 @@
-// Arrays, laid out as runtime/core/array.h describes. An address is the offset of an element,
-// followed by its indexes.
+// This file lowers arrays, which are laid out as runtime/core/array.h describes. An address is the
+// offset of an element, followed by its indexes.
 #include "codegen/lower/Function.h"
 
 #include "runtime/runtime.h"

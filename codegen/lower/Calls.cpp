@@ -1,4 +1,5 @@
-// Calls. ERA opens one, each PARAM adds an argument to it, and GOSUB makes the `call`.
+// This file lowers calls. ERA opens one, each PARAM adds an argument to it, and GOSUB makes the
+// `call`.
 #include "codegen/lower/Function.h"
 
 #include "codegen/passes/OperandRanges.h"

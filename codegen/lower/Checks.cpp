@@ -1,4 +1,4 @@
-// Runtime checks, and what ir/analysis has proved in their place.
+// This file emits the runtime checks, and uses what ir/analysis has proved to leave some out.
 #include "codegen/lower/Function.h"
 #include "codegen/passes/OperandRanges.h"
 #include "codegen/passes/SelfCheck.h"

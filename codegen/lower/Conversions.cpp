@@ -1,4 +1,4 @@
-// Conversions, with their checks.
+// This file lowers the conversions between types, with their checks.
 #include "codegen/lower/Function.h"
 #include "runtime/runtime.h"
 

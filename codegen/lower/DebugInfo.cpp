@@ -69,7 +69,7 @@ void DebugInfo::describeLocal(const ir::Variable &variable, unsigned ordinal, ll
 
 void DebugInfo::describeGlobal(const ir::Variable &variable, llvm::GlobalVariable &global,
                                bool holdsAddress) {
-  // Local to this unit, a name hides the C library's symbol of the same spelling.
+  // A name that is local to this unit hides the C library's symbol of the same spelling.
   global.addDebugInfo(
       builder.createGlobalVariableExpression(unit, variable.name, "", file, variable.position.line,
                                              typeOf(variable), true, true, pathTo(holdsAddress)));
@@ -109,7 +109,7 @@ llvm::DIType *DebugInfo::markedBoolType() {
                                        nullptr);
 }
 
-// A struct with a variant part, of which a debugger shows only the member in use.
+// A mixed number is a struct with a variant part, of which a debugger shows only the member in use.
 llvm::DIType *DebugInfo::mixedType() {
   constexpr uint64_t size = 3 * uint64_t{64};
   llvm::DICompositeType *type =

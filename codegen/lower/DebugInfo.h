@@ -1,4 +1,5 @@
-// DWARF, so that a debugger shows the program's own lines, functions and variables.
+// DebugInfo describes the program in DWARF, so that a debugger shows the program's own lines,
+// functions and variables.
 #pragma once
 
 #include "codegen/Codegen.h"
@@ -13,7 +14,7 @@ public:
   DebugInfo(llvm::Module &module, const ir::Program &program, const Options &options);
 
   void beginFunction(const ir::Function &source, llvm::Function &target);
-  /// In the function that was begun last.
+  /// Returns a location in the function that was begun last.
   llvm::DILocation *location(ir::Position position) const;
 
   /// `ordinal` counts parameters from 1, and is 0 for any other local.

@@ -1,13 +1,14 @@
-// Lowers the quadruples of one function to LLVM IR, one at a time and with nothing clever.
+// Lowering translates the quadruples of one function to LLVM IR, the language that LLVM optimises
+// and turns into machine code. It takes one quadruple at a time, and tries nothing clever:
 //
 //     4: (<, i, n, t0)         loop:  %i.value = load i64, ptr %i
 //                                     %n.value = load i64, ptr %n
 //                                     %t0 = icmp slt i64 %i.value, %n.value
 //     5: (GOTOF, t0, _, 9)            br i1 %t0, label %body, label %after
 //
-// LLVM IR is in SSA form: each %name is assigned once. A temporary is too, so it becomes such a
-// name. A variable is assigned many times, so it lives in memory, and is loaded and stored. LLVM's
-// optimiser later puts it in a register.
+// LLVM IR is in static single assignment (SSA) form: each %name is assigned once. A temporary is
+// too, so it becomes such a name. A variable is assigned many times, so it lives in memory, and is
+// loaded and stored. LLVM's optimiser later puts it in a register.
 //
 // A check is left out where ir/analysis has shown that it cannot fail. Every other improvement is a
 // pass of its own, in codegen/passes.
@@ -24,7 +25,7 @@ public:
   Lowered run();
 
 private:
-  /// What a failure tells the runtime, after its site: the place in the source.
+  /// A report is what a failure tells the runtime, besides its place in the source.
   using Report = std::initializer_list<llvm::Value *>;
 
   /// A check is there for the user, or to test a proof that it cannot fail (passes/SelfCheck.h).
@@ -32,40 +33,40 @@ private:
 
   struct OpenCall {
     llvm::SmallVector<llvm::Value *> arguments;
-    /// The range of each argument that is no array.
+    /// Each argument that is not an array has its range here.
     llvm::SmallVector<ir::Interval, 2> ranges;
-    /// The copies of arrays that were made for it, and their sizes.
+    /// These are the copies of arrays that were made for the call, with their sizes.
     llvm::SmallVector<std::pair<llvm::Value *, int64_t>> copies;
   };
 
   const ir::Quad &quad() const { return program.quads[number]; }
   ir::Operand field(size_t index) const { return quad().fields()[index]; }
   ir::Type typeOf(ir::Operand operand) const { return program.typeOf(source, operand); }
-  /// The variable that an operand names, or the array that it points into.
+  /// Returns the variable that an operand names, or the array that it points into.
   const ir::Variable &variable(ir::Operand operand) const {
     return program.variable(source, ir::Program::owner(source, operand));
   }
   llvm::Value *site() { return builder.getInt64(quad().position.site()); }
 
-  // Variables.cpp.
+  // Variables.cpp reads and writes variables and temporaries.
   void takeParameters();
   Place placeOf(ir::Operand operand);
   Place createPlace(ir::Operand operand);
   Components load(ir::Type type, llvm::Value *address, const llvm::Twine &name);
   void store(ir::Type type, const Components &value, llvm::Value *address);
-  /// The value of a field of this quadruple, which must have one.
+  /// Returns the value of a field of this quadruple, after any check that it has one.
   Components read(size_t index);
   llvm::Value *readOne(size_t index) { return read(index).front(); }
   void write(const Components &value);
   /// Loads the flag or the mark that says whether the field has a value.
   llvm::Value *loadIsSet(size_t index);
-  /// Computes the same, and is a constant where that is known.
+  /// Returns whether the field has a value, as a constant where that is known.
   llvm::Value *isSet(size_t index);
   /// Loads the value of a field, which is junk if it has none.
   Components stored(size_t index);
   void copyVariable();
 
-  // Checks.cpp.
+  // Checks.cpp emits the runtime checks.
   /// Says why this quadruple gets that check, if it does.
   std::optional<Purpose> needs(CheckKind kind, bool mayFail, std::string_view subject = "");
   /// Ends the program through that function of the runtime, if the condition holds.
@@ -75,7 +76,7 @@ private:
   /// Notes the ranges of this quadruple's operands on its result, and returns the result.
   llvm::Value *withRanges(llvm::Value *result);
 
-  // Function.cpp: blocks, and the branches within one quadruple.
+  // Function.cpp makes the blocks, and the branches within one quadruple.
   void createBlocks();
   void lowerQuad();
   llvm::BasicBlock *newBlock(const llvm::Twine &name);
@@ -85,7 +86,7 @@ private:
                                                            llvm::function_ref<void()> ifTrue,
                                                            llvm::function_ref<void()> ifFalse);
 
-  // Arithmetic.cpp.
+  // Arithmetic.cpp lowers the operators.
   Components calculate(const Components &left, const Components &right);
   llvm::Value *calculateInt(llvm::Value *left, llvm::Value *right);
   llvm::Value *calculateFloat(llvm::Value *left, llvm::Value *right);
@@ -93,15 +94,15 @@ private:
   Components compare(const Components &left, const Components &right);
   Components choose(const Components &left, const Components &right);
 
-  // Conversions.cpp.
+  // Conversions.cpp lowers the conversions.
   llvm::Value *toFloat(llvm::Value *whole);
-  /// The check only counts where `applies` is true.
+  /// Converts a float to an int. The check that it fits counts only where `applies` is true.
   llvm::Value *truncate(llvm::Value *real, llvm::Value *applies);
   llvm::Value *toCharacter(llvm::Value *whole);
   Components toMixed(llvm::Value *value);
   llvm::Value *mixedToInt(const Components &value);
 
-  // Arrays.cpp.
+  // Arrays.cpp makes arrays, and reaches their elements.
   llvm::Value *createArray(ir::Operand operand, llvm::Value *argument);
   void releaseArrays();
   Components verify();
@@ -117,7 +118,7 @@ private:
   void clear(llvm::Value *array, int64_t begin, int64_t end);
   void copyArray();
 
-  // Calls.cpp: functions and built-ins.
+  // Calls.cpp lowers calls to functions and built-ins.
   llvm::Value *callRuntime(llvm::StringRef name, llvm::ArrayRef<llvm::Value *> arguments,
                            llvm::Type *result = nullptr,
                            promise::RuntimeRole role = promise::RuntimeRole::ReadsArguments);
@@ -128,7 +129,7 @@ private:
   void leave(const Components &result);
   void reachEnd();
 
-  // InputOutput.cpp.
+  // InputOutput.cpp lowers printing and reading.
   void printField();
   void printText(const std::string &text);
   void print(ir::Type type, const Components &value);
@@ -144,16 +145,17 @@ private:
   llvm::Function *target;
   llvm::IRBuilder<> builder;
 
-  /// The number of the quadruple that is being lowered.
+  /// This is the number of the quadruple that is being lowered.
   uint32_t number;
-  /// The LLVM block where each block of quadruples starts. Its checks add more.
+  /// Each block of quadruples starts in one of these LLVM blocks. Its checks add more.
   std::vector<llvm::BasicBlock *> blocks;
   std::vector<const ir::Variable *> heapArrays;
   llvm::DenseMap<const ir::Variable *, Place> places;
   std::vector<Components> temporaries;
   Lowered lowered;
   std::vector<OpenCall> calls;
-  /// What is left of DUCK_CALL_BUDGET, which a recursive function gets as a hidden argument.
+  /// This is what is left of DUCK_CALL_BUDGET, which a recursive function gets as a hidden
+  /// argument.
   llvm::Value *budget = nullptr;
 };
 

@@ -1,4 +1,4 @@
-// Printing and reading, which are calls to the runtime.
+// This file lowers printing and reading, which become calls to the runtime.
 #include "codegen/lower/Function.h"
 
 namespace duck::codegen {

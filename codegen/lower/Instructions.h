@@ -1,4 +1,4 @@
-// LLVM's instructions for the operators of quadruples.
+// These tables give LLVM's instruction for each operator of the quadruples.
 #pragma once
 
 #include "ir/Quad.h"
@@ -11,7 +11,7 @@ namespace duck::codegen {
 struct ArithmeticRow {
   ir::Opcode opcode;
   llvm::Instruction::BinaryOps onInts, onFloats;
-  /// Gives the result on ints, and whether it overflowed.
+  /// This intrinsic gives the result on ints, and whether it overflowed.
   llvm::Intrinsic::ID checked;
 };
 

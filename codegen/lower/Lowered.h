@@ -1,4 +1,5 @@
-// Where the code of each quadruple begins, for the listing that shows the two side by side.
+// Lowering records where the code of each quadruple begins, for the listing that shows the two side
+// by side.
 #pragma once
 
 #include "ir/Program.h"
@@ -11,7 +12,7 @@ namespace duck::codegen {
 
 struct Lowered {
   const ir::Function &source;
-  /// The first instruction of each quadruple of the function, or null if it has none.
+  /// Each quadruple of the function has its first instruction here, or null if it has none.
   std::vector<const llvm::Instruction *> beginnings;
 };
 

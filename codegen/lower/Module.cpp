@@ -202,7 +202,7 @@ std::string ModuleLowering::layoutName(const ir::Variable &array, bool isMark) c
                 : std::string(ir::nameOf(array.type)) + std::to_string(plan.elementBytes(array));
 }
 
-// What the runtime calls: it prepares the large arrays, and then calls main.
+// The runtime calls duck_entry, which prepares the large arrays, and then calls main.
 void ModuleLowering::defineEntry() {
   llvm::IRBuilder<> builder(context);
   auto *entry = llvm::Function::Create(
@@ -240,7 +240,7 @@ void ModuleLowering::defineEntry() {
   builder.CreateRetVoid();
 }
 
-// A DuckProgram.
+// The description is laid out as a DuckProgram (runtime/core/program.h).
 void ModuleLowering::defineDescription() {
   auto number = [&](uint64_t value) {
     return llvm::ConstantInt::get(typeOf(ir::Type::Int), value);

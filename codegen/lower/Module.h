@@ -1,4 +1,5 @@
-// What the functions of one module share: declarations, globals and constant data.
+// ModuleLowering lowers one partition to an LLVM module, and holds what its functions share:
+// declarations, globals and constant data.
 #pragma once
 
 #include "codegen/CheckList.h"
@@ -14,17 +15,18 @@ namespace duck::codegen {
 
 class DebugInfo;
 
-/// A value of the quadruples. It is one LLVM value, but a mixed number is three (MixedPart), and
-/// the address of an element has its indexes too (Arrays.cpp).
+/// A value of the quadruples is usually one LLVM value, but a mixed number is three (MixedPart),
+/// and the address of an element has its indexes too (Arrays.cpp).
 using Components = llvm::SmallVector<llvm::Value *, 3>;
 
 /// The float part of a mixed number is always valid, so using one as a float costs nothing.
 enum MixedPart : uint8_t { IsFloat, Whole, Real };
 
-/// Where a variable lives.
+/// A place holds the addresses at which a variable lives.
 struct Place {
   llvm::Value *address = nullptr;
-  /// The address of a flag. Null for an array, and for a variable that is never read unset.
+  /// This points to the flag that says whether the variable is set. It is null for an array, and
+  /// for a variable that is never read unset.
   llvm::Value *isSet = nullptr;
 };
 
@@ -38,10 +40,10 @@ public:
 
   bool describesVariables() const { return options.debugging == Debugging::Full; }
 
-  /// A struct for a mixed number.
+  /// Returns LLVM's type for a value, which for a mixed number is a struct.
   llvm::Type *typeOf(ir::Type type) const;
   llvm::Function *function(uint32_t index);
-  /// Declares it from the types of its first use.
+  /// Returns a function of the runtime, which is declared with the types of its first use.
   llvm::Function *runtimeFunction(llvm::StringRef name, llvm::Type *result,
                                   llvm::ArrayRef<llvm::Value *> arguments,
                                   promise::RuntimeRole role);
@@ -50,16 +52,16 @@ public:
   /// A string value points to its constant's bytes, which follow their count. Each is in the
   /// executable once, so equal texts are equal pointers.
   llvm::Constant *string(ir::Operand constant);
-  /// The variable's DuckShape.
+  /// Returns the array's DuckShape.
   llvm::Constant *shape(const ir::Variable &array);
-  /// For promise::ofLayout: of the array's values, or of its marks.
+  /// Names the layout of the array's values, or of its marks, for promise::ofLayout.
   std::string layoutName(const ir::Variable &array, bool isMark) const;
 
-  /// For a variable whose home is Static or Mapped. `owner` is null for a global.
+  /// Returns the place of a variable whose home is Static or Mapped. `owner` is null for a global.
   Place staticPlace(const ir::Variable &variable, const ir::Function *owner);
-  /// As an array's memory holds one.
+  /// Returns the type of an element as the array's memory holds it.
   llvm::Type *elementType(const ir::Variable &array) const;
-  /// The type of what a variable's place holds, which for an array is its bytes.
+  /// Returns the type of what a variable's place holds, which for an array is its bytes.
   llvm::Type *storageType(const ir::Variable &variable) const;
 
   const Plan &plan;
@@ -68,7 +70,7 @@ public:
   const Options &options;
   llvm::Module &module;
   llvm::LLVMContext &context;
-  /// Null with Debugging::None.
+  /// This is null with Debugging::None.
   std::unique_ptr<DebugInfo> debug;
   /// If not null, every check is noted here, whether it is written or left out.
   std::vector<CheckNote> *checks = nullptr;

@@ -1,4 +1,4 @@
-// Where variables live, and reading and writing the fields of a quadruple.
+// This file makes the places of variables, and reads and writes the fields of a quadruple.
 #include "codegen/lower/DebugInfo.h"
 #include "codegen/lower/Function.h"
 #include "ir/Assert.h"

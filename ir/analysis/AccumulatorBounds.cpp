@@ -1,4 +1,4 @@
-// The part of FunctionRanges that bounds what counted loops accumulate, from their trip counts.
+// This part of FunctionRanges bounds what counted loops accumulate, from their trip counts.
 //
 //     s = 0;
 //     for (i = 0; i < 10; i = i + 1) { s = s + 3; }
@@ -16,7 +16,7 @@ namespace {
 
 constexpr Interval unbounded = {0, INT64_MAX};
 
-/// The sum of that many increments. Empty if it has no bound.
+/// Returns the range of the sum of that many gains, or nothing if it has no bound.
 std::optional<Interval> repeated(Interval gain, Interval times) {
   Outcome total = calculate(Opcode::Multiply, times, gain);
   if (gain != Interval{0, 0} && (times.high == INT64_MAX || total.mayOverflow))
@@ -30,13 +30,13 @@ Interval FunctionRanges::timesRun(uint32_t block) const {
   Interval times = {0, 1};
   for (std::optional<uint32_t> at = shape.loopOf[block]; at; at = shape.loops[*at].parent) {
     const Loop &loop = shape.loops[*at];
-    auto [counter, stride] = whole.operands[loop.step];
+    auto [counter, stride] = whole.operands[loop.increment];
     if (loop.counter.isNone() || stride.contains(0))
       return unbounded;
-    // The counter moves one way, and the last turn may not reach its step.
-    Interval turns = calculate(Opcode::Subtract, counter, counter).range.join({0, 0});
+    // The counter moves one way, and the last iteration may not reach its increment.
+    Interval counterSpan = calculate(Opcode::Subtract, counter, counter).range.join({0, 0});
     times = calculate(Opcode::Multiply, times,
-                      calculate(Opcode::Add, turns, {2, 2}).range.meet(unbounded))
+                      calculate(Opcode::Add, counterSpan, {2, 2}).range.meet(unbounded))
                 .range;
   }
   return shape.isStructured ? times : unbounded;
@@ -74,10 +74,11 @@ std::optional<Interval> FunctionRanges::gainOver(const std::function<bool(Operan
   return std::nullopt;
 }
 
-bool FunctionRanges::boundSums() {
+bool FunctionRanges::boundAccumulators() {
   if (shape.loops.empty())
     return false;
-  // By followed variable: what is plainly stored in it, and what all its increments can add.
+  // For each followed variable, these hold what is plainly stored in it, and what all its
+  // increments can add.
   State starts = onEntry;
   State gains(followed.size(), {0, 0});
   for (uint32_t block = 0; block < shape.flow.blocks.size(); block++) {

@@ -15,7 +15,7 @@ bool ArrayPassing::isBorrowed(uint32_t function, uint32_t local) const {
 }
 
 void ArrayPassing::analyse(const Function &function) {
-  // The PARAMs of arrays whose calls are still open, and where each call's own begin.
+  // These are the PARAMs of arrays whose calls are still open, and where each call's own begin.
   std::vector<uint32_t> waiting;
   std::vector<size_t> firstOfCall;
   for (uint32_t number : function.quadNumbers()) {

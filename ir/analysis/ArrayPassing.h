@@ -1,5 +1,5 @@
-// Copy elision. Arrays pass by value, but a copy is only needed where a program could tell that
-// there was none. For a global array `a`:
+// This analysis elides copies. Arrays pass by value, but a copy is only needed where a program
+// could tell that there was none. For a global array `a`:
 //
 //     $sum(a)           no copy: sum only reads its parameter, so it borrows `a`
 //     $sort(a)          sort stores into its parameter, so it copies `a` on entry
@@ -20,7 +20,8 @@ public:
   /// copies it on entry.
   bool isBorrowed(uint32_t function, uint32_t local) const;
 
-  /// Whether the caller must copy the array at this PARAM, because it may change while in use.
+  /// Returns whether the caller must copy the array at this PARAM, because it may change while in
+  /// use.
   bool callerCopies(uint32_t param) const { return copies[param]; }
 
 private:

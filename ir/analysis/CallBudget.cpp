@@ -11,8 +11,8 @@ namespace {
 constexpr uint64_t maxBytes = DUCK_CALL_BUDGET >> 32;
 constexpr uint64_t maxCalls = DUCK_CALL_BUDGET & UINT32_MAX;
 
-/// The most values that wait in a frame at once: temporaries that are yet to be read, and the
-/// arguments of an outer call while an inner one runs.
+/// Returns the most values that wait in a frame at once: temporaries that are yet to be read, and
+/// the arguments of an outer call while an inner one runs.
 uint64_t mostWaitingValues(const Program &program, const Function &function) {
   std::vector<uint32_t> lastUses = findLastUses(program, function);
   uint64_t temporaries = 0;
@@ -24,7 +24,7 @@ uint64_t mostWaitingValues(const Program &program, const Function &function) {
     temporaries += quad.written().isTemporary() ? 1 : 0;
     for (Operand operand : quad.fields())
       if (operand.isTemporary() && lastUses[operand.index] == number) {
-        // So that `(*, t0, t0, t1)` ends t0 only once.
+        // Forgetting the last use makes `(*, t0, t0, t1)` end t0 only once.
         lastUses[operand.index] = UINT32_MAX;
         temporaries--;
       }

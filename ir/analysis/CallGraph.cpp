@@ -32,9 +32,9 @@ CallGraph::CallGraph(const Program &program)
         callees[caller], [&](uint32_t callee) { return groupOf[callee] == groupOf[caller]; });
 }
 
-// Tarjan's algorithm. A depth-first search numbers the functions as it visits them, and notes for
-// each the earliest ungrouped one that it can reach. A function that reaches none earlier than
-// itself closes a group: itself, and all that were visited since and are still ungrouped.
+// This is Tarjan's algorithm. A depth-first search numbers the functions as it visits them, and
+// notes for each the earliest ungrouped one that it can reach. A function that reaches none earlier
+// than itself closes a group: itself, and all that were visited since and are still ungrouped.
 //
 // The search has a stack of its own, since a chain of calls can be as long as the program.
 void CallGraph::findGroups() {

@@ -1,4 +1,4 @@
-// The call graph: which functions call which, and which of them recurse.
+// The call graph says which functions call which, and which of them recurse.
 //
 // Functions that can reach each other form a group; textbooks say a strongly connected component.
 // If main calls even, even and odd call each other, and odd calls show, the groups are
@@ -17,14 +17,16 @@ class CallGraph {
 public:
   explicit CallGraph(const Program &program);
 
-  /// By function, with one entry for each GOSUB to a function of the program.
+  /// Each function has a list of callees, with one entry for each GOSUB to a function of the
+  /// program.
   std::vector<std::vector<uint32_t>> callees;
-  /// Groups of functions that reach each other. A group comes after every group that it calls.
+  /// The functions of a group reach each other. A group comes after every group that it calls.
   std::vector<std::vector<uint32_t>> groups;
   std::vector<uint32_t> groupOf;
   std::vector<bool> isRecursive;
 
-  /// The parameter that a PARAM fills. Null for a built-in's, and for any other quadruple.
+  /// Returns the parameter that a PARAM fills, or null for a built-in's and for any other
+  /// quadruple.
   const Variable *parameterAt(uint32_t quad) const { return parameters[quad]; }
 
 private:

@@ -45,9 +45,9 @@ uint32_t ControlFlow::blockOf(uint32_t quad) const {
   return std::ranges::upper_bound(blocks, quad, {}, &Block::begin) - blocks.begin() - 1;
 }
 
-// Reverse postorder: a depth-first search lists each block once it has finished with the block's
-// successors, and the list is then reversed. Visiting the last successor first keeps a loop's body
-// before what follows it.
+// The order is reverse postorder: a depth-first search lists each block once it has finished with
+// the block's successors, and the list is then reversed. Visiting the last successor first keeps a
+// loop's body before what follows it.
 void ControlFlow::findOrder() {
   std::vector<bool> seen(blocks.size());
   std::vector<std::pair<uint32_t, size_t>> path = {{0, blocks[0].successors.size()}};

@@ -1,4 +1,4 @@
-// The control-flow graph of one function: its basic blocks, and the jumps between them.
+// The control-flow graph of a function consists of its basic blocks, and the jumps between them.
 //
 // A basic block is a run of quadruples that is entered only at its first and left only at its last.
 // That first one is a leader: the function's start, a jump's target, or what follows a jump or a
@@ -17,7 +17,8 @@
 
 namespace duck::ir {
 
-/// For each quadruple of the function, whether a block starts there. Safe on unverified code.
+/// Returns, for each quadruple of the function, whether a block starts there. The code need not be
+/// verified.
 std::vector<bool> findLeaders(const Program &program, const Function &function);
 
 struct Block {
@@ -34,9 +35,9 @@ class ControlFlow {
 public:
   ControlFlow(const Program &program, const Function &function);
 
-  /// In the order of their quadruples; the first is the entry.
+  /// The blocks are in the order of their quadruples, and the first is the entry.
   std::vector<Block> blocks;
-  /// The reachable blocks, each before its successors except along a loop's back edge.
+  /// This lists the reachable blocks, each before its successors except along a loop's back edge.
   std::vector<uint32_t> order;
 
   uint32_t blockOf(uint32_t quad) const;

@@ -11,20 +11,20 @@ DefiniteAssignment::DefiniteAssignment(const Program &program, const CallGraph &
     if (quad.opcode == Opcode::Copy && quad.result.isGlobal())
       copiedGlobals.insert(quad.result);
 
-  // Callees first. A recursive call to a function that is not yet solved counts as assigning
-  // nothing.
+  // Callees are solved first. A recursive call to a function that is not yet solved counts as
+  // assigning nothing.
   for (const std::vector<uint32_t> &group : calls.groups)
     for (uint32_t function : group)
       solve(function);
 
-  // Callers first, so that every call into a group has been seen before the group is.
+  // Callers are annotated first, so that every call into a group has been seen before the group is.
   onCall[calls.groupOf[program.mainIndex()]] = {};
   for (size_t group = calls.groups.size(); group-- > 0;)
     for (uint32_t function : calls.groups[group])
       annotate(function, onCall[group]);
 }
 
-void DefiniteAssignment::step(const Quad &quad, VariableSet &assigned) const {
+void DefiniteAssignment::transfer(const Quad &quad, VariableSet &assigned) const {
   if (quad.callsFunction())
     assigned |= onReturn[quad.left.index];
   assigned.insert(quad.written());
@@ -47,7 +47,7 @@ void DefiniteAssignment::solve(uint32_t function) {
       visited[index] = true;
       VariableSet assigned = atStart[index];
       for (uint32_t number : block.quadNumbers())
-        step(program.quads[number], assigned);
+        transfer(program.quads[number], assigned);
       if (block.successors.empty())
         atExit &= assigned;
       for (uint32_t successor : block.successors) {
@@ -84,7 +84,7 @@ void DefiniteAssignment::annotate(uint32_t index, const VariableSet &onEntry) {
       // A call within the group has at least the globals that the call into the group had.
       if (quad.callsFunction() && calls.groupOf[quad.left.index] != calls.groupOf[index])
         onCall[calls.groupOf[quad.left.index]] &= assigned;
-      step(quad, assigned);
+      transfer(quad, assigned);
     }
   }
 }

@@ -1,4 +1,5 @@
-// Definite assignment: finds the reads that cannot meet an unset variable, and so need no check.
+// Definite assignment analysis finds the reads that cannot meet an unset variable, and so need no
+// check.
 //
 //     if (c > 0) { a = 1; b = 1; }     assigned here: a, b
 //     else { a = 2; }                  assigned here: a
@@ -24,29 +25,31 @@ public:
   DefiniteAssignment(const Program &program, const CallGraph &calls,
                      const std::vector<ControlFlow> &flows);
 
-  /// Whether that field names a variable, or an element of an array, that may have no value.
+  /// Returns whether that field names a variable, or an element of an array, that may have no
+  /// value.
   bool mayBeUnset(uint32_t quad, size_t field) const { return doubts[quad][field]; }
 
 private:
   /// Finds `atBlock` and `onReturn`, as if nothing were assigned on entry.
   void solve(uint32_t function);
-  /// The transfer function: what one quadruple adds to the set.
-  void step(const Quad &quad, VariableSet &assigned) const;
+  /// The transfer function adds to the set what one quadruple assigns.
+  void transfer(const Quad &quad, VariableSet &assigned) const;
   /// Finds the function's `doubts`, and adds what it knows to its callees' `onCall`.
   void annotate(uint32_t function, const VariableSet &onEntry);
 
   const Program &program;
   const CallGraph &calls;
   const std::vector<ControlFlow> &flows;
-  /// By function and block: what the function has assigned, on every path, when the block starts.
+  /// For each function and block, this is what the function has assigned on every path to the
+  /// block.
   std::vector<std::vector<VariableSet>> atBlock;
-  /// By function: the globals that it assigns on every path that returns.
+  /// For each function, these are the globals that it assigns on every path that returns.
   std::vector<VariableSet> onReturn;
-  /// By group of the call graph: the globals that are assigned at every call into the group.
+  /// For each group of the call graph, these globals are assigned at every call into the group.
   std::vector<VariableSet> onCall;
   /// COPY can take a value away, so its destinations are never trusted.
   VariableSet copiedGlobals;
-  /// By quadruple and field: the answer of `mayBeUnset`.
+  /// This holds the answer of `mayBeUnset` for each quadruple and field.
   std::vector<std::array<bool, 3>> doubts;
 };
 

@@ -3,10 +3,11 @@
 namespace duck::ir {
 namespace {
 
-/// How many quadruples a search passes before it answers "unknown". Any quadruple may start one, so
-/// without a limit a long block takes quadratic time. Related steps are seldom this far apart.
+/// A search passes this many quadruples before it answers "unknown". Any quadruple may start one,
+/// so without a limit a long block takes quadratic time. Related quadruples are seldom this far
+/// apart.
 constexpr uint32_t reach = 100;
-/// Far above any index, and small enough that sums of offsets cannot overflow.
+/// This limit is far above any index, and small enough that sums of offsets cannot overflow.
 constexpr int64_t maxOffset = int64_t{1} << 40;
 
 } // namespace

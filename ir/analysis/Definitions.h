@@ -1,4 +1,4 @@
-// Where the values in a function come from, within one basic block: local use-def chains.
+// Local use-def chains say where the values in a function come from, within one basic block.
 //
 // Quadruples break an expression into pieces, and these queries put it together again. A temporary
 // is written only once, so it has one definition. A variable needs a search backwards.
@@ -14,7 +14,7 @@
 
 namespace duck::ir {
 
-/// An int variable plus a constant, or with no variable, the constant alone.
+/// A Linear is an int variable plus a constant. With no variable, it is the constant alone.
 struct Linear {
   Operand base;
   int64_t offset = 0;
@@ -22,25 +22,26 @@ struct Linear {
   bool operator==(const Linear &) const = default;
 };
 
-/// By temporary: the number of the last quadruple that names it.
+/// Returns, for each temporary, the number of the last quadruple that names it.
 std::vector<uint32_t> findLastUses(const Program &program, const Function &function);
 
 class Definitions {
 public:
   Definitions(const Program &program, const Effects &effects, const Function &function);
 
-  /// The number of the quadruple that writes a temporary.
+  /// Returns the number of the quadruple that writes a temporary.
   uint32_t numberOf(Operand temporary) const { return numbers[temporary.index]; }
 
-  /// The quadruple with that opcode whose result the operand holds when `at` runs: a temporary's
-  /// own, or the one that was just assigned to a variable.
+  /// Finds the quadruple with that opcode whose result the operand holds when `at` runs: a
+  /// temporary's own, or the one that was just assigned to a variable.
   std::optional<uint32_t> find(Operand operand, Opcode opcode, uint32_t blockBegin,
                                uint32_t at) const;
 
-  /// Whether the operand is sure to keep its value from quadruple `from` until `to` runs.
+  /// Returns whether the operand is sure to keep its value from quadruple `from` until `to` runs.
   bool isUnchanged(Operand operand, uint32_t from, uint32_t to) const;
 
-  /// An int operand that quadruple `from` read, in terms of what a variable holds when `to` runs.
+  /// Expresses an int operand that quadruple `from` read, in terms of what a variable holds when
+  /// `to` runs.
   std::optional<Linear> asLinear(Operand operand, uint32_t from, uint32_t to) const;
 
   const Program &program;

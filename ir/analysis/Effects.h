@@ -1,5 +1,5 @@
-// Side-effect analysis: which variables a function may change, by itself or through the functions
-// that it calls. Textbooks call the answer its MOD set.
+// Side-effect analysis finds which variables a function may change, by itself or through the
+// functions that it calls. Textbooks call the answer its MOD set.
 //
 //     void count() { calls = calls + 1; }     changes the global `calls`
 //     void work() { total = 0; count(); }     changes `total` and `calls`
@@ -16,18 +16,18 @@ class Effects {
 public:
   Effects(const Program &program, const CallGraph &calls);
 
-  /// `variable` is a global, or a local of that function.
+  /// Returns whether the function may change `variable`, which is a global or one of its locals.
   bool mayWrite(uint32_t function, Operand variable) const {
     return !VariableSet::tracks(variable) || writes[function].contains(variable);
   }
 
-  /// Whether the quadruple may change a plain variable, by itself or through the call that it is.
+  /// Returns whether the quadruple, or a function that it calls, may change a plain variable.
   bool mayChange(const Quad &quad, Operand variable) const {
     return quad.written() == variable ||
            (quad.callsFunction() && variable.isGlobal() && mayWrite(quad.left.index, variable));
   }
 
-  /// The variable or array that one quadruple changes, calls aside.
+  /// Returns the variable or array that one quadruple changes, calls aside.
   static Operand changedBy(const Function &function, const Quad &quad);
 
 private:

@@ -29,7 +29,7 @@ bool Facts::mayBeUnset(uint32_t quad, size_t field) const {
   const Quad &current = program.quads[quad];
   bool onlyStores = current.opcode == Opcode::Store && field == 2;
   bool onlyIndexes = current.opcode == Opcode::Verify && field == 0;
-  // What a function does with an array is its own affair.
+  // Passing an array reads no element. The callee checks those that it reads.
   const Variable *parameter = calls.parameterAt(quad);
   if (onlyStores || onlyIndexes || (parameter && parameter->isArray()))
     return false;

@@ -18,7 +18,7 @@ void meetInto(std::optional<Regions> &into, const Regions &regions) {
 
 bool isLocal(Operand variable) { return !variable.isGlobal(); }
 
-/// The part that means the same in every function.
+/// Returns the regions that name only globals, and so mean the same in every function.
 Regions globalPart(Regions regions) {
   regions.removeIf(
       [](const Region &each) { return isLocal(each.array) || each.dependsOn(isLocal); });
@@ -30,8 +30,8 @@ bool isPlausibleIndex(int64_t value) { return value >= -maxArrayLength && value 
 
 } // namespace
 
-/// One pass over a function's blocks. A region is never lost but to a change in a variable that
-/// bounds it, so the jumps back need no second pass.
+/// A walk is one pass over a function's blocks. A region is never lost but to a change in a
+/// variable that bounds it, so the jumps back need no second pass.
 class FilledArrays::Walk {
 public:
   Walk(FilledArrays &whole, uint32_t index, bool isFinal)
@@ -55,9 +55,9 @@ public:
         enterLoop(*loop);
       const Block &current = shape.flow.blocks[block];
       for (number = current.begin; number < current.end; number++) {
-        if (loop && !isFinal && !loop->counter.isNone() && number == loop->step)
-          whole.eachTurn[loop] = set;
-        step();
+        if (loop && !isFinal && !loop->counter.isNone() && number == loop->increment)
+          whole.setByIteration[loop] = set;
+        transfer();
       }
       if (current.successors.empty())
         meetInto(atExit, set);
@@ -80,17 +80,17 @@ private:
     for (block = 0; block < arriving.size(); block++) {
       set = atEntry;
       for (number = shape.flow.blocks[block].begin; number < shape.flow.blocks[block].end; number++)
-        step();
+        transfer();
     }
   }
 
-  /// A region whose bound changes in the loop would mean other elements in the next turn.
+  /// A region whose bound changes in the loop would mean other elements in the next iteration.
   void enterLoop(const Loop &loop) {
     set.removeIf([&](const Region &each) {
       return each.dependsOn([&](Operand variable) { return shape.changes(loop, variable); });
     });
     if (isFinal)
-      addEarlierTurns(loop, {loop.counter, 0}, set);
+      addEarlierIterations(loop, {loop.counter, 0}, set);
   }
 
   /// The exit of a counted loop waits until its body has been seen.
@@ -101,14 +101,14 @@ private:
         if (arriving[later])
           return false;
       Regions after = entry.second;
-      // Two accounts of how far the counter got: a number that it surely reached, and the loop's
-      // own limit, which may be a variable as in `i < n`.
+      // There are two accounts of how far the counter got: a number that it surely reached, and the
+      // loop's own limit, which may be a variable as in `i < n`.
       Interval atExit = whole.ranges.counter(loop).atExit;
       int64_t reached = stride(loop) > 0 ? atExit.low : atExit.high;
       if (isPlausibleIndex(reached))
-        addEarlierTurns(loop, {{}, reached}, after);
+        addEarlierIterations(loop, {{}, reached}, after);
       if (loop.last && !atExit.isSingle() && stride(loop) > 0)
-        addEarlierTurns(loop, {loop.last->base, loop.last->offset + 1}, after);
+        addEarlierIterations(loop, {loop.last->base, loop.last->offset + 1}, after);
       for (const Region &region : after)
         if (const Variable &array = program.variable(function, region.array);
             region.size() >= mostlySetShare * static_cast<double>(array.length()))
@@ -119,24 +119,25 @@ private:
     std::erase_if(leavingLoop, isDone);
   }
 
-  /// 1 or -1, or 0 if the loop does not count by ones.
+  /// Returns 1 or -1, or 0 if the loop does not count by ones.
   int64_t stride(const Loop &loop) const {
-    if (loop.counter.isNone() || whole.ranges.of(loop.step, 1) != Interval{1, 1})
+    if (loop.counter.isNone() || whole.ranges.of(loop.increment, 1) != Interval{1, 1})
       return 0;
-    return program.quads[loop.step].opcode == Opcode::Add ? 1 : -1;
+    return program.quads[loop.increment].opcode == Opcode::Add ? 1 : -1;
   }
 
   /// Adds what the loop has set by the time its counter gets to `reached`.
-  void addEarlierTurns(const Loop &loop, Linear reached, Regions &regions) const {
+  void addEarlierIterations(const Loop &loop, Linear reached, Regions &regions) const {
     Interval atEntry = whole.ranges.counter(loop).atEntry;
     int64_t direction = stride(loop);
-    // If the start is uncertain, only the turns from the latest possible start are sure to run.
+    // If the start is uncertain, only the iterations from the latest possible start are sure to
+    // run.
     int64_t first = direction > 0 ? atEntry.high : atEntry.low;
     if (direction == 0 || !isPlausibleIndex(first))
       return;
-    // A region that is one element thick at the counter, and otherwise the same in every turn, is
-    // stretched over the counter's values: m[i .. i][0 .. 9] becomes m[0 .. i - 1][0 .. 9].
-    for (Region region : whole.eachTurn[&loop]) {
+    // A region that is one element thick at the counter, and otherwise the same in every iteration,
+    // is stretched over the counter's values: m[i .. i][0 .. 9] becomes m[0 .. i - 1][0 .. 9].
+    for (Region region : whole.setByIteration[&loop]) {
       auto counted = std::ranges::find_if(region.extents, [&](const Extent &extent) {
         return extent.low.base == loop.counter && extent.low == extent.high;
       });
@@ -153,17 +154,18 @@ private:
     }
   }
 
-  /// The last value of the enclosing loop that counts with that variable.
+  /// Returns the most that `value` can be, if its variable is the counter of an enclosing loop.
   std::optional<Linear> ceilingOf(Linear value) const {
     for (std::optional<uint32_t> at = shape.loopOf[block]; at; at = shape.loops[*at].parent) {
       const Loop &loop = shape.loops[*at];
-      if (loop.last && loop.counter == value.base && block != loop.header && number <= loop.step)
+      if (loop.last && loop.counter == value.base && block != loop.header &&
+          number <= loop.increment)
         return Linear{loop.last->base, loop.last->offset + value.offset};
     }
     return std::nullopt;
   }
 
-  /// For an address or a whole array.
+  /// Returns what is known of the indexes of an address, or of a whole array.
   Indexes indexesOf(Operand storage, const Variable &array) const {
     Indexes indexes;
     for (size_t dimension = 0; dimension < array.dimensions.size(); dimension++)
@@ -206,7 +208,7 @@ private:
     set.add(region);
   }
 
-  void step() {
+  void transfer() {
     const Quad &quad = program.quads[number];
     access(quad);
     if (quad.opcode == Opcode::Era)
@@ -250,11 +252,12 @@ private:
 
   uint32_t block = 0;
   uint32_t number = 0;
-  /// What is set at quadruple `number`; and by block, on all the paths that have reached it so far.
+  /// `set` is what is set at quadruple `number`. For each block, `arriving` is what is set on all
+  /// the paths that have reached it so far.
   Regions set;
   std::vector<std::optional<Regions>> arriving;
   std::map<const Loop *, Regions> leavingLoop;
-  /// For each call that is open: the regions of its array arguments, as the callee names them.
+  /// Each open call has here the regions of its array arguments, as the callee names them.
   std::vector<Regions> arguments;
 };
 
@@ -276,8 +279,8 @@ FilledArrays::FilledArrays(const Program &program, const CallGraph &calls,
 
 // A recursive call may know less than the first call did, and then the group is walked again.
 void FilledArrays::solveGroup(const std::vector<uint32_t> &group) {
-  // After this many, the functions are taken to know nothing on entry, which is always true. Each
-  // further attempt would walk the whole group again.
+  // After this many attempts, the functions are taken to know nothing on entry, which is always
+  // true. Each further attempt would walk the whole group again.
   constexpr int maxAttempts = 4;
   for (int attempt = 0; attempt <= maxAttempts; attempt++) {
     std::vector<std::optional<Regions>> assumed;

@@ -1,17 +1,17 @@
-// Definite assignment for elements, also called array initialisation analysis: finds those that are
+// Definite assignment for elements, also called array initialisation analysis, finds those that are
 // sure to be set, so that reading them needs no check. An array whose every read is of that kind
 // needs no marks, the extra bytes that tell a running program which elements are set.
 //
 // What is known at each point is a list of regions (Regions.h), which are boxes of set elements:
 //
-//     por (i = 0; i < 10; i = i + 1) {     a[0 .. i - 1], from the earlier turns
+//     por (i = 0; i < 10; i = i + 1) {     a[0 .. i - 1], from the earlier iterations
 //       a[i] = i;                          and a[i .. i], from this one
 //     }                                    a[0 .. 9]
 //     imprimir(a[3]);                      is covered, so it needs no check
 //
-// That is a proof by induction, in two walks over each function. The first learns what one turn of
-// each loop sets. The final one assumes that of all the earlier turns, and proves reads with it.
-// Calls carry regions both ways, as in DefiniteAssignment.h.
+// That is a proof by induction, in two walks over each function. The first learns what one
+// iteration of each loop sets. The final one assumes that of all the earlier iterations, and proves
+// reads with it. Calls carry regions both ways, as in DefiniteAssignment.h.
 #pragma once
 
 #include "ir/analysis/Ranges.h"
@@ -26,10 +26,11 @@ public:
   FilledArrays(const Program &program, const CallGraph &calls,
                const std::vector<FunctionShape> &shapes, const Ranges &ranges);
 
-  /// Whether the element, or the whole array, that the quadruple works on is set before it runs.
+  /// Returns whether the element or array that the quadruple works on is set before it runs.
   bool isSet(uint32_t quad) const { return proven[quad]; }
 
-  /// Whether some loop is sure to set nearly all of the array. Only a hint; no check depends on it.
+  /// Returns whether some loop is sure to set nearly all of the array. No check depends on this
+  /// hint.
   bool isMostlySet(const Variable &array) const { return mostlySet.contains(&array); }
 
 private:
@@ -42,11 +43,12 @@ private:
   const std::vector<FunctionShape> &shapes;
   const Ranges &ranges;
 
-  /// By function: what it sets by the time it returns, and what is set at every call to it.
+  /// For each function, these hold what it sets by the time it returns, and what is set at every
+  /// call to it.
   std::vector<Regions> onReturn;
   std::vector<std::optional<Regions>> onEntry;
-  /// What each turn of a loop has set when it reaches its counter's step.
-  std::unordered_map<const Loop *, Regions> eachTurn;
+  /// This is what each iteration of a loop has set when it reaches the counter's increment.
+  std::unordered_map<const Loop *, Regions> setByIteration;
   /// COPY can take values away, so its destinations are never trusted.
   std::unordered_set<const Variable *> copiedTo;
   std::vector<bool> proven;

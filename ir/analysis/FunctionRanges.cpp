@@ -12,12 +12,12 @@ namespace {
 constexpr size_t maxFollowed = 48;
 constexpr size_t maxBlocks = 4000;
 /// Widening always ends, but `a = b; b = c; c = c + 1;` in a loop takes a pass for each link of the
-/// chain. After this many, anything is assumed to come along a jump back. Raising it follows longer
-/// chains, at one more pass over the function for each link.
+/// chain. After this many passes, anything is assumed to come along a jump back. Raising it follows
+/// longer chains, at one more pass over the function for each link.
 constexpr int maxPasses = 20;
 /// In `s = s + 1; t = t + s;` t can only be bounded once s is. Each further level of such sums
 /// would solve the function once more.
-constexpr int maxSumDepth = 2;
+constexpr int maxAccumulatorDepth = 2;
 
 void joinInto(std::vector<Interval> &into, const std::vector<Interval> &from) {
   for (size_t slot = 0; slot < into.size(); slot++)
@@ -46,7 +46,7 @@ FunctionRanges::FunctionRanges(Ranges &whole, uint32_t index)
 
 void FunctionRanges::run() {
   solve();
-  for (int depth = 0; depth < maxSumDepth && boundSums(); depth++)
+  for (int depth = 0; depth < maxAccumulatorDepth && boundAccumulators(); depth++)
     solve();
   pass(Phase::Reporting);
 }
@@ -69,7 +69,8 @@ bool FunctionRanges::pass(Phase next) {
   phase = next;
   const std::vector<Block> &blocks = shape.flow.blocks;
   forward.assign(blocks.size(), State(followed.size()));
-  // What the jumps back bring in this pass. `backward` is what the pass assumes that they bring.
+  // `arriving` is what the jumps back bring in this pass. `backward` is what the pass assumes that
+  // they bring.
   std::vector<State> arriving = forward;
   forward[0] = onEntry;
   State state;
@@ -79,7 +80,7 @@ bool FunctionRanges::pass(Phase next) {
     state = forward[current];
     joinInto(state, backward[current]);
     for (uint32_t number : block.quadNumbers())
-      step(number, block.begin, state);
+      transfer(number, block.begin, state);
 
     const Quad &last = program.quads[block.end - 1];
     for (size_t edge = 0; edge < block.successors.size(); edge++) {
@@ -118,7 +119,7 @@ bool FunctionRanges::pass(Phase next) {
   return hasGrown;
 }
 
-void FunctionRanges::step(uint32_t number, uint32_t blockBegin, State &state) {
+void FunctionRanges::transfer(uint32_t number, uint32_t blockBegin, State &state) {
   const Quad &quad = program.quads[number];
   auto &[left, right] = whole.operands[number];
   left = valueOf(quad.left, state);

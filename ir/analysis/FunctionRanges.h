@@ -1,5 +1,5 @@
-// Ranges within one function, by abstract interpretation with widening and narrowing: the
-// quadruples are run on intervals instead of numbers, down both sides of every branch.
+// The ranges within one function are found by abstract interpretation with widening and narrowing:
+// the quadruples are run on intervals instead of numbers, down both sides of every branch.
 //
 //     i = 0;
 //     while (i < 10) { a[i] = i; i = i + 1; }
@@ -31,37 +31,37 @@ public:
   void run();
 
 private:
-  /// The range of each followed variable at one point.
+  /// A state holds the range of each followed variable at one point.
   using State = std::vector<Interval>;
   enum class Phase : uint8_t { Widening, Narrowing, Reporting };
 
   /// Widens to a fixed point, and then narrows.
   void solve();
-  /// One pass over the blocks. Returns whether the ranges along a jump back have grown.
+  /// Makes one pass over the blocks. Returns whether the ranges along a jump back have grown.
   bool pass(Phase next);
-  /// The transfer function: records the ranges of a quadruple's operands, and updates the state.
-  void step(uint32_t number, uint32_t blockBegin, State &state);
+  /// The transfer function records the ranges of a quadruple's operands, and updates the state.
+  void transfer(uint32_t number, uint32_t blockBegin, State &state);
   Interval evaluate(uint32_t number, uint32_t blockBegin);
   Interval evaluateArithmetic(uint32_t number, uint32_t blockBegin);
   Interval evaluateCall(uint32_t number) const;
-  /// For `x / m * m`, the number of the division.
+  /// Returns the number of the division, if the product has the form `x / m * m`.
   std::optional<uint32_t> findRoundedDown(uint32_t product, uint32_t blockBegin) const;
   /// Cuts the state down to the values for which the condition is `holds`, just before `at`.
   void assume(Operand condition, bool holds, uint32_t at, State &state, int depth = 0) const;
   void assumeInRange(uint32_t verification, State &state) const;
 
-  // AccumulatorBounds.cpp.
+  // AccumulatorBounds.cpp bounds what loops accumulate.
   /// Bounds the variables that accumulate. Returns whether any bound became tighter.
-  bool boundSums();
+  bool boundAccumulators();
   void reportStore(uint32_t number) const;
-  /// By how much a value exceeds an origin, if it is that origin with some terms added.
+  /// Returns by how much a value exceeds an origin, if it is that origin with some terms added.
   std::optional<Interval> gainOver(const std::function<bool(Operand)> &isOrigin, Operand value,
                                    int depth = 0) const;
-  /// How often the code can run: in one call, and in the whole run.
+  /// These return how often the code can run: in one call, and in the whole run.
   Interval timesRun(uint32_t block) const;
   Interval timesRunInAll(uint32_t number) const;
 
-  /// A followed variable's place in a State.
+  /// Returns a variable's place in a State, or nothing if it is not followed.
   std::optional<size_t> slotOf(Operand operand) const;
   Interval valueOf(Operand operand, const State &state) const;
   Interval summaryOf(Operand variable) const;
@@ -73,11 +73,11 @@ private:
   const FunctionShape &shape;
   const Function &function;
 
-  /// The int variables that are followed along the jumps. The others have only their summary.
+  /// These int variables are followed along the jumps. The others have only their summary.
   std::vector<Operand> followed;
-  /// By followed variable: a bound on all that it ever holds, and its range on entry.
+  /// Each followed variable has a bound on all that it ever holds, and its range on entry.
   State bounds, onEntry;
-  /// By block: the ranges that arrive from above, and along jumps back.
+  /// For each block, these are the ranges that arrive from above, and along jumps back.
   std::vector<State> forward, backward;
   std::vector<Interval> temporaries;
   Phase phase = Phase::Widening;

@@ -5,24 +5,24 @@
 namespace duck::ir {
 namespace {
 
-/// Holds any product of two ints, so that working out a range cannot itself overflow.
-using Wide = __int128;
+/// This type holds any product of two ints, so that working out a range cannot itself overflow.
+using Int128 = __int128;
 
-/// The range from the least to the greatest, cut down to the ints.
-Outcome clamped(std::initializer_list<Wide> extremes) {
+/// Returns the range from the least to the greatest, cut down to the ints.
+Outcome clamped(std::initializer_list<Int128> extremes) {
   auto [low, high] = std::minmax(extremes);
-  auto fit = [](Wide value) {
-    return static_cast<int64_t>(std::clamp<Wide>(value, INT64_MIN, INT64_MAX));
+  auto fit = [](Int128 value) {
+    return static_cast<int64_t>(std::clamp<Int128>(value, INT64_MIN, INT64_MAX));
   };
   return {{fit(low), fit(high)}, low < INT64_MIN || high > INT64_MAX};
 }
 
-/// The divisors all have one sign.
+/// Divides by a range whose values all have one sign.
 Outcome divide(Interval left, Interval right) {
   if (right.isEmpty())
     return {};
-  Wide low = left.low;
-  Wide high = left.high;
+  Int128 low = left.low;
+  Int128 high = left.high;
   return clamped({low / right.low, low / right.high, high / right.low, high / right.high});
 }
 
@@ -53,8 +53,8 @@ Interval Interval::widen(Interval other) const {
 Outcome calculate(Opcode arithmetic, Interval left, Interval right) {
   if (left.isEmpty() || right.isEmpty())
     return {};
-  Wide low = left.low;
-  Wide high = left.high;
+  Int128 low = left.low;
+  Int128 high = left.high;
   switch (arithmetic) {
   case Opcode::Add: return clamped({low + right.low, high + right.high});
   case Opcode::Subtract: return clamped({low - right.high, high - right.low});
@@ -80,7 +80,7 @@ Interval remainder(Interval dividend, Interval divisor) {
   if (dividend.isEmpty() || divisor.isEmpty())
     return {};
   auto largest =
-      static_cast<int64_t>(std::max({-Wide{divisor.low}, Wide{divisor.high}, Wide{1}}) - 1);
+      static_cast<int64_t>(std::max({-Int128{divisor.low}, Int128{divisor.high}, Int128{1}}) - 1);
   return {dividend.low < 0 ? -largest : 0, dividend.high > 0 ? largest : 0};
 }
 

@@ -1,5 +1,5 @@
-// Interval arithmetic: a range of ints, and what the operators do to ranges. The result holds every
-// value that the operator could give for operands in those ranges.
+// Interval arithmetic applies the operators to ranges of ints. The result holds every value that
+// the operator could give for operands in those ranges.
 //
 //     [1, 3] + [10, 20]        [11, 23]
 //     [-2, 3] * [4, 5]         [-10, 15]
@@ -17,14 +17,15 @@
 
 namespace duck::ir {
 
-/// Both ends count. The default is empty: the range of what is unset, or never runs.
+/// An interval includes both its ends. The default is empty: the range of what is unset, or never
+/// runs.
 struct Interval {
   int64_t low = INT64_MAX;
   int64_t high = INT64_MIN;
 
   static Interval all() { return {INT64_MIN, INT64_MAX}; }
-  /// The ints that a float holds without rounding. A float has a narrower range than `all` only if
-  /// it is one of these.
+  /// Returns the ints that a float holds without rounding. A float has a narrower range than `all`
+  /// only if it is one of these.
   static Interval exactInFloat() { return {-(int64_t{1} << 53), int64_t{1} << 53}; }
   static Interval of(const Constant &constant);
 
@@ -40,31 +41,32 @@ struct Interval {
     return {std::min(low, other.low), std::max(high, other.high)};
   }
   Interval meet(Interval other) const;
-  /// Like `join`, but an end that moves goes far at once, so that an iteration comes to rest.
+  /// Widening is like `join`, but an end that moves goes far at once, so that the analysis reaches
+  /// a fixed point.
   Interval widen(Interval other) const;
 };
 
 struct Outcome {
-  /// Of the results that fit, since any other ends the program.
+  /// The range holds only the results that fit, since any other ends the program.
   Interval range;
   bool mayOverflow = false;
 };
 
 Outcome calculate(Opcode arithmetic, Interval left, Interval right);
 
-/// Of an operator on floats: whole numbers that are added, subtracted or multiplied without
-/// rounding. Any other gives `all`.
+/// Returns the range of an operator on floats, if it adds, subtracts or multiplies whole numbers
+/// without rounding. Any other operation gives `all`.
 Interval calculateExactly(Opcode opcode, Interval left, Interval right);
 
-/// Of `dividend - dividend / divisor * divisor`.
+/// Returns the range of `dividend - dividend / divisor * divisor`.
 Interval remainder(Interval dividend, Interval divisor);
 
-/// The part of `left` for which the comparison with some value of `right` holds.
+/// Returns the part of `left` for which the comparison with some value of `right` holds.
 Interval satisfying(Opcode comparison, Interval left, Interval right);
 
-/// `>=` for `<`.
+/// Returns the comparison with the opposite result, such as `>=` for `<`.
 Opcode negated(Opcode comparison);
-/// `>` for `<`.
+/// Returns the comparison for swapped operands, such as `>` for `<`.
 Opcode mirrored(Opcode comparison);
 
 } // namespace duck::ir

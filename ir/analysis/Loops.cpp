@@ -16,14 +16,14 @@ FunctionShape::FunctionShape(const Program &program, const Effects &effects,
 }
 
 bool FunctionShape::findLoops() {
-  // The innermost loop that the scan is in. Loops open and close like brackets.
+  // `open` is the innermost loop that the scan is in. Loops open and close like brackets.
   std::optional<uint32_t> open;
   for (uint32_t index = 0; index < flow.blocks.size(); index++) {
     while (open && loops[*open].latch < index)
       open = loops[*open].parent;
     std::optional<uint32_t> around = open;
     for (uint32_t from : flow.blocks[index].predecessors) {
-      // A jump into the middle of a loop, or a loop that outlasts the one around it.
+      // Loops do not nest if a jump enters the middle of one, or one outlasts the loop around it.
       if (around && (from < loops[*around].header || from > loops[*around].latch))
         return false;
       if (from < index)
@@ -52,7 +52,8 @@ bool FunctionShape::changes(const Loop &loop, Operand variable) const {
 }
 
 // The header must leave the loop on a comparison of an int, whose only change in the loop is
-// `i = i + x` or `i = i - x` in the latch. Every turn that goes round again then takes that step.
+// `i = i + x` or `i = i - x` in the latch. Every iteration that jumps back then runs that
+// increment.
 void FunctionShape::findCounter(Loop &loop) const {
   const Program &program = definitions.program;
   const Block &header = flow.blocks[loop.header];
@@ -73,7 +74,7 @@ void FunctionShape::findCounter(Loop &loop) const {
     if ((quad.opcode == Opcode::Add || quad.opcode == Opcode::Subtract) && quad.left == test.left &&
         next.opcode == Opcode::Assign && next.left == quad.result && next.result == test.left) {
       loop.counter = test.left;
-      loop.step = number;
+      loop.increment = number;
     }
   }
   if (loop.counter.isNone() || (test.opcode != Opcode::Less && test.opcode != Opcode::LessOrEqual))

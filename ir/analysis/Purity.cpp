@@ -7,7 +7,7 @@
 namespace duck::ir {
 namespace {
 
-/// Leaves aside the functions that it calls.
+/// Returns the purity of one quadruple, leaving aside any function that it calls.
 Purity purityOf(const Function &function, const Quad &quad) {
   bool usesStreams = info(quad.opcode).family == Family::Stream;
   bool builtinHasSideEffects = quad.left.kind == Operand::Kind::Builtin &&
@@ -27,7 +27,7 @@ std::vector<Purity> findPurity(const Program &program, const CallGraph &calls,
     Purity purity = Purity::Pure;
     for (uint32_t index : group) {
       const Function &function = program.functions[index];
-      // An array of its own may live outside its frame, where writing it counts as acting.
+      // An array of its own may live outside its frame, where writing it is a side effect.
       for (uint32_t local = 0; local < function.locals.size(); local++)
         if (function.locals[local].isArray())
           purity = std::max(purity, passing.isBorrowed(index, local) ? Purity::Reads

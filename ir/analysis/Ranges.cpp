@@ -6,7 +6,7 @@ namespace duck::ir {
 namespace {
 
 /// In the round after these, every summary is taken to be any int, which ends the analysis. A value
-/// needs a round for each time that it turns between going down the call graph and going up.
+/// needs a round for each time that it switches between going down the call graph and going up.
 /// Raising this follows longer chains, and each round may analyse the whole program again.
 constexpr int maxRounds = 24;
 /// `calls = calls + 1` in a function would grow its summary by one in every round, so a summary
@@ -34,9 +34,10 @@ Ranges::Ranges(const Program &program, const CallGraph &calls,
 
 bool Ranges::runRound() {
   bool ranAny = false;
-  // Arguments flow down the call graph and results flow up, so the rounds take turns.
-  for (size_t step = 0; step < calls.groups.size(); step++) {
-    for (uint32_t function : calls.groups[round % 2 == 0 ? calls.groups.size() - 1 - step : step]) {
+  // Arguments flow down the call graph and results flow up, so the rounds alternate.
+  for (size_t place = 0; place < calls.groups.size(); place++) {
+    for (uint32_t function :
+         calls.groups[round % 2 == 0 ? calls.groups.size() - 1 - place : place]) {
       Analysed &last = analysed[function];
       auto hasGrown = [&](const Summary *input) { return input->time > last.time; };
       if (round > 0 && round < maxRounds && std::ranges::none_of(last.inputs, hasGrown))
@@ -64,7 +65,8 @@ void Ranges::grow(Summary &summary, Interval range) {
                                                           : summary.range.join(range);
 }
 
-// An element is a value that was plainly stored, plus some of the increments; see AccumulatorBounds.cpp.
+// An element is a value that was plainly stored, plus some of the increments
+// (AccumulatorBounds.cpp).
 void Ranges::storeInElements(const Variable &array, Interval range) {
   Elements &known = elements[&array];
   known.stored = known.stored.join(range);

@@ -1,4 +1,4 @@
-// Value-range analysis: the range of every int in a program. It shows which overflow and index
+// Value-range analysis finds the range of every int in a program. It shows which overflow and index
 // checks cannot fail.
 //
 // Inside a function, FunctionRanges follows each variable along the jumps. What crosses between
@@ -21,7 +21,7 @@
 
 namespace duck::ir {
 
-/// What a loop's counter is on the way in, and on the way out through the header.
+/// These are the ranges of a loop's counter on the way in, and on the way out through the header.
 struct CounterRange {
   Interval atEntry, atExit;
 };
@@ -30,7 +30,7 @@ class Ranges {
 public:
   Ranges(const Program &program, const CallGraph &calls, const std::vector<FunctionShape> &shapes);
 
-  /// Of the left or the right field. It is never empty.
+  /// Returns the range of the left or the right field, which is never empty.
   Interval of(uint32_t quad, size_t field) const {
     return operands[quad][field].isEmpty() ? Interval::all() : operands[quad][field];
   }
@@ -42,19 +42,20 @@ private:
 
   struct Summary {
     Interval range;
-    /// When it last grew, and in how many rounds it has.
+    /// These say when the range last grew, and in how many rounds it has grown.
     uint64_t time = 0;
     int round = -1;
     int growths = 0;
   };
 
-  /// When a function was last analysed, and the summaries that it read then.
+  /// This records when a function was last analysed, and the summaries that it read then.
   struct Analysed {
     uint64_t time = 0;
     std::vector<const Summary *> inputs;
   };
 
-  /// What is plainly stored in an array, and what each STORE of an increment adds in the whole run.
+  /// This records what is plainly stored in an array, and what each STORE of an increment adds in
+  /// the whole run.
   struct Elements {
     Interval stored;
     std::unordered_map<uint32_t, Interval> gains;
@@ -73,20 +74,22 @@ private:
   const CallGraph &calls;
   const std::vector<FunctionShape> &shapes;
 
-  /// All that a variable or an array's elements ever hold, and all that a parameter is passed.
+  /// `held` covers all that a variable or an array's elements ever hold, and `passed` all that a
+  /// parameter is passed.
   std::unordered_map<const Variable *, Summary> held, passed;
   std::unordered_map<const Variable *, Elements> elements;
-  /// By function: what it returns, and the most calls that any one GOSUB makes to it in a run.
+  /// For each function, these cover what it returns, and the most calls that any one GOSUB makes to
+  /// it in a run.
   std::vector<Summary> results, callsFromOneSite;
-  /// By function: how many GOSUBs name it.
+  /// For each function, this counts the GOSUBs that name it.
   std::vector<int64_t> callSites;
   std::vector<Analysed> analysed;
   std::vector<bool> isWrittenOutsideMain;
-  /// Ticks each time that a function is analysed.
+  /// The clock ticks each time that a function is analysed.
   uint64_t clock = 1;
   int round = 0;
 
-  /// The answers, by quadruple and by loop.
+  /// These are the answers, for each quadruple and for each loop.
   std::vector<std::array<Interval, 2>> operands;
   std::vector<bool> overflows;
   std::unordered_map<const Loop *, CounterRange> counters;

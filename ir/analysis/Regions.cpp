@@ -5,11 +5,11 @@
 namespace duck::ir {
 namespace {
 
-/// Further regions are forgotten. Each block keeps a list, and where paths meet every region is
-/// compared with every other, so the time grows with the square of this.
+/// Regions beyond this many are forgotten. Each block keeps a list, and where paths meet every
+/// region is compared with every other, so the time grows with the square of this.
 constexpr size_t maxRegions = 40;
-/// How many regions may combine to cover one access: enough for the inside of a matrix and its four
-/// borders. Covering takes time exponential in this number.
+/// This many regions may combine to cover one access, which is enough for the inside of a matrix
+/// and its four borders. Covering takes time exponential in this number.
 constexpr size_t maxBoxes = 6;
 
 using Box = std::array<Interval, maxRank>;
@@ -18,7 +18,7 @@ bool isAtMost(const Linear &left, const Linear &right, int64_t slack = 0) {
   return left.base == right.base && left.offset <= right.offset + slack;
 }
 
-/// One region for both, if they lie side by side.
+/// Returns one region for both, if they lie side by side.
 std::optional<Region> merge(const Region &first, const Region &second) {
   if (first.array != second.array)
     return std::nullopt;
@@ -36,8 +36,8 @@ std::optional<Region> merge(const Region &first, const Region &second) {
   return std::nullopt;
 }
 
-/// The constant box that the region amounts to, for an access with these indexes. A bound that
-/// the index is known to respect is no bound.
+/// Returns the constant box that the region amounts to, for an access with these indexes. A bound
+/// that the index is known to respect is no bound.
 std::optional<Box> boxFor(const Region &region, const Indexes &indexes) {
   Box box;
   for (size_t dimension = 0; dimension < maxRank; dimension++) {
@@ -55,8 +55,9 @@ std::optional<Box> boxFor(const Region &region, const Indexes &indexes) {
   return box;
 }
 
-/// Whether the boxes together hold all of `wanted`. What lies outside the first box is cut away in
-/// slices, below and above it in each dimension, and each slice must be covered by the other boxes.
+/// Returns whether the boxes together hold all of `wanted`. What lies outside the first box is cut
+/// away in slices, below and above it in each dimension, and each slice must be covered by the
+/// other boxes.
 bool isCovered(Box wanted, std::span<const Box> boxes) {
   if (std::ranges::any_of(wanted, &Interval::isEmpty))
     return true;

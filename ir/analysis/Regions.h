@@ -1,4 +1,4 @@
-// Regions: boxes of array elements that are known to be set. Textbooks call them array sections.
+// Regions are boxes of array elements that are known to be set. Textbooks call them array sections.
 //
 // A region has a low and a high bound in each dimension, and a bound may name a variable:
 //
@@ -17,7 +17,7 @@
 
 namespace duck::ir {
 
-/// The indexes from `low` to `high` in one dimension.
+/// An extent is the indexes from `low` to `high` in one dimension.
 struct Extent {
   Linear low, high;
 
@@ -29,19 +29,19 @@ struct Region {
   Operand array;
   std::array<Extent, maxRank> extents;
 
-  /// Whether the test holds for any variable that bounds the region.
+  /// Returns whether the test holds for any variable that bounds the region.
   bool dependsOn(const std::function<bool(Operand)> &test) const;
   bool contains(const Region &other) const;
-  /// How many elements it is sure to have.
+  /// Returns how many elements the region is sure to have.
   double size() const;
   bool operator==(const Region &) const = default;
 };
 
-/// What is known of one index of an access.
+/// This is what is known of one index of an access.
 struct Index {
-  /// Cut down to the dimension, since the access comes after its VERIF.
+  /// The range is cut down to the dimension, since the access comes after its VERIF.
   Interval range = {0, 0};
-  /// Its value, and one that it cannot exceed.
+  /// These are the index's value, and a value that it cannot exceed, where they are known.
   std::optional<Linear> value, ceiling;
 };
 
@@ -51,10 +51,10 @@ class Regions {
 public:
   void add(Region region);
   void removeIf(const std::function<bool(const Region &)> &test) { std::erase_if(items, test); }
-  /// Keeps what `other` knows too.
+  /// Keeps only what `other` knows too.
   void intersect(const Regions &other);
 
-  /// Whether every element that those indexes can reach is set.
+  /// Returns whether every element that those indexes can reach is set.
   bool covers(Operand array, const Indexes &indexes) const;
 
   auto begin() const { return items.begin(); }

@@ -1,5 +1,6 @@
-// A set of the variables that one function sees, as a bit vector: one bit for each global, then one
-// for each local. Union and intersection, the steps of a data-flow analysis, are then `|` and `&`.
+// A set of the variables that one function sees is a bit vector: one bit for each global, then one
+// for each local. Union and intersection, the operations of a data-flow analysis, are then `|` and
+// `&`.
 #pragma once
 
 #include "ir/Quad.h"
@@ -12,8 +13,9 @@ namespace duck::ir {
 /// only, and an analysis assumes the worst of a variable that it cannot track.
 class VariableSet {
 public:
-  /// Of each kind, which makes a set 64 bytes. Every basic block keeps a set, so raising this costs
-  /// time and memory in all programs, to remove checks in the few that have so many variables.
+  /// This many globals and this many locals are tracked, which makes a set 64 bytes. Every basic
+  /// block keeps a set, so raising this costs time and memory in all programs, to remove checks in
+  /// the few that have so many variables.
   static constexpr uint32_t tracked = 256;
 
   static bool tracks(Operand variable) { return variable.isVariable() && variable.index < tracked; }

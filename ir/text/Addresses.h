@@ -1,6 +1,6 @@
-// Virtual addresses as the course lays them out: one range for each segment and type, so that an
-// address alone tells both. They are for comparing with a student's compiler; neither back end uses
-// them. Global ints start at 1000, float temporaries at 12000, and int constants at 17000:
+// Virtual addresses are laid out as in the course, with one range for each segment and type, so
+// that an address alone tells both. They are for comparing with a student's compiler; neither back
+// end uses them. Global ints start at 1000, float temporaries at 12000, and int constants at 17000:
 //
 //     var a, b: int;     (=, 2, _, b)         (=, 17000, _, 1001)
 //                        (ITOF, b, _, t0)     (ITOF, 1001, _, 12000)
@@ -15,7 +15,7 @@ namespace duck::ir {
 
 enum class Segment : uint8_t { Global, Local, Temporary, Constant };
 
-/// How many cells of each type something takes, by Type.
+/// Resources count the cells that something takes, for each Type.
 using Resources = std::array<int64_t, static_cast<size_t>(Type::Address) + 1>;
 
 class Addresses {
@@ -29,19 +29,20 @@ public:
   };
 
   const std::vector<Range> &ranges() const { return allRanges; }
-  /// 1,000, or the power of ten that the fullest range needs.
+  /// Returns 1,000, or the power of ten that the fullest range needs.
   int64_t rangeSize() const { return size; }
 
-  /// `operand` is a variable, temporary or constant.
+  /// Returns the address of a variable, temporary or constant.
   int64_t of(uint32_t function, Operand operand) const;
-  /// `(+, 1000, 17000, 11000)`.
+  /// Spells a quadruple with addresses, as in `(+, 1000, 17000, 11000)`.
   std::string spell(uint32_t function, const OperandNames &names, const Quad &quad) const;
   const Resources &resources(uint32_t function, Segment segment) const {
     return table(function, segment).resources;
   }
 
 private:
-  /// One segment of one scope. `offsets` has each operand's place within the range of its type.
+  /// A table is one segment of one scope. `offsets` has each operand's place within the range of
+  /// its type.
   struct Table {
     Resources resources{};
     std::vector<int64_t> offsets;

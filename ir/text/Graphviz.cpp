@@ -1,4 +1,4 @@
-// The control-flow graph in Graphviz's language.
+// This file prints the control-flow graph in Graphviz's language.
 #include "ir/analysis/ControlFlow.h"
 #include "ir/text/Printer.h"
 #include "ir/text/Spelling.h"

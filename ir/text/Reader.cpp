@@ -1,5 +1,6 @@
-// A hand-written recursive-descent parser: one function for each kind of line, chosen by how the
-// line starts. A file goes through four stages, each only if those before it found no problem:
+// The reader is a hand-written recursive-descent parser, with one function for each kind of line,
+// chosen by how the line starts. A file goes through four stages, each only if those before it
+// found no problem:
 //
 //     readLine         syntax           (+, a, 1 t0)       lacks a comma
 //     checkSections    the outline      there is no main, or a function has no quadruples
@@ -24,8 +25,8 @@ namespace {
 
 using enum ProblemKind;
 
-/// More than the compiler reports, and few enough that a wrong file is refused at once. Raising it
-/// would only collect problems that are never shown.
+/// This is more problems than the compiler reports, and few enough that a wrong file is refused at
+/// once. Raising it would only collect problems that are never shown.
 constexpr size_t maxProblems = 100;
 
 class Reader {
@@ -192,7 +193,7 @@ private:
 
   void readQuad(Scanner &line) {
     Function &function = currentFunction(line);
-    // Counted at once, so that a mistake here does not misnumber the lines below.
+    // The quadruple is counted at once, so that a mistake here does not misnumber the lines below.
     Quad &quad = program.quads.emplace_back();
     uint32_t number = function.end++;
     if (line.peek() != '(') {
@@ -270,9 +271,10 @@ private:
   Program program;
   std::vector<Problem> problems;
   std::vector<std::string_view> lines;
-  /// By quadruple: its fields as written, until resolveNames makes operands of them.
+  /// Each quadruple's fields are kept as written, until resolveNames makes operands of them.
   std::vector<WrittenFields> fields;
-  /// Places in this file. A quadruple's own position is in the source that it was compiled from.
+  /// These are places in the .quad file. A quadruple's own position is in the source that it was
+  /// compiled from.
   std::vector<Position> quadPlaces, functionPlaces;
   std::unordered_set<std::string> globalNames, localNames, functionNames;
   int64_t version = 0;

@@ -1,4 +1,4 @@
-// Reads the .quad format; docs/quadruples.md describes it.
+// The reader parses the .quad format; docs/quadruples.md describes it.
 #pragma once
 
 #include "ir/Problem.h"
@@ -7,7 +7,7 @@
 namespace duck::ir {
 
 struct ReadResult {
-  /// Verified, if there are no problems.
+  /// The program is verified, if there are no problems.
   Program program;
   std::vector<Problem> problems;
 };

@@ -21,7 +21,8 @@ template <typename Named> Scope scopeOf(const std::vector<Named> &all, size_t co
   return scope;
 }
 
-/// Stops at a function's first problem, by throwing it: the types of later quadruples depend on it.
+/// The resolver stops at a function's first problem, by throwing it: the types of later quadruples
+/// depend on it.
 class FunctionResolver {
 public:
   FunctionResolver(Program &program, Function &function, const std::vector<WrittenFields> &fields,
@@ -72,7 +73,8 @@ private:
     return find(locals.contains(written.name) ? locals : globals, written.name, QuadUndeclared);
   }
 
-  /// The operand for a write of that temporary: a new one, or the local that it is promoted to.
+  /// Returns the operand for a write of that temporary: a new one, or the local that it is promoted
+  /// to.
   Operand write(const std::string &name) {
     const Quad &quad = program.quads[number];
     bool hasCallee = quad.left.kind == Kind::Function || quad.left.kind == Kind::Builtin;
@@ -107,7 +109,7 @@ private:
   Function &function;
   const std::vector<WrittenFields> &fields;
   const Scope &globals, &functions;
-  /// By name: `temporaries` has the latest write, and `promoted` what a crossing read sees.
+  /// For each name, `temporaries` has the latest write, and `promoted` what a crossing read sees.
   Scope locals, temporaries, promoted;
   Crossings crossings;
   uint32_t number = 0;

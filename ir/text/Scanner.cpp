@@ -26,7 +26,7 @@ template <typename Number> bool parsesWhole(std::string_view text, Number &value
   return error == std::errc() && end == text.data() + text.size();
 }
 
-/// Not every C++ library has from_chars for a double.
+/// This uses fast_float, since not every C++ library has from_chars for a double.
 bool parsesWhole(std::string_view text, double &value) {
   auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
   bool roundsToZero = value == 0 && text.find_first_of("123456789") < text.find_first_of("eE");

@@ -1,4 +1,4 @@
-// Splits one line of a .quad file into words. What does not fit is thrown as a Problem.
+// The scanner splits one line of a .quad file into words. What does not fit is thrown as a Problem.
 #pragma once
 
 #include "ir/Problem.h"
@@ -12,24 +12,24 @@ class Scanner {
 public:
   Scanner(std::string_view line, uint32_t number) : line(line), number(number) {}
 
-  /// The next character that is no space, or 0 where the line or its comment begins to end.
+  /// Skips spaces and returns the next character, or 0 at a comment or at the end of the line.
   char peek();
   bool take(std::string_view symbol);
   void expect(std::string_view symbol);
   void expectEnd();
 
-  /// Letters, digits, `_` and `.`; empty if none comes next.
+  /// Reads letters, digits, `_` and `.`. The word is empty if none comes next.
   std::string_view word();
-  /// Everything up to the next comma.
+  /// Reads everything up to the next comma, space or closing parenthesis.
   std::string_view opcode();
-  /// A word that is not reserved, or any word between backquotes.
+  /// Reads a word that is not reserved, or any word between backquotes.
   std::string name();
   int64_t integer(int64_t least, int64_t most);
   std::string quoted(char quote);
-  /// A number, character or string, if one comes next.
+  /// Reads a number, character or string, if one comes next.
   std::optional<Constant> constant();
 
-  /// Where the last thing that was read lies in the file.
+  /// Returns where the last thing that was read lies in the file.
   Position lastPosition() const;
   [[noreturn]] void fail(ProblemKind kind, std::vector<std::string> arguments = {}) const;
 

@@ -1,4 +1,4 @@
-// How names, types and constants are written in quadruples.
+// These functions spell names, types and constants as they are written in quadruples.
 #pragma once
 
 #include "ir/Program.h"
@@ -8,24 +8,24 @@
 namespace duck::ir {
 
 bool isTemporaryName(std::string_view word);
-/// Whether the word, written bare, would be read as something other than a name.
+/// Returns whether the word, written bare, would be read as something other than a name.
 bool isReservedWord(std::string_view word);
 
 std::string spellName(std::string_view name);
 std::string spellText(std::string_view text, char quote = '"');
 std::string spellConstant(const Constant &constant);
-/// `[3][4]`, or nothing for a plain variable.
+/// Returns a text such as `[3][4]`, or nothing for a plain variable.
 std::string spellDimensions(const Variable &variable);
-/// `int[3][4]`.
+/// Returns a text such as `int[3][4]`.
 std::string spellType(const Variable &variable);
 
-/// Spells the operands of one function.
+/// This class spells the operands of one function.
 class OperandNames {
 public:
   OperandNames(const Program &program, const Function &function);
 
   std::string spell(Operand operand) const;
-  /// `(+, a, 1, t0)`.
+  /// Returns a text such as `(+, a, 1, t0)`.
   std::string spell(const Quad &quad) const;
 
 private:

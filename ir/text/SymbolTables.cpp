@@ -1,4 +1,4 @@
-// The tables that the course asks students to build.
+// This file prints the tables that the course asks students to build.
 #include "ir/text/Addresses.h"
 #include "ir/text/Printer.h"
 #include "ir/text/Spelling.h"

@@ -1,4 +1,4 @@
-// Columns of text, for the listings that show the course's tables.
+// This file lays text out in columns, for the listings that show the course's tables.
 #pragma once
 
 #include "ir/Program.h"
@@ -7,13 +7,13 @@ namespace duck::ir {
 
 using Row = std::vector<std::string>;
 
-/// One text in both languages.
+/// A phrase is one text in both languages.
 struct Phrase {
   std::string_view english, spanish;
 
-  /// With `{0}`, `{1}` and so on replaced.
+  /// Returns the text in that language, with `{0}`, `{1}` and so on replaced.
   std::string in(Language language, const Row &arguments = {}) const;
-  /// A heading, whose columns are separated by `|`.
+  /// Splits a heading, whose columns are separated by `|`.
   Row cells(Language language) const;
 };
 

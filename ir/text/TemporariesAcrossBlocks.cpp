@@ -13,7 +13,7 @@ namespace {
 struct TextBlock {
   std::vector<uint32_t> predecessors;
   std::unordered_map<std::string_view, uint32_t> lastWrites;
-  /// The name that the search has last been here for.
+  /// This is the last name for which the search has visited the block.
   std::string_view searchedFor;
 };
 

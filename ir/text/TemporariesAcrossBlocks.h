@@ -1,5 +1,5 @@
-// Finds the values of temporaries that a .quad file carries across a jump or a jump's target.
-// duckc's own temporaries never leave their basic block, but another compiler's may:
+// This analysis finds the values of temporaries that a .quad file carries across a jump or a jump's
+// target. duckc's own temporaries never leave their basic block, but another compiler's may:
 //
 //     1: (GOTOF, t0, _, 4)
 //     2: (=, 1, _, t1)          a crossing write
@@ -18,11 +18,11 @@
 
 namespace duck::ir {
 
-/// Both hold numbers of quadruples.
+/// Both sets hold numbers of quadruples.
 struct Crossings {
-  /// With the name that is read there, and was not written in the same block.
+  /// Each read comes with the name that it reads, which was not written in the same block.
   std::set<std::pair<uint32_t, std::string_view>> reads;
-  /// Those whose value one of the reads may see.
+  /// These are the writes whose value one of the reads may see.
   std::set<uint32_t> writes;
 };
 

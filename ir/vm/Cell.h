@@ -1,4 +1,4 @@
-// What the VM keeps for one variable, temporary or constant.
+// A cell is what the VM keeps for one variable, temporary or constant.
 #pragma once
 
 #include "ir/Program.h"
@@ -6,7 +6,8 @@
 
 namespace duck::vm {
 
-/// The elements of an array. Passing an array shares them, and a store into shared ones copies.
+/// These are the elements of an array. Passing an array shares them, and a store into shared ones
+/// copies.
 struct Elements {
   void *values;
   size_t bytes;
@@ -15,10 +16,12 @@ struct Elements {
 
 /// A cell knows the type of what it holds, so a mixed number is simply an int or a float.
 struct Cell {
-  /// Void while there is no value. The cell of an array is an Address once it has elements.
+  /// The type is Void while there is no value. The cell of an array is an Address once it has
+  /// elements.
   ir::Type type = ir::Type::Void;
   union {
-    /// Also a code point, 0 or 1, an element's offset, or the index of a string constant.
+    /// This holds an int, a code point, 0 or 1, an element's offset, or the index of a string
+    /// constant.
     int64_t whole = 0;
     double real;
     Elements *elements;

@@ -35,7 +35,7 @@ std::vector<uint32_t> placeTemporaries(const Program &program, const Function &f
     for (Operand operand : quad.fields()) {
       if (operand.isTemporary() && lastUse[operand.index] == number) {
         spare.push_back(cells[operand.index]);
-        // So that `(*, t0, t0, t1)` frees the cell only once.
+        // Forgetting the last use makes `(*, t0, t0, t1)` free the cell only once.
         lastUse[operand.index] = UINT32_MAX;
       }
     }

@@ -1,5 +1,6 @@
-// Quadruples made ready to run, or pre-decoded: one instruction for each, with its operands turned
-// into slots, the places of their cells. Finding an operand at run time is then one indexing.
+// The VM decodes the quadruples before it runs them. Each becomes one instruction, with its
+// operands turned into slots, the places of their cells. Finding an operand at run time is then one
+// indexing.
 //
 // With two globals, in a function whose only local is n, and with 1 as the first constant:
 //
@@ -13,7 +14,7 @@
 namespace duck::vm {
 
 struct Slot {
-  /// In the frame of the running call; else among the globals and constants.
+  /// A cell is either in the frame of the running call, or among the globals and constants.
   bool isInFrame = false;
   uint32_t index = 0;
 };
@@ -21,27 +22,27 @@ struct Slot {
 struct Instruction {
   ir::Opcode opcode;
   Slot left, right, result;
-  /// Of the array that it works on, if any: where that is, and its shape, which is the type of its
-  /// elements and its dimensions.
+  /// If the instruction works on an array, these give the array's cell and its shape, which is the
+  /// type of its elements and its dimensions.
   Slot array;
   const DuckShape *shape = nullptr;
-  /// For VERIF, the dimension that it checks.
+  /// A VERIF checks this dimension.
   uint8_t dimension = 0;
   const ir::Quad *quad = nullptr;
 
   DuckSite site() const { return quad->position.site(); }
 };
 
-/// What a call needs to know about a function.
+/// A routine is what a call needs to know about a function.
 struct Routine {
   const ir::Function *function = nullptr;
-  /// Its locals, then the cells that its temporaries share.
+  /// A frame holds the locals, and then the cells that its temporaries share.
   uint32_t frameSize = 0;
-  /// What a call takes from DUCK_CALL_BUDGET.
+  /// A call takes this much from DUCK_CALL_BUDGET.
   uint64_t cost = 0;
-  /// By local; unused for a plain variable.
+  /// Each local has a shape, which is unused for a plain variable.
   std::vector<DuckShape> shapes;
-  /// The locals that are arrays.
+  /// These locals are arrays.
   std::vector<uint32_t> arrays;
 };
 
@@ -52,7 +53,7 @@ public:
   const ir::Program &program;
   std::vector<Instruction> instructions;
   std::vector<Routine> routines;
-  /// The globals, unset, and then the constants.
+  /// The static cells are the globals, unset, and then the constants.
   std::vector<Cell> statics;
 
   const DuckShape &shapeOf(const Routine &routine, ir::Operand array) const {

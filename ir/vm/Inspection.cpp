@@ -1,4 +1,5 @@
-// Tells an observer what each quadruple reads and writes, and a debugger what each variable holds.
+// This file tells an observer what each quadruple reads and writes, and a debugger what each
+// variable holds.
 #include "ir/vm/Machine.h"
 #include "ir/vm/Operations.h"
 
@@ -31,7 +32,7 @@ std::optional<std::string> describeElement(DuckArray array, int64_t offset) {
   return element.isSet() ? std::optional(describeNumber(element)) : std::nullopt;
 }
 
-/// With a shape it is an array, and shows its first few elements.
+/// A value with a shape is an array, of which the first few elements are shown.
 std::string Machine::describe(Cell value, const DuckShape *shape) const {
   if (!shape)
     return value.type == Type::String ? spellConstant(code.program.constants()[value.whole])

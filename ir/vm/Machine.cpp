@@ -54,14 +54,14 @@ Machine::~Machine() {
   }
 }
 
-State Machine::resume(uint32_t turns, std::span<const uint32_t> newStops) {
+State Machine::resume(uint32_t jumpBudget, std::span<const uint32_t> newStops) {
   stops = newStops;
   auto body = [](void *argument) {
-    uint32_t turns = *static_cast<uint32_t *>(argument);
+    uint32_t jumpBudget = *static_cast<uint32_t *>(argument);
     try {
-      running->state = running->observer        ? running->execute<Mode::WithObserver>(turns)
-                       : running->stops.empty() ? running->execute<Mode::Plain>(turns)
-                                                : running->execute<Mode::WithStops>(turns);
+      running->state = running->observer        ? running->execute<Mode::WithObserver>(jumpBudget)
+                       : running->stops.empty() ? running->execute<Mode::Plain>(jumpBudget)
+                                                : running->execute<Mode::WithStops>(jumpBudget);
       return;
     } catch (const std::bad_alloc &) { // NOLINT(bugprone-empty-catch)
       // It is reported below, since no longjmp may leave a catch.
@@ -69,7 +69,7 @@ State Machine::resume(uint32_t turns, std::span<const uint32_t> newStops) {
     duck_fail(0, DUCK_MESSAGE_StackExhausted, nullptr);
   };
   // An instruction that waits for input has changed nothing yet, and simply runs again.
-  if (DuckOutcome outcome = duck_continue_run(body, &turns); outcome != DUCK_RETURNED)
+  if (DuckOutcome outcome = duck_continue_run(body, &jumpBudget); outcome != DUCK_RETURNED)
     state = outcome == DUCK_FAILED ? State::Failed : State::WaitsForInput;
   isPastStop = state == State::Paused || state == State::WaitsForInput;
   return state;
@@ -81,7 +81,7 @@ inline bool Machine::stopsAt(const Instruction &at) {
   return !std::exchange(isPastStop, false) && depth() <= stops[&at - code.instructions.data()];
 }
 
-template <Machine::Mode mode> State Machine::execute(uint32_t turns) {
+template <Machine::Mode mode> State Machine::execute(uint32_t jumpBudget) {
   using enum ir::Opcode;
   const Instruction *const first = code.instructions.data();
   const Instruction *next = current;
@@ -91,11 +91,11 @@ template <Machine::Mode mode> State Machine::execute(uint32_t turns) {
     auto left = [&] { return read(at, at.left); };
     auto right = [&] { return read(at, at.right); };
     auto give = [&](Cell value) { cell(at.result) = value; };
-    bool takesTurn = false;
+    bool spendsBudget = false;
     auto jumpIf = [&](bool condition) {
       if (condition) {
         next = first + at.result.index;
-        takesTurn = true;
+        spendsBudget = true;
       }
     };
     if (mode == Mode::WithStops && stopsAt(at))
@@ -147,7 +147,7 @@ template <Machine::Mode mode> State Machine::execute(uint32_t turns) {
     case Era: break;
     case Param: pushArgument(at); break;
     case Gosub:
-      takesTurn = true;
+      spendsBudget = true;
       if (at.quad->callsFunction())
         next = call(at);
       else
@@ -175,7 +175,7 @@ template <Machine::Mode mode> State Machine::execute(uint32_t turns) {
       if (!reportStep())
         return State::Ended;
     }
-    if (takesTurn && --turns == 0) [[unlikely]] {
+    if (spendsBudget && --jumpBudget == 0) [[unlikely]] {
       current = next;
       return State::Running;
     }

@@ -1,8 +1,9 @@
-// The state of one run of the VM, an interpreter that fetches an instruction (Code.h), switches on
-// its opcode, and goes on to the next. It keeps every check, which makes it the reference that
-// compiled programs are compared with.
+// A virtual machine (VM) runs a program without translating it to machine code. This one is a loop
+// that fetches an instruction (Code.h), switches on its opcode, and goes on to the next. It keeps
+// every check, which makes it the reference that compiled programs are compared with.
 //
-// Each call in progress has a frame, or activation record, on one stack of cells. For `f(1, 2)`:
+// Each call in progress has a frame, or activation record, which holds its parameters, locals and
+// temporaries. The frames lie on one stack of cells. For `f(1, 2)`:
 //
 //     after the PARAMs    | caller's frame | 1 2 |
 //                         ^ frame                ^ top
@@ -24,12 +25,12 @@
 namespace duck::vm {
 
 enum class State : uint8_t {
-  /// It has had its turns.
+  /// The run has used up its budget of jumps, and can be resumed.
   Running,
   WaitsForInput,
-  /// It stands before one of the stops.
+  /// The run stands before one of the stops.
   Paused,
-  /// A runtime error or an interrupt has ended it. Its calls can still be looked at.
+  /// A runtime error or an interrupt has ended the run. Its calls can still be looked at.
   Failed,
   Ended,
 };
@@ -43,46 +44,47 @@ public:
   Machine &operator=(const Machine &) = delete;
   ~Machine();
 
-  /// Runs for at most so many turns; each jump and each call takes one. `stops` is empty, or has a
-  /// number for each quadruple: the run pauses before it if the depth is no more than that.
-  State resume(uint32_t turns, std::span<const uint32_t> stops = {});
-  /// After the last `resume`. Returns the exit status.
+  /// Runs until `jumpBudget` is used up; each jump that is taken and each call costs one. `stops`
+  /// is empty, or has a number for each quadruple: the run pauses before it if the depth is no more
+  /// than that.
+  State resume(uint32_t jumpBudget, std::span<const uint32_t> stops = {});
+  /// Ends the run after the last `resume`, and returns the exit status.
   int finish();
 
-  // For a debugger, in Inspection.cpp. The main program is the call number 0.
+  // Inspection.cpp answers these questions of a debugger. The main program is call number 0.
 
-  /// The calls in progress, with the main program.
+  /// Returns the number of calls in progress, counting the main program.
   uint32_t depth() const { return calls.size(); }
   const ir::Function &functionOf(uint32_t call) const { return *calls[call].routine->function; }
-  /// The one that the call stands at.
+  /// Returns the quadruple that the call stands at.
   const ir::Quad &quadOf(uint32_t call) const;
-  /// As Access::value has it: of the whole variable, or of the element at that offset.
+  /// Spells the whole variable, or the element at that offset, as Access::value does.
   std::string valueOf(uint32_t call, ir::Operand variable, std::optional<int64_t> offset) const;
 
 private:
   struct Call {
     const Routine *routine;
-    /// Where its frame starts in the stack.
+    /// The call's frame starts at this index of the stack.
     size_t base;
-    /// The call that made it, which says where to go on and where the result goes.
+    /// The GOSUB that made the call says where to go on and where the result goes.
     const Instruction *gosub;
   };
 
   enum class Mode : uint8_t { Plain, WithObserver, WithStops };
 
-  /// The dispatch loop. It is compiled once for each mode, so that a plain run pays nothing for the
-  /// others.
-  template <Mode mode> State execute(uint32_t turns);
+  /// This is the dispatch loop. It is compiled once for each mode, so that a plain run pays nothing
+  /// for the others.
+  template <Mode mode> State execute(uint32_t jumpBudget);
   bool stopsAt(const Instruction &at);
 
   Cell &cell(Slot slot) { return (slot.isInFrame ? frame : statics)[slot.index]; }
-  /// The value in a cell, or an error if it is unset.
+  /// Returns the value in a cell. An unset one is a runtime error.
   Cell read(const Instruction &at, Slot slot);
   [[noreturn]] void failUnset(const Instruction &at);
 
   void reserve(size_t cells);
   void pushArgument(const Instruction &at);
-  /// Like `leave`, returns the instruction to run next.
+  /// Enters a function. Like `leave`, it returns the instruction to run next.
   const Instruction *call(const Instruction &at);
   void runBuiltin(const Instruction &at);
   const Instruction *leave(Cell result);
@@ -93,11 +95,11 @@ private:
   DuckArray arrayToWrite(const Instruction &at, Slot slot, const DuckShape &shape);
   Cell verify(const Instruction &at);
   Cell load(const Instruction &at);
-  /// The variable or element that a Storage field names, which may be unset.
+  /// Returns the variable or element that a Storage field names, which may be unset.
   Cell stored(const Instruction &at, Slot slot);
   void copy(const Instruction &at);
 
-  // In Inspection.cpp.
+  // Inspection.cpp reports each step to the observer.
   void beginStep(const Instruction &at);
   void endStep(const Instruction &at);
   bool reportStep();
@@ -108,21 +110,22 @@ private:
   Cell *statics;
   std::vector<Cell> stack;
   Cell *frame = nullptr;
-  /// The first free cell. Arguments gather here, and become the start of the callee's frame.
+  /// This is the first free cell. Arguments gather here, and become the start of the callee's
+  /// frame.
   Cell *top = nullptr;
   std::vector<Call> calls;
-  /// What is left for further calls; see ir/analysis/CallBudget.h.
+  /// This is what is left of the call budget (ir/analysis/CallBudget.h).
   uint64_t budget = DUCK_CALL_BUDGET;
-  /// The shape of each array argument whose call has not begun.
+  /// Each array argument whose call has not begun has its shape here.
   std::vector<const DuckShape *> argumentShapes;
   std::unordered_set<Elements *> allocated;
 
-  /// The instruction that is running, or that a paused run goes on with. The handler of Ctrl-C
-  /// reads it too.
+  /// This is the instruction that is running, or that a paused run goes on with. The handler of
+  /// Ctrl-C reads it too.
   const Instruction *volatile current;
   State state = State::Running;
   std::span<const uint32_t> stops;
-  /// So that the run does not pause twice before one instruction.
+  /// This keeps the run from pausing twice before one instruction.
   bool isPastStop = false;
 
   std::string stem, lines;

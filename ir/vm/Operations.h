@@ -1,4 +1,5 @@
-// What the opcodes do to values. This is the reference that compiled code is tested against.
+// These functions say what the opcodes do to values. They are the reference that compiled code is
+// tested against.
 #pragma once
 
 #include "ir/vm/Code.h"

@@ -1,4 +1,4 @@
-// `duckc run --trace`: one line for each quadruple that runs.
+// `duckc run --trace` prints one line for each quadruple that runs.
 #include "ir/text/Addresses.h"
 #include "ir/vm/Vm.h"
 

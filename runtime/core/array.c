@@ -12,7 +12,7 @@ static void append(DuckElementName *name, const char *text) {
   memcpy(name->text + strlen(name->text), text, strlen(text) + 1);
 }
 
-/// The array's name, cut at a character if it would leave no room for three indexes.
+/// Returns the array's name, cut at a character if it would leave no room for three indexes.
 static DuckElementName start_name(const DuckShape *shape) {
   DuckElementName name = {""};
   size_t room = sizeof name.text - 64;
@@ -51,7 +51,7 @@ void duck_fail_unset_element(DuckSite site, const DuckShape *shape, int64_t offs
 
 void duck_fail_unset_at(DuckSite site, const DuckShape *shape, void *values, int64_t first,
                         int64_t second, int64_t third) {
-  // Only the optimiser looks at it; see codegen/passes/versioning/SetElements.h.
+  // Only the optimiser looks at `values`; see codegen/passes/versioning/SetElements.h.
   (void)values;
   const int64_t indexes[DUCK_MAX_RANK] = {first, second, third};
   int64_t offset = 0;
@@ -67,7 +67,7 @@ DuckArray duck_set_array(DuckSite site, const DuckShape *shape, void *values) {
   if (!array.shape->has_marks)
     return array;
   const uint8_t *marks = duck_marks(array);
-  // No early exit, so that the common case is one vector pass.
+  // The loop has no early exit, so that it can be vectorised.
   uint8_t all = DUCK_MARK_SET;
   for (int64_t i = 0; i < array.shape->length; i++)
     all &= marks[i];

@@ -1,4 +1,4 @@
-// How an array lies in memory, for the VM and compiled code alike.
+// This file says how an array lies in memory, for the VM and compiled code alike.
 //
 // The values come first, as in C, and then one byte for each element, its mark, which is zero
 // while the element has no value. Zeroed memory is thus an unset array. A bool lives in its mark.
@@ -17,12 +17,12 @@ enum { DUCK_MARK_SET = 1, DUCK_MARK_TRUE = 3 };
 /// Every field takes eight bytes, so the code generator can lay it out as a plain list.
 typedef struct DuckShape {
   const char *name;
-  /// A DuckElement.
+  /// The type of the elements is a DuckElement.
   int64_t element;
   int64_t length;
-  /// Zero when the compiler has shown that no unset element is read, and keeps no marks.
+  /// This is zero when the compiler has shown that no unset element is read, and keeps no marks.
   int64_t has_marks;
-  /// Zero for a dimension that the array lacks.
+  /// A dimension that the array lacks is zero.
   int64_t dimensions[DUCK_MAX_RANK];
 } DuckShape;
 
@@ -41,7 +41,7 @@ static inline uint8_t *duck_marks(DuckArray array) {
   return (uint8_t *)array.values + array.shape->length * duck_value_size(array.shape->element);
 }
 
-/// Any element but a float, as the int that it converts to.
+/// Returns any element but a float, as the int that it converts to.
 static inline int64_t duck_element_as_int(DuckArray array, int64_t offset) {
   switch (array.shape->element) {
   case DUCK_CHAR: return ((const uint32_t *)array.values)[offset];
@@ -50,7 +50,7 @@ static inline int64_t duck_element_as_int(DuckArray array, int64_t offset) {
   }
 }
 
-/// An element as the source would name it: `m[1][2]`.
+/// This is an element as the source would name it: `m[1][2]`.
 typedef struct DuckElementName {
   char text[256];
 } DuckElementName;
@@ -60,11 +60,11 @@ DuckElementName duck_element_name(const DuckShape *shape, int64_t offset);
 DUCK_FAILS void duck_fail_index(DuckSite site, const DuckShape *shape, int64_t dimension,
                                 int64_t index);
 DUCK_FAILS void duck_fail_unset_element(DuckSite site, const DuckShape *shape, int64_t offset);
-/// The same, by indexes. One that the array lacks is zero.
+/// Reports an unset element by its indexes. An index that the array lacks is zero.
 DUCK_FAILS void duck_fail_unset_at(DuckSite site, const DuckShape *shape, void *values,
                                    int64_t first, int64_t second, int64_t third);
 
-/// Fails unless every element is set.
+/// Returns the array, and fails unless every element is set.
 DuckArray duck_set_array(DuckSite site, const DuckShape *shape, void *values);
 
 /// Copies between arrays of one shape, converting each element. Unset ones stay unset.

@@ -1,4 +1,4 @@
-// What the VM and compiled code call when a check fails, and the rules that both check.
+// The VM and compiled code call these functions when a check fails, and share these limits.
 #pragma once
 
 #include "runtime/core/error.h"
@@ -16,7 +16,8 @@ static inline bool duck_fits_int(double value) {
 /// `operation` is one of `+ - * /`.
 DUCK_FAILS void duck_fail_overflow(DuckSite site, int64_t left, int64_t operation, int64_t right);
 
-/// For `+` and `-`, given the wrapped result, so that the hot path need not keep the left operand.
+/// Reports an overflow of `+` or `-` from the wrapped result, so that the hot path need not keep
+/// the left operand.
 DUCK_FAILS void duck_fail_wrapped(DuckSite site, int64_t result, int64_t operation, int64_t right);
 
 DUCK_FAILS void duck_fail_division(DuckSite site);
@@ -25,8 +26,8 @@ DUCK_FAILS void duck_fail_int_to_char(DuckSite site, int64_t value);
 DUCK_FAILS void duck_fail_unset(DuckSite site, const char *name);
 DUCK_FAILS void duck_fail_missing_return(DuckSite site, const char *function);
 
-/// What is left for further calls: bytes of variables in the high half, calls in the low half. A
-/// call subtracts its cost, and has passed a limit if either half is then negative.
+/// The budget is what is left for further calls: bytes of variables in the high half, calls in the
+/// low half. A call subtracts its cost, and has passed a limit if either half is then negative.
 #define DUCK_CALL_BUDGET ((UINT64_C(1) << 30) << 32 | 1000000)
 #define DUCK_CALLS_SPENT (UINT64_C(1) << 31)
 #define DUCK_BYTES_SPENT (UINT64_C(1) << 63)

@@ -1,4 +1,4 @@
-// Messages on standard error, and the runtime error that ends a run.
+// These functions write messages on standard error, and report the runtime error that ends a run.
 #pragma once
 
 #include "runtime/core/site.h"
@@ -12,10 +12,10 @@ typedef enum DuckMessage {
 #undef MESSAGE
 } DuckMessage;
 
-/// The message's text in the program's language.
+/// Returns the message's text in the program's language.
 const char *duck_message(DuckMessage message);
 
-/// Why a file operation failed. strerror would not do: its words differ between C libraries.
+/// Says why a file operation failed. strerror would not do: its words differ between C libraries.
 DuckMessage duck_errno_message(int error);
 const char *duck_describe_errno(int error);
 

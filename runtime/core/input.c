@@ -38,7 +38,7 @@ char *duck_next_line(DuckSite site, DuckMessage wanted) {
   return line;
 }
 
-/// `3 4` or `3, 4`, and not `tres cuatro`, whose trouble is another.
+/// Recognises `3 4` and `3, 4`, but not `tres cuatro`, which gets another message.
 static bool has_several_values(const char *line) {
   const char *gap = strpbrk(line, " \t");
   return gap && (gap == line + 1 || skip_digits(skip_sign(line)) != skip_sign(line));

@@ -1,4 +1,4 @@
-// Ctrl-C, `timeout` and a closed terminal.
+// An interrupt is a request to stop, which comes from Ctrl-C, `timeout` or a closed terminal.
 //
 // The program never asks whether one has come, so its loops pay nothing. The system's handler stops
 // it wherever it is. Only while the runtime is in the middle of a change, such as a write, does it
@@ -11,15 +11,15 @@
 /// Starts with interrupts held. `line_at` is that of DuckHooks.
 void duck_expect_interrupts(uint32_t (*line_at)(uintptr_t address));
 
-/// These nest. The last release leaves the run if an interrupt has come.
+/// Holds and releases nest. The last release leaves the run if an interrupt has come.
 void duck_hold_interrupts(void);
 void duck_release_interrupts(void);
 
-/// For a computation of the runtime that may take long: the line to name if no other can be found.
+/// Notes the line of a long computation in the runtime, to be named if no other can be found.
 void duck_note_long_work(uint32_t at_line);
 
 bool duck_is_interrupted(void);
-/// The line at which Ctrl-C stopped the program, or 0.
+/// Returns the line at which Ctrl-C stopped the program, or 0.
 uint32_t duck_interrupted_line(void);
 
 // The rest is for the system's handler.

@@ -10,7 +10,7 @@
 
 enum { LINE_LIMIT = 1 << 16, CHUNK = 1 << 16, END_OF_INPUT = -1, BYTE_ORDER_MARK = 0xFEFF };
 
-/// Room for the longest line in UTF-16, and a chunk after it.
+/// The buffer has room for the longest line in UTF-16, and a chunk after it.
 static unsigned char buffer[3 * LINE_LIMIT + CHUNK];
 static size_t line_start, buffer_next, buffer_end;
 typedef enum Encoding { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } Encoding;
@@ -45,7 +45,7 @@ static int next_byte(void) {
   return peek_byte() == END_OF_INPUT ? END_OF_INPUT : buffer[buffer_next++];
 }
 
-/// A byte or a UTF-16 code unit.
+/// Returns the next byte or UTF-16 code unit.
 static int next_unit(void) {
   int first = next_byte();
   if (encoding == UNKNOWN) {
@@ -99,7 +99,8 @@ static bool is_space(uint32_t character) {
          character == BYTE_ORDER_MARK;
 }
 
-/// The Latin-1 letter that `base` and a combining accent make, or 0. macOS types them apart.
+/// Returns the Latin-1 letter that `base` and a combining accent make, or 0. macOS types them
+/// apart.
 static uint32_t compose(uint32_t base, uint32_t accent) {
   // Each string has the base letters of U+00C0 to U+00DF; lower case is 0x20 higher.
   static const struct {

@@ -1,4 +1,4 @@
-// Large blocks of zeroed memory, which cost nothing until they are touched.
+// These functions manage large blocks of zeroed memory, which cost nothing until they are touched.
 #pragma once
 
 #include "runtime/core/site.h"
@@ -9,8 +9,8 @@
 __attribute__((malloc, returns_nonnull)) void *duck_allocate(DuckSite site, size_t size);
 void duck_release(void *block, size_t size);
 
-/// For a list that grows. The block is null or from an earlier call, and its new part is not
-/// zeroed.
+/// Resizes the block of a list that grows. The block is null or from an earlier call, and its new
+/// part is not zeroed.
 void *duck_resize(DuckSite site, void *block, size_t size);
 
 enum { DUCK_LARGE_PAGE = 2 << 20 };

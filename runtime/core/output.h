@@ -1,4 +1,4 @@
-// The program's standard output: buffered, except on a terminal.
+// The program's standard output is buffered, except on a terminal.
 #pragma once
 
 #include <stddef.h>

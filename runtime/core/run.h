@@ -1,4 +1,4 @@
-// One run of one program, in the VM or in an executable.
+// These functions begin, continue and end one run of a program, in the VM or in an executable.
 #pragma once
 
 #include "runtime/core/program.h"
@@ -8,7 +8,7 @@ enum { DUCK_EXIT_RUNTIME_ERROR = 3 };
 
 void duck_begin_run(const DuckProgram *program, DuckHooks hooks);
 
-/// Calls `body`, which is the whole program or, in the VM, its next part. A runtime error or an
+/// Calls `body`, which is the whole program or, in the VM, its next slice. A runtime error or an
 /// interrupt is a failure.
 DuckOutcome duck_continue_run(void (*body)(void *), void *argument);
 
@@ -16,6 +16,6 @@ DuckOutcome duck_continue_run(void (*body)(void *), void *argument);
 /// the process instead.
 int duck_end_run(DuckOutcome last);
 
-/// If not null, called once when the run ends, however it ends. Going through a pointer keeps the
-/// turtle's code out of executables that never draw.
+/// If not null, this is called once when the run ends, however it ends. Going through a pointer
+/// keeps the turtle's code out of executables that never draw.
 extern void (*duck_at_end)(void);

@@ -1,9 +1,10 @@
-// A place in the source, packed into one integer so that a check carries it as an immediate.
+// A site is a place in the source, packed into one integer so that a check carries it as an
+// immediate.
 #pragma once
 
 #include <stdint.h>
 
-/// Line (25 bits), column (25 bits) and length (14 bits). Zero is no place.
+/// A site holds a line (25 bits), a column (25 bits) and a length (14 bits). Zero is no place.
 typedef uint64_t DuckSite;
 
 enum { DUCK_SITE_NUMBER_MAX = (1 << 25) - 1, DUCK_SITE_LENGTH_MAX = (1 << 14) - 1 };

@@ -28,7 +28,7 @@ void duck_writer_flush(DuckWriter *writer) {
   duck_release_interrupts();
 }
 
-/// Room for `size` bytes, at most the capacity.
+/// Returns room for `size` bytes, which must not exceed the capacity.
 static char *reserve(DuckWriter *writer, size_t size) {
   if (size > DUCK_WRITER_CAPACITY - writer->used)
     duck_writer_flush(writer);

@@ -1,4 +1,4 @@
-// Buffered writing to a file descriptor, for output, errors and pictures.
+// A writer buffers the output, the errors or a picture on the way to a file descriptor.
 #pragma once
 
 #include <stdbool.h>
@@ -7,15 +7,16 @@
 
 enum { DUCK_WRITER_CAPACITY = 1 << 16 };
 
-/// Takes bytes in place of the system. To it, every picture has the descriptor DUCK_PICTURES.
+/// A keeper takes bytes in place of the system. To it, every picture has the descriptor
+/// DUCK_PICTURES.
 typedef void DuckKeeper(int descriptor, const char *bytes, size_t size);
 enum { DUCK_PICTURES = 3 };
 
 typedef struct DuckWriter {
   int descriptor;
-  /// May be null.
+  /// If the keeper is null, the bytes go to the system.
   DuckKeeper *keeper;
-  /// The errno of the first write that failed; later text is dropped.
+  /// This is the errno of the first write that failed. Later text is dropped.
   int error;
   size_t used;
   char buffer[DUCK_WRITER_CAPACITY];
@@ -30,5 +31,5 @@ void duck_write_string(DuckWriter *writer, const char *text);
 void duck_write_char(DuckWriter *writer, uint32_t code_point);
 void duck_write_int(DuckWriter *writer, int64_t value);
 void duck_write_float(DuckWriter *writer, double value);
-/// `digits` * 10^`exponent`.
+/// Writes `digits` * 10^`exponent`.
 void duck_write_decimal(DuckWriter *writer, int64_t digits, int exponent);

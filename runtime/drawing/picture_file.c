@@ -19,7 +19,7 @@ static bool is_from_first_release(const char *text) {
 }
 
 bool duck_may_write_picture(const char *path) {
-  // Enough to get past the longest title that a file's name can give.
+  // This is enough to get past the longest title that a file's name can give.
   char start[4096] = "";
   return duck_read_start_of_file(path, start, sizeof start - 1) == DUCK_NO_SUCH_NAME ||
          starts_with(start, DUCK_PICTURE_HEADING) || is_from_first_release(start);

@@ -13,14 +13,14 @@
 
 static DuckWriter file;
 
-/// Longer than any system allows, so a name that is cut here is refused there.
+/// The buffer is longer than any system allows, so a name that is cut here is refused there.
 static char name[4096];
 
 static void append_to_name(const char *part) {
   strncat(name, part, sizeof name - strlen(name) - 1);
 }
 
-/// `logo.svg` for copy 0, and then `logo-1.svg`, `logo-2.svg`.
+/// The name is `logo.svg` for copy 0, and then `logo-1.svg`, `logo-2.svg`.
 static void name_file(const char *suffix, int64_t number, int64_t copy) {
   name[0] = '\0';
   append_to_name(duck_program->stem);
@@ -42,7 +42,7 @@ static void choose_file(const char *suffix, int64_t number) {
 }
 
 void duck_svg_open(DuckSite site, const char *suffix, int64_t number) {
-  // Half a picture is no picture.
+  // An interrupt must not leave half a picture.
   duck_hold_interrupts();
   choose_file(suffix, number);
   int descriptor = saves_files() ? duck_create_file(name) : DUCK_PICTURES;

@@ -1,4 +1,4 @@
-// Writing one SVG file at a time.
+// These functions write one SVG file at a time.
 #pragma once
 
 #include "runtime/core/error.h"

@@ -1,4 +1,4 @@
-// The errors of built-ins whose argument is outside their domain.
+// These functions report that a built-in's argument is outside its domain.
 #pragma once
 
 #include "runtime/core/error.h"

@@ -1,5 +1,5 @@
-// Whole numbers and remainders of floats. The C library's are slower, and can give -0.0, which
-// would puzzle a beginner.
+// These functions round floats and take their remainders. The C library's are slower, and can give
+// -0.0, which would puzzle a beginner.
 #pragma once
 
 #include "runtime/text/musl.h"
@@ -10,7 +10,7 @@
 /// From here up, every double is a whole number.
 #define DUCK_ALL_WHOLE 0x1p52
 
-/// A half goes to the even one.
+/// Rounds to the nearest whole number. A half goes to the even one.
 static inline double duck_nearest_whole(double value) {
   if (!(__builtin_fabs(value) < DUCK_ALL_WHOLE))
     return value;
@@ -33,7 +33,7 @@ static inline bool duck_is_small_whole(double value) {
   return __builtin_fabs(value) < DUCK_ALL_WHOLE && (double)(int64_t)value == value;
 }
 
-/// With the sign of the divisor, which is not zero. NaN if there is none.
+/// Returns the remainder with the sign of the divisor, which is not zero, or NaN if there is none.
 static inline double duck_remainder(double dividend, double divisor) {
   // fmod works bit by bit, and most arguments are whole.
   double remainder = duck_is_small_whole(dividend) && duck_is_small_whole(divisor)

@@ -12,7 +12,7 @@
 
 enum { TOP = 52, BOTTOM = DUCK_CHART_HEIGHT - 64, RIGHT = DUCK_CHART_WIDTH - 44 };
 enum { WANTED_STEPS = 8, DIGIT_WIDTH = 8 };
-// Sizes of fonts.
+// These are sizes of fonts.
 enum { LARGEST_TITLE = 19, SMALLEST_TITLE = 12, AXIS_LABEL = 15 };
 
 static double keep_finite(double value) { return isinf(value) ? copysign(DBL_MAX, value) : value; }

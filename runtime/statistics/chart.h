@@ -1,4 +1,4 @@
-// What the three plots share: a frame with a title, and axes with round tick values.
+// The three plots share a frame with a title, and axes with round tick values.
 #pragma once
 
 #include "runtime/core/error.h"
@@ -12,7 +12,7 @@ typedef struct DuckAxis {
   /// Tick k, from `first_tick` to `last_tick`, stands at k * `step` * 10^`exponent`.
   int64_t first_tick, last_tick, step;
   int exponent;
-  /// Where the two ends of the extent are in the picture.
+  /// The two ends of the extent are at these places in the picture.
   double from_pixel, to_pixel;
 } DuckAxis;
 
@@ -20,16 +20,16 @@ typedef struct DuckChart {
   DuckAxis x, y;
 } DuckChart;
 
-/// An extent with some width: constant data gets room on both sides.
+/// Returns an extent with some width: constant data gets room on both sides.
 DuckExtent duck_widen(DuckExtent data);
 
-/// Where `value` lies in `extent`, from 0 to 1, even when their difference would overflow.
+/// Returns where `value` lies in `extent`, from 0 to 1, even when their difference would overflow.
 double duck_fraction_of(DuckExtent extent, double value);
 
-/// An axis that covers the finite extent `data`. An axis of counts has whole ticks.
+/// Returns an axis that covers the finite extent `data`. An axis of counts has whole ticks.
 DuckAxis duck_axis(const char *label, DuckExtent data, bool of_counts);
 
-/// An axis with a label and no scale.
+/// Returns an axis with a label and no scale.
 DuckAxis duck_category_axis(const char *label);
 
 double duck_pixel(const DuckAxis *axis, double value);

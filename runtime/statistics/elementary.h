@@ -1,5 +1,5 @@
-// Built-ins on single numbers. This file is also compiled to LLVM bitcode, so that optimised
-// programs inline these very definitions.
+// These built-ins work on single numbers. elementary.c is also compiled to LLVM bitcode, so that
+// optimised programs inline these very definitions.
 #pragma once
 
 #include "runtime/core/site.h"

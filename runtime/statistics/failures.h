@@ -1,4 +1,5 @@
-// The errors of elementary.c. They stand apart so that inlining its functions leaves them out.
+// These are the errors of elementary.c. They stand apart so that inlining its functions leaves them
+// out.
 #pragma once
 
 #include "runtime/maths/domain.h"

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-/// After DejaVu Sans, the widest of the usual sans-serif fonts.
+/// The widths follow DejaVu Sans, the widest of the usual sans-serif fonts.
 static double width_of(uint32_t character) {
   if (character >= 0x80 || strchr("mwMW", (int)character))
     return 1;

@@ -1,4 +1,4 @@
-// The statistics that depend on the order of values.
+// These statistics depend on the order of values.
 #include "runtime/statistics/statistics.h"
 
 #include "runtime/maths/domain.h"

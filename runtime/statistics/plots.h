@@ -1,4 +1,4 @@
-// The plots. Each call writes the next SVG file of its kind.
+// These built-ins draw plots. Each call writes the next SVG file of its kind.
 #pragma once
 
 #include "runtime/core/array.h"

@@ -40,7 +40,7 @@ static uint64_t rotate_left(uint64_t bits, int count) {
   return bits << count | bits >> (64 - count);
 }
 
-/// Uniform between 0 and 1, and never either, so that its logarithm is finite and not zero.
+/// Draws uniformly between 0 and 1, and never either, so that its logarithm is finite and not zero.
 static double draw(void) {
   if (!is_seeded)
     seed_generator();
@@ -68,7 +68,7 @@ double duck_uniform(DuckSite site, double low, double high) {
 double duck_normal(DuckSite site, double mean, double deviation) {
   duck_require_finite(site, "$normal", mean);
   duck_require_non_negative(site, "$normal", deviation);
-  // Marsaglia's polar method: a point in the unit disc.
+  // Marsaglia's polar method starts from a point in the unit disc.
   for (;;) {
     double x = 2 * draw() - 1, y = 2 * draw() - 1;
     double square = x * x + y * y;
@@ -88,7 +88,8 @@ double duck_geometric(DuckSite site, double probability) {
   return duck_whole_below(musl_log(draw()) / musl_log1p(-probability)) + 1;
 }
 
-/// log P(X = k). The textbook form subtracts huge terms; Stirling's series lets them cancel first.
+/// Returns log P(X = k). The textbook form subtracts huge terms; Stirling's series lets them cancel
+/// first.
 static double poisson_log_probability(double k, double rate) {
   if (k < 16) {
     double factorial = 1;
@@ -103,7 +104,8 @@ static double poisson_log_probability(double k, double rate) {
   return -deviance - stirling - (musl_log(2 * M_PI) + musl_log(k)) / 2;
 }
 
-/// Hörmann's transformed rejection (PTRS, 1993), which takes constant time for rates from 10.
+/// This is Hörmann's transformed rejection (PTRS, 1993), which takes constant time for rates from
+/// 10.
 static double large_poisson(double rate) {
   double b = 0.931 + 2.53 * sqrt(rate);
   double a = -0.059 + 0.02483 * b;

@@ -1,4 +1,4 @@
-// Random draws. DUCK_SEED in the environment makes them repeatable.
+// These built-ins draw at random. DUCK_SEED in the environment makes the draws repeatable.
 #pragma once
 
 #include "runtime/core/site.h"

@@ -1,4 +1,4 @@
-// An array of any element type, seen as the floats that statistics work on.
+// A sample is an array of any element type, seen as the floats that statistics work on.
 #pragma once
 
 #include "runtime/core/array.h"
@@ -8,7 +8,7 @@ static inline double duck_sample_at(DuckArray array, int64_t offset) {
                                             : (double)duck_element_as_int(array, offset);
 }
 
-/// A copy that is free to be reordered. It lasts until the next one is made.
+/// A DuckSample is a copy, and may be reordered. It lasts until the next one is made.
 typedef struct DuckSample {
   double *values;
   int64_t count;
@@ -17,7 +17,8 @@ typedef struct DuckSample {
 
 DuckSample duck_copy_sample(DuckSite site, DuckArray array);
 
-/// The value `fraction` of the way through the sorted sample, interpolated. Reorders the sample.
+/// Returns the value `fraction` of the way through the sorted sample, interpolated. This reorders
+/// the sample.
 double duck_quantile(DuckSample sample, double fraction);
 
 typedef struct DuckExtent {
@@ -25,5 +26,5 @@ typedef struct DuckExtent {
   double high;
 } DuckExtent;
 
-/// Both ends are NaN if any value is.
+/// Returns the least and the greatest value. Both are NaN if any value is.
 DuckExtent duck_extent(DuckArray array);

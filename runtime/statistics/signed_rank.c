@@ -1,6 +1,6 @@
-// Wilcoxon's signed-rank test. It chooses between the exact and the normal distribution as SciPy
-// does since 1.15. Equal magnitudes share their mean rank, which may end in a half, so every rank
-// is kept doubled.
+// This is Wilcoxon's signed-rank test. It chooses between the exact and the normal distribution as
+// SciPy does since 1.15. Equal magnitudes share their mean rank, which may end in a half, so every
+// rank is kept doubled.
 #include "runtime/statistics/statistics.h"
 
 #include "runtime/statistics/ordering.h"
@@ -9,16 +9,17 @@
 
 #include <math.h>
 
-/// The most values, zeros included, that are tested exactly: with and without zeros or ties.
+/// Up to this many values, zeros included, are tested exactly. Zeros or ties lower the limit.
 enum { EXACT_LIMIT_WITH_TIES = 13, EXACT_LIMIT = 50 };
 
 typedef struct Ranking {
-  /// How many differences are not zero.
+  /// This counts the differences that are not zero.
   int64_t count;
-  /// The doubled ranks: of the first differences, and summed over the positive ones.
+  /// These are the doubled ranks of the first differences, and their sum over all the positive
+  /// ones.
   int64_t ranks[EXACT_LIMIT];
   int64_t positive_sum;
-  /// The sum of t^3 - t over each group of t equal magnitudes.
+  /// This is the sum of t^3 - t over each group of t equal magnitudes.
   double ties;
 } Ranking;
 
@@ -52,7 +53,7 @@ static Ranking rank(DuckSample differences) {
   return ranking;
 }
 
-/// The share of all the ways to give the ranks signs that are as lopsided as the sample.
+/// Returns the share of all the ways to give the ranks signs that are as lopsided as the sample.
 static double exact_p_value(Ranking ranking) {
   int64_t total = ranking.count * (ranking.count + 1);
   int64_t sum = ranking.positive_sum;

@@ -1,4 +1,5 @@
-// Built-ins on one-dimensional arrays. An unset element is a runtime error; a NaN gives NaN.
+// These built-ins work on one-dimensional arrays. An unset element is a runtime error; a NaN gives
+// NaN.
 #pragma once
 
 #include "runtime/core/array.h"

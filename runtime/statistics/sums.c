@@ -1,5 +1,5 @@
-// The statistics that are sums. They carry each rounding error along, so ten million values, or
-// values with a large offset, lose no accuracy.
+// These statistics are sums. They carry each rounding error along, so ten million values, or values
+// with a large offset, lose no accuracy.
 #include "runtime/statistics/statistics.h"
 
 #include "runtime/statistics/sample.h"
@@ -17,7 +17,7 @@ typedef struct Sum {
   double lost[LANES];
 } Sum;
 
-/// Knuth's two-sum: what rounding drops from `total` goes to `lost`.
+/// This is Knuth's two-sum: what rounding drops from `total` goes to `lost`.
 static inline void add_exactly(double *total, double *lost, double term) {
   double sum = *total + term;
   double absorbed = sum - *total;
@@ -47,7 +47,7 @@ static int64_t block_size(DuckArray array, int64_t start) {
   return array.shape->length - start < BLOCK ? array.shape->length - start : BLOCK;
 }
 
-/// The block that begins at `start`, as floats: in place if it can be, else in `buffer`.
+/// Returns the block that begins at `start`, as floats: in place if it can be, else in `buffer`.
 static const double *block_at(DuckArray array, int64_t start, double *buffer) {
   if (array.shape->element == DUCK_FLOAT)
     return (const double *)array.values + start;
@@ -56,7 +56,7 @@ static const double *block_at(DuckArray array, int64_t start, double *buffer) {
   return buffer;
 }
 
-/// The sum of scale * (x - x_centre) * (y - y_centre).
+/// Returns the sum of scale * (x - x_centre) * (y - y_centre).
 static double sum_of_products(double scale, DuckArray x, double x_centre, DuckArray y,
                               double y_centre) {
   Sum sum = {0};
@@ -97,7 +97,7 @@ double duck_dot_product(DuckSite site, const DuckShape *x_shape, void *x_values,
   return sum_of_products(1, x, 0, y, 0);
 }
 
-/// A power of two, so that scaling by it rounds nothing.
+/// Returns a power of two near 1 / `value`, so that scaling by it rounds nothing.
 static double inverse_magnitude(double value) {
   union {
     double real;

@@ -1,4 +1,4 @@
-// Leaving a run, for the systems whose C library has longjmp.
+// A run is left by longjmp, on the systems whose C library has it.
 #include "runtime/system/system.h"
 
 #include <setjmp.h>

@@ -8,7 +8,8 @@ typedef struct Function {
   int32_t distance_to_start;
   uint32_t size;
   uint32_t count;
-  /// The distances to the instructions where the line changes, and then those lines.
+  /// The entries are the distances to the instructions where the line changes, and then those
+  /// lines.
   int32_t entries[];
 } Function;
 
@@ -33,7 +34,7 @@ static uint32_t line_at(uintptr_t address) {
   return 0;
 }
 
-/// How each function of the runtime starts its part of the stack.
+/// Each function of the runtime starts its stack frame with these two words.
 typedef struct Frame {
   const struct Frame *caller;
   uintptr_t return_address;

@@ -1,8 +1,10 @@
-// Finds the source line that compiled code was at, from the tables of codegen/LineTable.h.
+// The runtime finds the source line that compiled code was at, from the tables of
+// codegen/LineTable.h.
 #pragma once
 
 #include <stdint.h>
 
-/// The line of the instruction at that address, or 0 if it is not one of the program's own. For the
-/// address 0, the line that made the call to the runtime that is now in progress.
+/// Returns the line of the instruction at that address, or 0 if it is not one of the program's own.
+/// For the address 0, it returns the line that made the call to the runtime that is now in
+/// progress.
 uint32_t duck_compiled_line(uintptr_t address);

@@ -14,7 +14,7 @@ static Registers cpuid(uint32_t leaf) {
   return found;
 }
 
-// The order is that of Intel's manual: the system must save the wide registers, too.
+// The order is that of Intel's manual: the system must save the AVX registers, too.
 void duck_examine_processor(void) {
   enum { OSXSAVE = 1 << 27, AVX = 1 << 28, SAVES_XMM_AND_YMM = 6, AVX2 = 1 << 5 };
   if (cpuid(0).a < 7 || (cpuid(1).c & (OSXSAVE | AVX)) != (OSXSAVE | AVX))

@@ -1,5 +1,5 @@
-// A source line, made ready to print above a row of carets. Compile errors and runtime errors both
-// use it, so they look alike.
+// An excerpt is a source line, made ready to print above a row of carets. Compile errors and
+// runtime errors both use it, so they look alike.
 #pragma once
 
 #include <stddef.h>
@@ -9,7 +9,7 @@ enum { DUCK_EXCERPT_COLUMNS = 100 };
 typedef struct DuckExcerpt {
   /// Tabs are expanded, control characters replaced, and a long line is cut with `...`.
   char text[DUCK_EXCERPT_COLUMNS * 8 + 32];
-  /// Terminal columns before the marked part, and in it (at least one).
+  /// These count the terminal columns before the marked part, and in it. The width is at least one.
   int indent;
   int width;
 } DuckExcerpt;

@@ -1,4 +1,4 @@
-// The parts of musl whose results must not depend on the C library of the process.
+// The results of these functions of musl must not depend on the C library of the process.
 //
 // glibc and musl differ in the last bit of many maths functions, and glibc's wcwidth needs a
 // locale. The build takes these from musl's archive and prefixes their symbols, so the VM and every

@@ -1,5 +1,5 @@
-// The one C++ function that reading numbers needs: fast_float, behind a C interface.
+// Reading a number needs the C++ library fast_float, which this header puts behind a C interface.
 #pragma once
 
-/// The double nearest to a well-formed decimal number. Infinite if that is too large.
+/// Returns the double nearest to a well-formed decimal number, or infinity if that is too large.
 double duck_nearest_float(const char *text, const char *end);

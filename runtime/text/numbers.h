@@ -1,4 +1,4 @@
-// Numbers as text.
+// These functions write numbers as text.
 #pragma once
 
 #include <stddef.h>
@@ -9,13 +9,13 @@ enum { DUCK_NUMBER_MAX = 48 };
 /// Each writes at most DUCK_NUMBER_MAX bytes, with no terminator, and returns how many count.
 size_t duck_format_int(int64_t value, char *out);
 
-/// As Python's repr: `5.0`, `0.0001`, `1e+16`, `nan`.
+/// Writes a float as Python's repr does: `5.0`, `0.0001`, `1e+16`, `nan`.
 size_t duck_format_float(double value, char *out);
 
-/// `digits` * 10^`exponent` exactly, and with no `.0`: for pictures.
+/// Writes `digits` * 10^`exponent` exactly and with no `.0`, as pictures need it.
 size_t duck_format_decimal(int64_t digits, int exponent, char *out);
 
-/// A number as a C string that can be returned by value, for messages.
+/// This holds a number as a C string that can be returned by value, for messages.
 typedef struct DuckNumberText {
   char text[DUCK_NUMBER_MAX + 1];
 } DuckNumberText;

@@ -1,13 +1,13 @@
-// The one C++ function that number formatting needs: Dragonbox, behind a C interface.
+// Writing a float needs the C++ library Dragonbox, which this header puts behind a C interface.
 #pragma once
 
 #include <stdint.h>
 
-/// The value `digits` * 10^`exponent`.
+/// A decimal has the value `digits` * 10^`exponent`.
 typedef struct DuckDecimal {
   uint64_t digits;
   int exponent;
 } DuckDecimal;
 
-/// The fewest digits that read back as `value`, which must be finite and above zero.
+/// Returns the fewest digits that read back as `value`, which must be finite and above zero.
 DuckDecimal duck_shortest_digits(double value);

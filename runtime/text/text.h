@@ -1,4 +1,5 @@
-// The text helpers that the compiler shares with the runtime, for use from C++.
+// This header declares the text helpers that the compiler shares with the runtime, for use from
+// C++.
 #pragma once
 
 #include <cstddef>

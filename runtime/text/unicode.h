@@ -1,4 +1,4 @@
-// Code points, and their forms in UTF-8 and Windows-1252.
+// These functions convert code points to and from UTF-8, and from Windows-1252.
 #pragma once
 
 #include <stdbool.h>

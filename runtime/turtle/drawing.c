@@ -15,11 +15,12 @@ enum { MOST_STROKES_IN_PATH = 1000 };
 
 typedef struct View {
   DuckPoint low, high;
-  /// The point that the picture calls 0, 0.
+  /// The picture has its 0, 0 at this point.
   DuckPoint origin;
-  /// Picture units for each of the turtle's: 1, unless the drawing is minute or enormous.
+  /// The scale is picture units for each of the turtle's. It is 1 unless the drawing is minute or
+  /// enormous.
   double scale;
-  /// The size of one pixel, in picture units.
+  /// This is the size of one pixel, in picture units.
   double pixel;
 } View;
 

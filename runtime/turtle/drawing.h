@@ -1,4 +1,4 @@
-// What the turtle leaves behind, and its picture.
+// A drawing is the strokes that the turtle leaves behind, which become an animated SVG picture.
 #pragma once
 
 #include <stdint.h>
@@ -7,7 +7,7 @@ typedef struct DuckPoint {
   double x, y;
 } DuckPoint;
 
-/// A line with round ends. A dot is a line of no length.
+/// A stroke is a line with round ends. A dot is a line of no length.
 typedef struct DuckStroke {
   DuckPoint from, to;
   double width;
@@ -17,7 +17,7 @@ typedef struct DuckStroke {
 typedef struct DuckDrawing {
   DuckStroke *strokes;
   int64_t count;
-  /// The turtle, whose heading is in degrees to the left of the x axis.
+  /// The turtle stands here, and its heading is in degrees to the left of the x axis.
   DuckPoint position;
   double heading;
 } DuckDrawing;

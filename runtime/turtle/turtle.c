@@ -19,7 +19,7 @@ enum { MOST_STROKES = 5000000, DOT_DIAMETER = 10, BLACK = 0 };
 static const double largest_size = 1e300;
 
 static DuckDrawing drawing;
-/// How many strokes `drawing.strokes` has room for.
+/// `drawing.strokes` has room for this many strokes.
 static int64_t capacity;
 static bool is_drawing;
 
@@ -27,7 +27,7 @@ static struct Pen {
   bool is_down;
   double width;
   uint32_t color;
-  /// A unit step along the heading.
+  /// The direction is a unit step along the heading.
   DuckPoint direction;
 } pen;
 

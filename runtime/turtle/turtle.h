@@ -1,10 +1,12 @@
-// The turtle. The first of these calls arranges for the drawing to be saved when the run ends.
+// These built-ins move the turtle. The first call arranges for the drawing to be saved when the run
+// ends.
 #pragma once
 
 #include "runtime/core/site.h"
 #include "runtime/turtle/drawing.h"
 
-/// 0xRRGGBB. A type of its own tells the checker that the argument is the name of a colour.
+/// A colour is 0xRRGGBB. A type of its own tells the checker that the argument is the name of a
+/// colour.
 typedef struct DuckColor {
   int64_t rgb;
 } DuckColor;
@@ -17,5 +19,5 @@ void duck_turtle_point(DuckSite site);
 void duck_turtle_pen_up(DuckSite site);
 void duck_turtle_pen_down(DuckSite site);
 
-/// For a screen that follows the turtle.
+/// Returns the drawing as it stands, for a screen that follows the turtle.
 const DuckDrawing *duck_drawing_so_far(void);

@@ -1,4 +1,4 @@
-// The signals INT, TERM and HUP.
+// On Linux, an interrupt is one of the signals INT, TERM and HUP.
 #include "runtime/core/interrupts.h"
 
 #include "runtime/system/system.h"
@@ -16,7 +16,7 @@ static volatile sig_atomic_t received;
 
 typedef void Handler(int number, siginfo_t *details, void *context);
 
-/// Without SA_RESTART, so that a system call that is waiting returns.
+/// Installs a handler without SA_RESTART, so that a system call that is waiting returns.
 static void handle(int number, Handler *handler) {
   sigaction(number,
             &(struct sigaction){.sa_sigaction = handler, .sa_flags = SA_ONSTACK | SA_SIGINFO},

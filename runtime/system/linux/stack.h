@@ -1,7 +1,8 @@
-// A stack that grows for as long as the system has memory, whatever `ulimit -s` says.
+// A compiled program runs on a stack that grows for as long as the system has memory, whatever
+// `ulimit -s` says.
 #pragma once
 
-/// The bytes below the stack that fault when they are touched. No frame may step over them.
+/// This many bytes below the stack fault when they are touched. No frame may step over them.
 enum { DUCK_STACK_GUARD = 1 << 20 };
 
 /// Calls `work` on such a stack, and `on_exhausted` if that cannot grow. Neither may return.

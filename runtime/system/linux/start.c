@@ -1,4 +1,4 @@
-// The start of an executable.
+// An executable for Linux starts here.
 #include "runtime/core/error.h"
 #include "runtime/core/run.h"
 #include "runtime/system/lines.h"

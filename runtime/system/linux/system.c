@@ -1,4 +1,4 @@
-// Streams, files and memory on Linux.
+// This file provides streams, files and memory on Linux.
 #include "runtime/system/system.h"
 
 #include "runtime/core/interrupts.h"
@@ -35,14 +35,14 @@ ptrdiff_t duck_read_input(void *bytes, size_t size) {
 
 int duck_write_all(int descriptor, const char *bytes, size_t size) {
   // An interrupted program waits this many seconds, at most, for a reader that takes nothing.
-  enum { PATIENCE = 3 };
+  enum { MOST_STALLS = 3 };
   int stalls = 0;
   for (size_t done = 0; done < size;) {
     ssize_t written = write(descriptor, bytes + done, size - done);
     stalls = written < 0 && duck_is_interrupted() ? stalls + 1 : 0;
     if (written >= 0)
       done += (size_t)written;
-    else if (stalls == PATIENCE || (errno != EAGAIN && errno != EINTR))
+    else if (stalls == MOST_STALLS || (errno != EAGAIN && errno != EINTR))
       return errno;
     else if (errno == EAGAIN)
       wait_until(descriptor, POLLOUT);

@@ -11,7 +11,7 @@ foreach(target runtime_digits runtime_ordering)
   target_compile_options(${target} PRIVATE ${STANDALONE_FLAGS} -fno-exceptions)
 endforeach()
 
-# Each function declared in text/musl.h, under its prefixed name.
+# musl.o holds each function that text/musl.h declares, under its prefixed name.
 file(STRINGS text/musl.h MUSL_FUNCTIONS REGEX "^DUCK_NO_EFFECTS")
 list(TRANSFORM MUSL_FUNCTIONS REPLACE ".* musl_([a-z0-9]+).*" "--undefined=\\1")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS text/musl.h)

@@ -1,4 +1,4 @@
-// Showing a picture on a Linux desktop, or from WSL on that of Windows.
+// This file shows a picture on a Linux desktop, or from WSL on that of Windows.
 #include "runtime/system/system.h"
 
 #include <fcntl.h>

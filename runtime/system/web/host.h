@@ -1,6 +1,6 @@
-// What the module imports beyond WASI's streams; tools/web/engine/imports.ts provides it. WASI's own
-// files would not do: they know one tree of POSIX paths, and a name must reach the host as it was
-// typed.
+// The module imports these functions besides WASI's streams, and tools/web/engine/imports.ts
+// provides them. WASI's own files would not do: they know one tree of POSIX paths, and a name must
+// reach the host as it was typed.
 //
 // A negative result is minus a value of `errno`.
 #pragma once
@@ -12,7 +12,7 @@
 
 DUCK_FROM_HOST("isTerminal") bool duck_host_is_terminal(int descriptor);
 
-/// Each returns a descriptor.
+/// Opening and creating a file each return a descriptor.
 DUCK_FROM_HOST("open") int duck_host_open(const char *path);
 DUCK_FROM_HOST("create") int duck_host_create(const char *path);
 

@@ -1,4 +1,4 @@
-// The system as a WebAssembly module has it, in a browser or in Node.js.
+// This file implements system.h for a WebAssembly module, in a browser or in Node.js.
 extern "C" {
 #include "runtime/system/system.h"
 
@@ -48,7 +48,7 @@ void duck_open_in_viewer(const char *name) { duck_host_show(name); }
 void *duck_map_memory(size_t size) {
   constexpr uint64_t pageSize = 1 << 16;
   uint64_t oldEnd = __builtin_wasm_memory_size(0) * pageSize;
-  // Through a volatile pointer, or the compiler would make a calloc of this.
+  // The pointer is volatile, or the compiler would make a calloc of this.
   void *volatile block = std::malloc(size);
   auto start = reinterpret_cast<uintptr_t>(block);
   if (block && start < oldEnd + pageSize)

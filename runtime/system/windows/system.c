@@ -1,4 +1,4 @@
-// The system as an executable has it on Windows, and the executable's start.
+// This file implements system.h for Windows, and starts an executable there.
 #include "runtime/system/system.h"
 
 #include "runtime/core/error.h"
@@ -11,7 +11,7 @@
 #include <string.h>
 #include <windows.h>
 
-// Streams and files. The descriptor of an open file is its handle, which Windows keeps small.
+// The descriptor of an open file is its handle, which Windows keeps small.
 
 static HANDLE handle_of(int descriptor) {
   static const DWORD streams[] = {STD_INPUT_HANDLE, STD_OUTPUT_HANDLE, STD_ERROR_HANDLE};
@@ -45,12 +45,12 @@ bool duck_is_terminal(int descriptor) {
 enum { CONSOLE_UNITS = 4096 };
 
 static DWORD read_console(char *bytes, size_t size) {
-  enum { CTRL_Z = 0x1A, PATIENCE_MILLISECONDS = 1000 };
+  enum { CTRL_Z = 0x1A, LONGEST_WAIT_MILLISECONDS = 1000 };
   WCHAR units[CONSOLE_UNITS];
   DWORD count = 0;
   ReadConsoleW(handle_of(DUCK_INPUT), units, CONSOLE_UNITS, &count, NULL);
   // Ctrl-C ends the read with nothing, a moment before its handler starts.
-  for (int waited = 0; count == 0 && !duck_is_interrupted() && waited < PATIENCE_MILLISECONDS;
+  for (int waited = 0; count == 0 && !duck_is_interrupted() && waited < LONGEST_WAIT_MILLISECONDS;
        waited += 10)
     Sleep(10);
   if (count == 0 || units[0] == CTRL_Z)
@@ -145,7 +145,7 @@ void duck_open_in_viewer(const char *name) {
                                          .nShow = SW_SHOWNORMAL});
 }
 
-// Memory.
+// The functions below provide memory.
 
 void *duck_map_memory(size_t size) {
   return VirtualAlloc(NULL, size, MEM_RESERVE | MEM_COMMIT, PAGE_READWRITE);
@@ -167,7 +167,7 @@ bool duck_discard_pages(void *start, size_t size) {
   return true;
 }
 
-/// They would need a privilege that users lack.
+/// Large pages would need a privilege that users lack.
 void duck_prefer_large_pages(void *start, size_t size) { (void)start, (void)size; }
 
 uint64_t duck_entropy(void) {
@@ -193,10 +193,10 @@ __asm__(".globl ___chkstk_ms\n"
         "  pop %rax\n"
         "  ret\n");
 
-// Interrupts.
+// The functions below handle interrupts.
 
 static HANDLE program_thread;
-/// The linker defines it.
+/// The linker defines this symbol at the start of the executable's image.
 extern const IMAGE_DOS_HEADER __ImageBase;
 
 /// In a DLL, the program may hold a lock that saving its drawing would need.
@@ -211,7 +211,7 @@ static bool is_in_own_code(uintptr_t address) {
 static BOOL WINAPI on_interrupt(DWORD kind) {
   (void)kind;
   // A reader that takes nothing may hold the program up for this many tries.
-  enum { PATIENCE = 300, PAUSE_MILLISECONDS = 10 };
+  enum { TRIES_BEFORE_CANCELLING = 300, PAUSE_MILLISECONDS = 10 };
   static LONG handlers;
   if (InterlockedIncrement(&handlers) > 1)
     Sleep(INFINITE);
@@ -224,7 +224,7 @@ static BOOL WINAPI on_interrupt(DWORD kind) {
         duck_ask_to_stop(state.Rip) == DUCK_STOP_NOW)
       duck_end_run(DUCK_FAILED);
     ResumeThread(program_thread);
-    if (is_reading || tries % PATIENCE == 0)
+    if (is_reading || tries % TRIES_BEFORE_CANCELLING == 0)
       CancelSynchronousIo(program_thread);
     Sleep(PAUSE_MILLISECONDS);
   }
@@ -243,7 +243,7 @@ void duck_stop_catching_interrupts(void) {
   SetConsoleCtrlHandler(on_interrupt, false);
 }
 
-// The start.
+// The functions below start the executable.
 
 /// A console that no shell shares was opened by a double click, and would close with the program.
 /// A terminal of WSL, Git or Wine sets TERM, and stays.

@@ -1,4 +1,4 @@
-# The runtime for Windows, as one library: our sources, musl's maths, and the entries by which an
+# The runtime for Windows is one library: our sources, musl's maths, and the entries by which an
 # executable finds the system's DLLs. Of mingw-w64 it uses only the headers.
 
 set(MUSL ${PROJECT_BINARY_DIR}/sources/musl)

@@ -119,7 +119,7 @@ void Debugger::chooseStops(const std::string &step) {
   depths.clear();
   if (step == "continue" && breakpoints.empty())
     return;
-  // These two may end in the middle of a line.
+  // Stepping out and pausing may end in the middle of a line.
   depths.assign(program.quads.size(), step == "out"     ? stepDepth - 1
                                       : step == "pause" ? atAnyDepth
                                                         : 0);

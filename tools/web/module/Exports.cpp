@@ -1,4 +1,5 @@
-// What the host may call; tools/web/engine/module.ts is the other side. An instance serves one command.
+// The host may call these functions; tools/web/engine/module.ts is the other side. An instance
+// serves one command.
 #include "frontend/diagnostics/Json.h"
 #include "frontend/parse/Nesting.h"
 #include "tools/duckc/Driver.h"
@@ -31,7 +32,7 @@ DUCK_TO_HOST("command") int duckCommand(const char *arguments, int count, int ne
   return drive(static_cast<int>(words.size()), words.data());
 }
 
-/// A file's text, for an editor, as `{text}`; or why it has none, as `{problem}`.
+/// Returns a file's text for an editor, as `{text}`; or why it has none, as `{problem}`.
 DUCK_TO_HOST("decode") const char *duckDecode(const char *bytes, size_t size, bool inSpanish) {
   Unit unit("", {bytes, size}, {.language = inSpanish ? Language::Spanish : Language::English});
   return handOver(toText(unit.diagnostics.hasErrors()
@@ -40,11 +41,11 @@ DUCK_TO_HOST("decode") const char *duckDecode(const char *bytes, size_t size, bo
 }
 
 /// Returns a vm::State.
-DUCK_TO_HOST("resume") int duckResume(uint32_t turns) {
-  return static_cast<int>(pendingRun->machine.resume(turns, pendingRun->debugger.stops()));
+DUCK_TO_HOST("resume") int duckResume(uint32_t jumpBudget) {
+  return static_cast<int>(pendingRun->machine.resume(jumpBudget, pendingRun->debugger.stops()));
 }
 
-/// The next `resume` then fails.
+/// Notes an interrupt, which makes the next `resume` fail.
 DUCK_TO_HOST("interrupt") void duckInterrupt(bool isCtrlC) { duck_note_interrupt(isCtrlC); }
 
 DUCK_TO_HOST("finish") int duckFinish() { return pendingRun->machine.finish(); }
@@ -64,7 +65,7 @@ DUCK_TO_HOST("receive") const char *duckReceive(const char *message) {
   return handOver(pendingServer->receive(message).value_or(""));
 }
 
-/// For a host that may block.
+/// Runs the language server on the standard streams, for a host that may block.
 DUCK_TO_HOST("serveStreams") int duckServeStreams() {
   return lsp::serveStandardStreams(*pendingServer);
 }

@@ -1,4 +1,5 @@
-# The libraries that Debian has not built for WebAssembly, from the sources in DUCK_SOURCES.
+# This builds the libraries that Debian has not built for WebAssembly, from the sources in
+# DUCK_SOURCES.
 
 # Those that are only headers are linked into one folder, since /usr/include would bring glibc along.
 set(HEADERS ${PROJECT_BINARY_DIR}/include)

@@ -1,4 +1,4 @@
-// What stands where the native build has LLVM. The driver asks before it compiles anything.
+// These stubs stand where the native build has LLVM. The driver asks before it compiles anything.
 #include "codegen/Codegen.h"
 
 #include <stdexcept>
@@ -10,7 +10,7 @@ namespace duck::codegen {
 
 const bool isAvailable = false;
 
-/// The VM runs on any.
+/// The VM runs on any processor.
 bool isKnownCpu(const std::string & /*cpu*/) { return true; }
 
 std::span<const PassDescription> ourPasses() { return {}; }

@@ -1,6 +1,6 @@
-// What a command leaves for the host to carry on. A page cannot block while a program waits for
-// input or a server for its next message, so there `duckc run` and `duckc lsp` only get things
-// ready.
+// A command leaves a pending run or server for the host to carry on. A page cannot block while a
+// program waits for input or a server for its next message, so there `duckc run` and `duckc lsp`
+// only get things ready.
 #pragma once
 
 #include "ir/vm/Machine.h"

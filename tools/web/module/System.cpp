@@ -1,4 +1,4 @@
-// The driver's system, as the host of a module provides it.
+// This file implements tools/duckc/System.h through the module's host.
 #include "tools/duckc/System.h"
 
 #include "tools/duckc/Refusal.h"
@@ -20,7 +20,7 @@ void writeFile(const std::string &path, std::string_view bytes, bool /*isExecuta
 }
 
 Entry entryAt(const std::string &path) {
-  // The host counts in the same order.
+  // DuckEntry and Entry list their values in the same order.
   return static_cast<Entry>(duck_host_entry_at(path.c_str()));
 }
 

@@ -1,4 +1,4 @@
-# Debian's clang, with its C and C++ libraries for WASI.
+# The module is built by Debian's clang, with its C and C++ libraries for WASI.
 set(CMAKE_SYSTEM_NAME Generic)
 set(CMAKE_SYSTEM_PROCESSOR wasm32)
 foreach(language C CXX)
