@@ -1,9 +1,16 @@
-// The whole front end: the bytes of a file to diagnostics, a checked tree and quadruples.
+// The front end turns the bytes of a file into diagnostics, a checked tree and quadruples. It works
+// in stages, and each stage hands the next a form of the program that is easier to work on:
 //
 //     bytes --source/--> text --parse/--> tree --check/--> checked tree --generate/--> quadruples
 //                           `--recovery/--/
 //
-// Each arrow is a folder here. recovery/ runs only when the parser has refused the text.
+// Each arrow is a folder here. recovery/ runs only when the parser has refused the text. The
+// statement `a = b + 1;` takes these forms:
+//
+//     tokens           a  =  b  +  1  ;                   the lexer groups the characters
+//     tree             assign(a, +(b, 1))                 the parser finds the structure
+//     checked tree     assign(a: int, +(b: int, 1): int)  the checker finds declarations and types
+//     quadruples       (+, b, 1, t0)  (=, t0, _, a)       the generator lists the operations
 #pragma once
 
 #include "frontend/ast/Ast.h"
@@ -19,34 +26,35 @@ namespace duck {
 inline constexpr size_t maxQuadFileBytes = size_t{1} << 30;
 
 struct FrontendOptions {
-  /// Null to go by the file's name and first word.
+  /// If this is null, the file's name and first word decide the dialect.
   const Dialect *dialect = nullptr;
-  /// With a sheet, the dialect is that sheet's.
+  /// If a sheet is given, the dialect is that sheet's.
   const Sheet *sheet = nullptr;
   std::optional<LineBreaks> lineBreaks;
   bool dividesExactly = false;
-  /// The user's choice, and what applies if neither the user nor the dialect has one.
+  /// The user may choose the language of messages. The default applies if neither the user nor the
+  /// dialect has chosen one.
   std::optional<Language> language;
   Language defaultLanguage = Language::English;
   bool showsWarnings = true;
   bool warningsAreErrors = false;
 };
 
-/// One file on its way through the front end.
+/// A Unit holds one file, and all that the front end has learnt about it.
 class Unit {
 public:
   /// Decodes the file and chooses its dialect and language.
   Unit(std::string name, std::string_view bytes, const FrontendOptions &options);
 
-  /// Parses and checks. Returns whether the program is free of errors.
+  /// Parses and checks the program, and returns whether it is free of errors.
   bool analyse();
-  /// After a successful `analyse`: the verified quadruples. The tree is given up.
+  /// Returns the verified quadruples, and gives up the tree. `analyse` must have succeeded.
   ir::Program generate(StepLog *log = nullptr);
-  /// The same file, analysed again with its messages in that language.
+  /// Returns the same file, analysed again with its messages in the given language.
   Unit translated(Language language) const;
 
   Source source;
-  /// Empty for a file of quadruples.
+  /// A file of quadruples has no dialect.
   std::optional<Dialect> dialect;
   Diagnostics diagnostics;
   /// After syntax errors, this is the repaired program, if there is one.

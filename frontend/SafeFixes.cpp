@@ -8,11 +8,12 @@
 namespace duck {
 namespace {
 
-/// In characters, over all the trials of one file. It keeps an editor quick: a file of 300 lines
-/// gets forty trials. A fix that is past it goes untried.
+/// The trials of one file may analyse this many characters in all. That keeps an editor quick: a
+/// file of 300 lines gets forty trials. A fix past the budget is kept without a trial.
 constexpr size_t trialBudget = 400'000;
 
-/// An error elsewhere may have been hidden by this one, and is no fault of the fix.
+/// Returns whether the fix leaves a new error on the lines that it touches. An error elsewhere may
+/// have been hidden by the mended one, and is no fault of the fix.
 bool leadsToError(const Fix &fix, const Diagnostic &mended, const std::vector<Diagnostic> &before,
                   const Source &source, const Analyser &analyse) {
   std::u32string text(source.text());

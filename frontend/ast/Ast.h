@@ -1,4 +1,17 @@
-// One syntax tree for every language. Fields marked "checked" are filled in by the checker.
+// The abstract syntax tree (AST) holds what a program says, without the way it was written.
+// Keywords, parentheses and semicolons are gone, and the nesting of the nodes shows what belongs to
+// what. So one tree serves every language, and `a = (b + 1) * 2;` is always:
+//
+//     Assignment
+//       Access a
+//       Chain *
+//         Chain +
+//           Access b
+//           Literal 1
+//         Literal 2
+//
+// A builder makes the nodes. The checker then fills in the fields that depend on declarations, such
+// as the type of each expression.
 #pragma once
 
 #include "frontend/ast/Outline.h"
@@ -13,7 +26,7 @@ namespace duck::ast {
 using ir::Type;
 
 struct Name {
-  /// Empty where the parser made up a name to get past a syntax error.
+  /// The text is empty if error recovery made up the name to get past a syntax error.
   std::string text;
   Span span;
 };
@@ -23,9 +36,9 @@ struct Variable {
   Type type = Type::Int;
   std::vector<int64_t> dimensions;
   bool isConstant = false;
-  /// Checked: its place among the globals, or among its function's locals.
+  /// The checker sets this to the variable's place among the globals, or its function's locals.
   ir::Operand operand;
-  /// Checked: the type of the values that it really holds; see NumberKinds.h.
+  /// The checker sets this to the type of the values that it really holds; see NumberKinds.h.
   Type representation = Type::Void;
 
   bool isArray() const { return !dimensions.empty(); }
@@ -34,25 +47,25 @@ struct Variable {
 struct Expr;
 struct Function;
 
-/// Stands for an expression whose error has been reported.
+/// This node stands for an expression whose error has been reported.
 struct Invalid {};
 
 struct Literal {
   ir::Constant value;
 };
 
-/// A variable, or an element of an array.
+/// An access names a variable, or an element of an array.
 struct Access {
   Name name;
   std::vector<Expr> indexes;
-  /// Checked.
+  /// The checker links the name to its declaration.
   const Variable *variable = nullptr;
 };
 
 struct Call {
   Name name;
   std::vector<Expr> arguments;
-  /// Checked: one or the other.
+  /// The checker sets one of these two, to say what is called.
   const Function *function = nullptr;
   std::optional<uint32_t> builtin;
 };
@@ -60,23 +73,24 @@ struct Call {
 struct Operator {
   ir::Opcode opcode;
   Span span;
-  /// Checked: the type of its result.
+  /// The checker sets this to the type of the result.
   Type type = Type::Void;
 };
 
-/// `- - x`. The signs are Add and Subtract, the outermost first.
+/// This is an operand with signs, as in `- - x`. They are Add and Subtract, the outermost first.
 struct Signed {
   std::vector<Operator> signs;
   std::unique_ptr<Expr> operand;
 };
 
-/// `a + b - c`, which associates left. It is flat so that a long sum needs no deep recursion.
+/// A chain is a row of left-associative operators, as in `a + b - c`. It is flat so that a long sum
+/// needs no deep recursion.
 struct Chain {
   std::vector<Expr> operands;
   std::vector<Operator> operators;
 };
 
-/// `[1, 2, 3]`.
+/// An array literal is written `[1, 2, 3]`. Those of a matrix nest.
 struct ArrayLiteral {
   std::vector<Expr> items;
 };
@@ -84,7 +98,7 @@ struct ArrayLiteral {
 struct Expr {
   Span span;
   std::variant<Invalid, Literal, Access, Call, Signed, Chain, ArrayLiteral> node;
-  /// Checked. It stays empty after an error, which keeps that error from causing others.
+  /// The checker sets the type. It stays empty after an error, so that no other error follows.
   std::optional<Type> type;
 
   template <typename Node> const Node *as() const { return std::get_if<Node>(&node); }
@@ -125,7 +139,7 @@ struct If {
   std::optional<Block> otherwise;
 };
 
-/// `while`, `do` and `for`.
+/// This node serves `while`, `do` and `for`. Only a `for` has a start and a step.
 struct Loop {
   Block start;
   Expr condition;
@@ -134,7 +148,7 @@ struct Loop {
   bool testsFirst = true;
 };
 
-/// Counts up to a limit, and includes it.
+/// A counted loop, as in `from i = 1 to n`, counts up to its limit and includes it.
 struct CountedLoop {
   Assignment start;
   Expr limit;
@@ -150,7 +164,7 @@ struct Statement {
 
 struct Declaration {
   std::vector<Variable> variables;
-  /// Computed once, for all of them.
+  /// The initial value is computed once, for all the variables.
   std::optional<Expr> value;
 };
 
@@ -161,7 +175,7 @@ struct Function {
   std::vector<Declaration> locals;
   Block body;
   Span span;
-  /// Checked, as for a variable.
+  /// The checker sets the function's place in the program, and the type that it really returns.
   uint32_t index = 0;
   Type representation = Type::Void;
 };
@@ -169,19 +183,19 @@ struct Function {
 struct Program {
   Name name;
   std::vector<Declaration> globals;
-  /// The last is the main program.
+  /// The last function is the main program.
   std::vector<Function> functions;
 
   bool isMain(const Function &function) const { return &function == &functions.back(); }
 };
 
-/// For `std::visit`, with one lambda for each kind of node.
+/// Match joins lambdas into one visitor for `std::visit`, with a lambda for each kind of node.
 template <typename... Cases> struct Match : Cases... {
   using Cases::operator()...;
 };
 template <typename... Cases> Match(Cases...) -> Match<Cases...>;
 
-/// For `--emit=ast`.
+/// Lists the tree's nodes as `--emit=ast` shows them.
 Outline outline(const Program &program);
 
 } // namespace duck::ast

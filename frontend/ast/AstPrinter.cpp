@@ -1,3 +1,4 @@
+// This file labels each node of the AST, for `--emit=ast` and the explorer.
 #include "frontend/ast/Walk.h"
 #include "ir/text/Spelling.h"
 
@@ -109,8 +110,8 @@ private:
     } else if (loop) {
       put(depth, "step", loop->step);
       put(depth, "body", loop->body);
-    } else if (const auto *count = statement.as<CountedLoop>()) {
-      put(depth, "body", count->body);
+    } else if (const auto *counted = statement.as<CountedLoop>()) {
+      put(depth, "body", counted->body);
     }
   }
 };

@@ -1,4 +1,4 @@
-// A tree as a list of its nodes, each before its children.
+// An outline is a tree ready for printing: a list of its nodes, each before its children.
 #pragma once
 
 #include "frontend/source/Source.h"

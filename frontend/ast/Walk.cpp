@@ -13,7 +13,7 @@ void forEachChild(const Expr &expr, const ExprVisitor &visit) {
                  [&](const Call &call) { all(call.arguments); },
                  [&](const Signed &node) { visit(*node.operand); },
                  [&](const Chain &chain) { all(chain.operands); },
-                 [&](const ArrayLiteral &rows) { all(rows.items); },
+                 [&](const ArrayLiteral &literal) { all(literal.items); },
                  [](const auto &) {},
              },
              expr.node);
@@ -57,8 +57,8 @@ void forEachBlock(const Statement &statement, const std::function<void(const Blo
     visit(loop->start);
     visit(loop->body);
     visit(loop->step);
-  } else if (const auto *count = statement.as<CountedLoop>()) {
-    visit(count->body);
+  } else if (const auto *counted = statement.as<CountedLoop>()) {
+    visit(counted->body);
   }
 }
 

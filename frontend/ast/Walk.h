@@ -1,4 +1,4 @@
-// Visits to the parts of a tree, in the order of the source.
+// These functions visit the parts of a tree, in the order of the source.
 #pragma once
 
 #include "frontend/ast/Ast.h"
@@ -11,14 +11,14 @@ using ExprVisitor = std::function<void(const Expr &)>;
 using StatementVisitor = std::function<void(const Statement &)>;
 
 void forEachChild(const Expr &expr, const ExprVisitor &visit);
-/// The expression itself, and all inside it.
+/// Visits the expression itself, and then every expression inside it.
 void forEachExpr(const Expr &expr, const ExprVisitor &visit);
-/// The statement's own outermost expressions, without those of its blocks.
+/// Visits the statement's own outermost expressions, but not those of its blocks.
 void forEachChild(const Statement &statement, const ExprVisitor &visit);
 void forEachBlock(const Statement &statement, const std::function<void(const Block &)> &visit);
-/// Nested ones too.
+/// Visits every statement of the block, including those in nested blocks.
 void forEachStatement(const Block &block, const StatementVisitor &visit);
-/// Every expression of the program, nested ones too.
+/// Visits every expression of the program, including nested ones.
 void forEachExpr(const Program &program, const ExprVisitor &visit);
 
 /// Visits each variable of a list of declarations, which may be const or not.

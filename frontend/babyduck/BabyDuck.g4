@@ -1,8 +1,9 @@
-// BabyDuck, in all its dialects. It is written in English; DialectLexer.h brings other words to it.
+// This is the grammar of BabyDuck, in all its dialects; MeMySelf.g4 explains the notation. Its
+// keywords are English, and DialectLexer.h maps each dialect's words to them.
 //
-// `{has(Form::X)}?` is a predicate: the parse goes on there only in a dialect with that form. Where
-// it can, a predicate follows the first token of its choice. ANTLR then still chooses by that one
-// token, which is fastest.
+// `{has(Form::X)}?` is a semantic predicate: the parse goes on there only in a dialect with that
+// form. Where it can, a predicate follows the first token of its alternative. ANTLR then still
+// chooses by that one token, which is fastest.
 grammar BabyDuck;
 import Common;
 
@@ -38,6 +39,7 @@ doLoop      : ('while' inner=body 'do' | 'do' inner=body 'while') '(' condition=
 forLoop     : 'for' '(' first=assignment ';' condition=expression ';' step=assignment ')'
               'do'? inner=body ';'? ;
 
+// `and` binds tighter than `or`. Common.g4 has the rules from `comparison` down.
 expression  : conjunction (('or' | '||') conjunction)* ;
 conjunction : comparison (('and' | '&&') comparison)* ;
 primary     : INT | FLOAT | STRING {has(Form::StringValue)}? | ID arguments? | '(' expression ')' ;
@@ -47,8 +49,8 @@ STRING  : '"' ('\\' ~'\n' | ~["\\\n])* '"'
         | '\'' {has(Form::SingleQuotes)}? ('\\' ~'\n' | ~['\\\n])* '\'' ;
 COMMENT : ('//' ~'\n'* | '#' {has(Form::HashComment)}? ~'\n'* | '/*' .*? '*/') -> skip ;
 
-// These take all that the lexer read in search of an end. If it had to go back, a file full of
-// unclosed comments would be read to its end once for each.
+// These tokens take all that the lexer read in search of a closing mark. If it had to go back, a
+// file full of unclosed comments would be read to its end once for each.
 UNCLOSED_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;
 UNCLOSED_STRING  : '"' ('\\' ~'\n' | ~["\\\n])* '\\'?
                  | '\'' {has(Form::SingleQuotes)}? ('\\' ~'\n' | ~['\\\n])* '\\'? ;

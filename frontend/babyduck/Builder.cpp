@@ -1,4 +1,4 @@
-// BabyDuck's parse tree to the AST. CommonBuilder.h says how a builder works.
+// This builder turns BabyDuck's parse tree into the AST. memyself/Builder.cpp shows the idea.
 #include "frontend/parse/CommonBuilder.h"
 
 #include <BabyDuckLexer.h>
@@ -60,7 +60,7 @@ public:
     return result;
   }
 
-  /// Brackets round statements only group them, so the tree keeps nothing of those.
+  /// Brackets around statements only group them, so the tree keeps no trace of the brackets.
   void append(Parser::SequenceContext *rule, ast::Block &result) {
     for (antlr4::tree::ParseTree *child : rule->children) {
       if (auto *inner = dynamic_cast<Parser::StatementContext *>(child))

@@ -1,4 +1,4 @@
-// Calls to the program's functions and to built-ins.
+// This part of the checker checks calls, to the program's functions and to built-ins.
 #include "frontend/check/Checker.h"
 #include "frontend/diagnostics/Usage.h"
 #include "frontend/rules/Colors.h"
@@ -47,7 +47,7 @@ bool Checker::checkArgumentCount(const ast::Call &call, Span span, size_t wanted
   std::string name = std::string(dialect.syntax->callSigil) + call.name.text;
   Diagnostic &error = diagnostics.error(span, ArgumentCount, name, counted(wanted),
                                         std::to_string(call.arguments.size()));
-  // `f(2,5)`. With three digits after it, the comma more likely parts two numbers.
+  // `f(2,5)` may mean 2.5. With three digits after it, the comma more likely parts two numbers.
   if (wanted == 1 && call.arguments.size() == 2 &&
       std::ranges::all_of(call.arguments, isWholeNumber)) {
     Span comma = {call.arguments[0].span.end, call.arguments[1].span.begin};
@@ -82,7 +82,7 @@ const ast::Variable *Checker::checkArrayArgument(ast::Expr &argument, const Diag
     return nullptr;
   }
   Diagnostic &error = diagnostics.report(otherwise);
-  // `v[5]`, as the array was declared.
+  // A beginner may pass the whole array as `v[5]`, the way it was declared.
   if (access && access->variable && access->variable->isArray()) {
     Span indexes = {access->name.span.end, argument.span.end};
     error.notes.push_back({diagnostics.text(HintOneElement, access->name.text)});

@@ -1,5 +1,6 @@
-// Checks declarations and statements. A statement has no type of its own: it has its expressions
-// checked, and then asks whether their types suit the places where they stand.
+// This part of the checker checks declarations and statements. A statement has no type of its own:
+// it has its expressions checked, and then asks whether their types suit the places where they
+// stand.
 #include "frontend/check/Checker.h"
 
 #include "ir/text/Spelling.h"
@@ -116,7 +117,7 @@ void Checker::checkAssignment(ast::Assignment &assignment) {
   if (assignment.value.as<ast::ArrayLiteral>() && target.indexes.empty()) {
     resolve(target);
     if (target.variable && !isDoubtful(target.variable->name))
-      checkRows(assignment.value, *target.variable, 0);
+      checkArrayLiteral(assignment.value, *target.variable, 0);
     return;
   }
   if (!checkValue(assignment.target)) {
@@ -131,27 +132,28 @@ void Checker::checkAssignment(ast::Assignment &assignment) {
   checkStored(assignment.value, *target.variable);
 }
 
-void Checker::checkRows(ast::Expr &value, const ast::Variable &array, size_t depth) {
+void Checker::checkArrayLiteral(ast::Expr &value, const ast::Variable &array, size_t depth) {
   if (depth == array.dimensions.size()) {
     checkStored(value, array);
     return;
   }
   std::string wanted = to_string(array.dimensions[depth]);
-  auto *rows = value.as<ast::ArrayLiteral>();
-  if (!rows) {
+  auto *literal = value.as<ast::ArrayLiteral>();
+  if (!literal) {
     diagnostics.error(value.span, RowNeeded, spellWithShape(array), wanted);
     return;
   }
   // For `[1, 2]` where rows are wanted, one complaint about the first item is enough.
-  bool lacksLevel = depth + 1 < array.dimensions.size() && !rows->items[0].as<ast::ArrayLiteral>();
-  if (std::ssize(rows->items) != array.dimensions[depth])
+  bool lacksLevel =
+      depth + 1 < array.dimensions.size() && !literal->items[0].as<ast::ArrayLiteral>();
+  if (std::ssize(literal->items) != array.dimensions[depth])
     diagnostics.error(value.span, RowLength, spellWithShape(array), wanted,
-                      to_string(rows->items.size()));
+                      to_string(literal->items.size()));
   else if (lacksLevel)
-    checkRows(rows->items[0], array, depth + 1);
+    checkArrayLiteral(literal->items[0], array, depth + 1);
   else
-    for (ast::Expr &item : rows->items)
-      checkRows(item, array, depth + 1);
+    for (ast::Expr &item : literal->items)
+      checkArrayLiteral(item, array, depth + 1);
 }
 
 void Checker::checkStored(ast::Expr &value, const ast::Variable &variable) {
@@ -188,16 +190,16 @@ void Checker::checkCondition(ast::Expr &condition) {
     diagnostics.error(condition.span, BadCondition, dialect.nameOf(*type));
 }
 
-void Checker::checkCountedLoop(ast::CountedLoop &count) {
-  checkAssignment(count.start);
-  checkValue(count.limit);
-  for (const ast::Expr *part : {&count.start.target, &count.limit}) {
+void Checker::checkCountedLoop(ast::CountedLoop &loop) {
+  checkAssignment(loop.start);
+  checkValue(loop.limit);
+  for (const ast::Expr *part : {&loop.start.target, &loop.limit}) {
     if (part->type && *part->type != Type::Int && *part->type != Type::Float) {
       diagnostics.error(part->span, CountNotNumber, dialect.nameOf(*part->type));
       break;
     }
   }
-  checkBlock(count.body);
+  checkBlock(loop.body);
 }
 
 } // namespace duck

@@ -1,7 +1,7 @@
-// Semantic analysis: the one checker of every language. The parser has shown that a program is well
-// formed, and this finds out whether it makes sense. One walk over the tree links each name to its
-// declaration, through the symbol tables, and gives each expression a type, from the leaves up.
-// For `n = n * 1.5;` in BabyDuck:
+// The checker does the semantic analysis of every language. The parser has shown that a program is
+// well formed, and the checker finds out whether it makes sense. One walk over the tree links each
+// name to its declaration, through the symbol tables, and gives each expression a type, from the
+// leaves up. For `n = n * 1.5;` in BabyDuck:
 //
 //     n               is looked up among the locals, then the globals: an int
 //     n * 1.5         the semantic cube says that int * float is a float
@@ -30,22 +30,22 @@ public:
 private:
   using Scope = std::unordered_map<std::string_view, const ast::Variable *>;
 
-  // Checker.cpp: declarations and statements.
+  // Checker.cpp checks declarations and statements.
   void checkDeclarations(std::vector<ast::Declaration> &declarations, bool areGlobal);
   void checkDimensions(const ast::Variable &variable);
   void checkFunction(ast::Function &checked);
   void checkBlock(ast::Block &block);
   void checkStatement(ast::Statement &statement);
   void checkAssignment(ast::Assignment &assignment);
-  /// Checks a list such as `[[1, 2], [3, 4]]` against the dimensions from `depth` on.
-  void checkRows(ast::Expr &value, const ast::Variable &array, size_t depth);
+  /// Checks a literal such as `[[1, 2], [3, 4]]` against the array's dimensions from `depth` on.
+  void checkArrayLiteral(ast::Expr &value, const ast::Variable &array, size_t depth);
   /// Checks a value, and that the dialect lets it go into that variable or its elements.
   void checkStored(ast::Expr &value, const ast::Variable &variable);
   void checkReturn(ast::Return &statement, Span span);
   void checkCondition(ast::Expr &condition);
-  void checkCountedLoop(ast::CountedLoop &count);
+  void checkCountedLoop(ast::CountedLoop &loop);
 
-  // Names.cpp: scopes.
+  // Names.cpp fills the symbol tables, and looks names up in them.
   enum class Place : uint8_t { Global, Parameter, Local };
   void declare(ast::Variable &variable, Place place);
   void declareFunctions();
@@ -57,7 +57,7 @@ private:
   /// A declaration with a syntax error may not say what the user meant.
   bool isDoubtful(const ast::Name &declared) const { return diagnostics.isIgnored(declared.span); }
 
-  // UndeclaredNames.cpp.
+  // UndeclaredNames.cpp reports a name that is not declared, and guesses what was meant.
   struct Uses;
   Uses usesOf(const ast::Name &name) const;
   void reportUnknown(const ast::Access &access);
@@ -68,7 +68,7 @@ private:
   void suggestDeclaration(Diagnostic &error, const ast::Name &name, const Uses &uses) const;
   void suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsFunction);
 
-  // Expressions.cpp.
+  // Expressions.cpp finds the types of expressions.
   /// Checks an expression that must give one value.
   std::optional<Type> checkValue(ast::Expr &expr);
   std::optional<Type> checkAccess(ast::Access &access, Span span);
@@ -80,13 +80,14 @@ private:
   /// Adds advice to a diagnostic about a value that does not convert.
   void explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const;
 
-  // Calls.cpp.
+  // Calls.cpp checks calls and their arguments.
   std::optional<Type> checkCall(ast::Call &call, Span span);
   bool checkArgumentCount(const ast::Call &call, Span span, size_t wanted);
   void checkArgument(ast::Expr &argument, const ast::Variable &parameter);
   void checkBuiltinArguments(ast::Call &call);
   void checkColor(ast::Expr &argument);
-  /// The whole array that an argument names; null after an error, or if it is something else.
+  /// Returns the whole array that an argument names, or null after an error. If the argument is a
+  /// valid value but no array, that error is `otherwise`.
   const ast::Variable *checkArrayArgument(ast::Expr &argument, const Diagnostic &otherwise);
 
   ast::Program &program;
@@ -95,18 +96,18 @@ private:
   const Damage &damage;
   Diagnostics &diagnostics;
 
-  /// The symbol tables. Blocks declare nothing, so there are just two scopes and no stack of them.
+  /// These are the symbol tables. Blocks declare nothing, so two scopes do, with no stack of them.
   Scope globals, locals;
   std::unordered_map<std::string_view, const ast::Function *> functions;
   uint32_t globalCount = 0;
   uint32_t localCount = 0;
-  /// Null among the globals.
+  /// This is the function being checked, or null while the globals are.
   const ast::Function *function = nullptr;
   /// An unknown name is reported once in each function.
   std::unordered_set<std::string> unknownNames;
 };
 
-/// `m[3][4]`.
+/// Returns the array's name with its dimensions, as in `m[3][4]`.
 std::string spellWithShape(const ast::Variable &array);
 
 } // namespace duck

@@ -21,15 +21,16 @@ constexpr size_t maxTrials = 100;
 /// Raising this would excuse gaps that real values fall into.
 constexpr double slightGap = 1e-6;
 
-/// Wide enough to hold every int and every float exactly.
+/// This type is wide enough to hold every int and every float exactly.
 using Number = long double;
 
-/// One run through a function, with one parameter's value known.
+/// A trial is one run through a function, with one parameter's value known.
 struct Trial {
   const ast::Variable &parameter;
   Number value;
 
-  /// Absent if the value depends on anything but the parameter, literals, comparisons and logic.
+  /// Returns nothing if the value depends on more than the parameter, literals, comparisons and
+  /// logic.
   std::optional<Number> evaluate(const ast::Expr &expr) const {
     if (const auto *access = expr.as<ast::Access>(); access && access->variable == &parameter)
       return value;
@@ -64,7 +65,7 @@ struct Trial {
     }
   }
 
-  /// Whether the block is sure to return. Where a condition is unknown, both branches must.
+  /// Returns whether the block is sure to return. Where a condition is unknown, both branches must.
   bool returns(const ast::Block &block) const {
     return std::ranges::any_of(block.statements, [&](const ast::Statement &statement) {
       const auto *branch = statement.as<ast::If>();
@@ -77,7 +78,7 @@ struct Trial {
   }
 };
 
-/// A literal, and the nearest values on each side of it that the parameter can have.
+/// Returns a literal, and the nearest values on each side of it that the parameter can have.
 std::array<Number, 3> neighbours(Number literal, Type type) {
   if (type == Type::Int)
     return {std::ceil(literal) - 1, std::floor(literal), std::floor(literal) + 1};
@@ -85,7 +86,7 @@ std::array<Number, 3> neighbours(Number literal, Type type) {
   return {std::nextafter(real, -HUGE_VAL), real, std::nextafter(real, HUGE_VAL)};
 }
 
-/// The same from further off, which steps over a slight gap.
+/// Returns a literal, and a value on each side that is far enough off to step over a slight gap.
 std::array<Number, 3> distantNeighbours(Number literal, Type type) {
   auto real = static_cast<double>(literal);
   double distance = type == Type::Int ? 1 : slightGap;
@@ -103,8 +104,8 @@ Coverage findCoverage(const ast::Function &function) {
     };
     if (const auto *assignment = statement.as<ast::Assignment>())
       change(assignment->target);
-    else if (const auto *count = statement.as<ast::CountedLoop>())
-      change(count->start.target);
+    else if (const auto *counted = statement.as<ast::CountedLoop>())
+      change(counted->start.target);
     else if (const auto *read = statement.as<ast::Read>())
       std::ranges::for_each(read->targets, change);
     else if (const auto *branch = statement.as<ast::If>())

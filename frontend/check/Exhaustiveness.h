@@ -1,4 +1,4 @@
-// An exhaustiveness check, which spares a function the warning that it may end without a return:
+// This exhaustiveness check spares a function the warning that it may end without a return:
 //
 //     if (n < 0) { return -1; }
 //     if (n == 0) { return 0; }
@@ -14,9 +14,9 @@
 namespace duck {
 
 enum class Coverage : uint8_t {
-  /// Whatever value some one parameter has, its comparisons with literals lead to a return.
+  /// For some parameter, every value leads to a return, through its comparisons with literals.
   Whole,
-  /// All but for a gap that is narrower than a millionth, or lost among a large number's digits.
+  /// The only gap is narrower than a millionth, or is lost among a large number's digits.
   SlightGap,
   Gap,
 };

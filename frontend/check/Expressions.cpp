@@ -1,4 +1,4 @@
-// The types of expressions.
+// This part of the checker finds the type of each expression from the types of its operands.
 #include "frontend/check/Checker.h"
 
 #include <algorithm>

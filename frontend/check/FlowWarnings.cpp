@@ -1,4 +1,4 @@
-// Warnings that depend on the order in which statements run: reads of unset variables, unreachable
+// These warnings depend on the order in which statements run: reads of unset variables, unreachable
 // code, and functions that may end without a return. Unused variables are found here too.
 //
 // This is data-flow analysis on the syntax tree. One walk carries the variables that may have a
@@ -41,8 +41,8 @@ bool needsItself(const ast::Assignment &assignment) {
 }
 
 void addAssigned(const ast::Statement &statement, Variables &assigned) {
-  const auto *count = statement.as<ast::CountedLoop>();
-  if (const auto *node = count ? &count->start : statement.as<ast::Assignment>();
+  const auto *counted = statement.as<ast::CountedLoop>();
+  if (const auto *node = counted ? &counted->start : statement.as<ast::Assignment>();
       node && !needsItself(*node))
     assigned.insert(variableOf(node->target));
   if (const auto *read = statement.as<ast::Read>())
@@ -54,7 +54,7 @@ void addAssigned(const ast::Block &block, Variables &assigned) {
   ast::forEachStatement(block, [&](const ast::Statement &each) { addAssigned(each, assigned); });
 }
 
-/// A literal, or a comparison of two equal ones such as `1 == 1`.
+/// Recognises a true literal, and a true comparison of two int literals such as `1 == 1`.
 bool isAlwaysTrue(const ast::Expr &condition) {
   if (const auto *literal = condition.as<ast::Literal>())
     return literal->value.bits != 0;
@@ -137,7 +137,7 @@ private:
       if (!call || call->builtin || child.type)
         read(child);
     });
-    // Inserting it keeps the warning to one for each variable.
+    // Marking the variable as assigned keeps the warning to one for each variable.
     if (const auto *access = expr.as<ast::Access>();
         access && assigned.insert(access->variable).second)
       diagnostics.warning(access->name.span, CertainlyUnset, access->name.text);
@@ -149,7 +149,7 @@ private:
     assigned.insert(variableOf(assignment.target));
   }
 
-  /// These return whether the run can go on to what follows.
+  /// This and the two functions below return whether the run can go on to what follows.
   bool follow(const ast::Block &block) {
     bool goesOn = true;
     for (const ast::Statement &statement : block.statements) {
@@ -162,9 +162,9 @@ private:
     return goesOn;
   }
 
-  /// A later round of a loop sees all that its body assigns.
+  /// A later iteration of a loop sees all that its body assigns.
   bool followBody(const ast::Block &body, const ast::Block &step) {
-    // The outermost loop adds those of the inner ones too, so no body is scanned twice.
+    // The outermost loop adds what the inner ones assign too, so no body is scanned twice.
     if (loopDepth++ == 0) {
       addAssigned(body, assigned);
       addAssigned(step, assigned);
@@ -190,10 +190,10 @@ private:
       bool bodyGoesOn = followBody(loop->body, loop->step);
       read(loop->condition);
       return (loop->testsFirst || bodyGoesOn) && !isAlwaysTrue(loop->condition);
-    } else if (const auto *count = statement.as<ast::CountedLoop>()) {
-      follow(count->start);
-      read(count->limit);
-      followBody(count->body, {});
+    } else if (const auto *counted = statement.as<ast::CountedLoop>()) {
+      follow(counted->start);
+      read(counted->limit);
+      followBody(counted->body, {});
     } else {
       ast::forEachChild(statement, [&](const ast::Expr &expr) { read(expr); });
     }
@@ -202,7 +202,7 @@ private:
 
   const ast::Program &program;
   Diagnostics &diagnostics;
-  /// Those that may have a value by now.
+  /// These variables may have a value by now.
   Variables assigned;
   int loopDepth = 0;
 };

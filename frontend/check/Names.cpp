@@ -1,4 +1,5 @@
-// Scopes.
+// This part of the checker enters declarations in the symbol tables, and links each use of a name
+// to its declaration. The locals are searched before the globals.
 #include "frontend/check/Checker.h"
 
 namespace duck {

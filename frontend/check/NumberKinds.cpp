@@ -9,9 +9,9 @@ namespace {
 
 using ir::Type;
 
-/// A node for each variable, result and operation, with an edge wherever a value flows. Two facts
-/// spread along the edges. A node can be a float if any input can. It can be an int if any input
-/// can, or for an operation, if both can.
+/// The graph has a node for each variable, result and operation, and an edge wherever a value
+/// flows. Two facts spread along the edges. A node can be a float if any input can. It can be an
+/// int if any input can, or for an operation, if both can.
 class KindGraph {
 public:
   explicit KindGraph(ast::Program &program) : program(program) {}
@@ -38,12 +38,13 @@ public:
 
 private:
   struct Node {
-    /// How many more inputs must show each fact before this node does.
+    /// These count how many more inputs must be able to be an int, or a float, before this node
+    /// can.
     int intsNeeded = 1;
     int floatsNeeded = 1;
     std::vector<size_t> outputs;
   };
-  /// The two nodes that the facts start from. They also stand for any value whose kind is fixed.
+  /// The facts start from these two nodes, which also stand for any value whose kind is fixed.
   static constexpr size_t anInt = 0;
   static constexpr size_t aFloat = 1;
 
@@ -70,7 +71,7 @@ private:
     return nodes.size() - 1;
   }
 
-  /// The node of an expression's value. It also connects the arguments of any calls inside.
+  /// Returns the node of an expression's value, and connects the arguments of any calls inside it.
   size_t valueOf(const ast::Expr &expr) {
     if (const auto *access = expr.as<ast::Access>())
       return nodeOf(access->variable);
@@ -105,12 +106,12 @@ private:
     auto variableOf = [](const ast::Expr &target) {
       return std::get<ast::Access>(target.node).variable;
     };
-    const auto *count = statement.as<ast::CountedLoop>();
+    const auto *counted = statement.as<ast::CountedLoop>();
     const auto *exit = statement.as<ast::Return>();
-    if (const auto *assignment = count ? &count->start : statement.as<ast::Assignment>()) {
+    if (const auto *assignment = counted ? &counted->start : statement.as<ast::Assignment>()) {
       flow(valueOf(assignment->value), variableOf(assignment->target));
-      if (count)
-        valueOf(count->limit);
+      if (counted)
+        valueOf(counted->limit);
     } else if (exit && exit->value) {
       flow(valueOf(*exit->value), &function);
     } else if (const auto *read = statement.as<ast::Read>()) {
@@ -121,8 +122,8 @@ private:
     }
   }
 
-  /// A worklist algorithm. A node joins the list when its count reaches zero, which happens only
-  /// once.
+  /// Spreads one fact with a worklist. A node joins the list when its count reaches zero, which
+  /// happens only once.
   void spread(size_t origin, int Node::*needed) {
     for (std::vector<size_t> pending = {origin}; !pending.empty();) {
       size_t node = pending.back();
@@ -133,7 +134,7 @@ private:
     }
   }
 
-  /// What never gets a value keeps its declared type.
+  /// A variable or function that never gets a value keeps its declared type.
   void represent(const void *declaration, Type &representation) {
     if (representation != Type::Int && representation != Type::Float)
       return;

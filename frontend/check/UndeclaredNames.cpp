@@ -1,4 +1,5 @@
-// What a name that is not declared was meant to be.
+// This part of the checker reports a name that is not declared, and guesses what was meant: a
+// misspelt name, another function's variable, another language's keyword, or a new variable.
 #include "frontend/ast/Walk.h"
 #include "frontend/check/Checker.h"
 #include "frontend/diagnostics/ForeignWords.h"
@@ -11,11 +12,11 @@ namespace duck {
 
 using enum Message;
 
-/// What a function does with one name.
+/// This records what the current function does with one name.
 struct Checker::Uses {
   std::vector<Span> places;
   bool isPrintedAlone = false;
-  /// The first use, if that stores to it.
+  /// This is the name's first use, if that is an assignment to it.
   const ast::Assignment *firstStore = nullptr;
   std::vector<const ast::Expr *> stored;
 };
@@ -37,8 +38,8 @@ Checker::Uses Checker::usesOf(const ast::Name &name) const {
   ast::forEachStatement(function->body, [&](const ast::Statement &statement) {
     if (const auto *assignment = statement.as<ast::Assignment>())
       noteStore(*assignment);
-    else if (const auto *count = statement.as<ast::CountedLoop>())
-      noteStore(count->start);
+    else if (const auto *counted = statement.as<ast::CountedLoop>())
+      noteStore(counted->start);
     ast::forEachChild(statement, [&](const ast::Expr &whole) {
       uses.isPrintedAlone |= statement.as<ast::Print>() && whole.span == name.span;
       ast::forEachExpr(whole, [&](const ast::Expr &expr) {
@@ -78,8 +79,8 @@ void Checker::reportUnknown(const ast::Access &access) {
   if (!error.fixes.empty()) {
     Fix &renaming = error.fixes.front();
     const std::string other = renaming.replacements.front().text;
-    // Stored to and then read, beside a name like it that is in use too, it is a variable of its
-    // own.
+    // A name that is assigned and then read, while the similar name is in use too, is no
+    // misspelling but a variable of its own.
     bool isOwn = uses.firstStore && uses.places.size() > 1 &&
                  lowerCase(other) != lowerCase(name.text) && !usesOf({other, {}}).stored.empty();
     if (!isOwn) {
@@ -102,7 +103,8 @@ void Checker::reportUnknown(const ast::Access &access) {
   }
 }
 
-/// `store` is the assignment to it, if there is one. That is how Pascal and PSeInt give a result.
+/// `store` is the assignment to the function's name, if there is one. That is how Pascal and PSeInt
+/// give a result.
 void Checker::reportFunctionAsVariable(const ast::Name &name, const ast::Function &named,
                                        const ast::Assignment *store) {
   std::string callee = std::string(dialect.syntax->callSigil) + name.text;
@@ -121,7 +123,7 @@ void Checker::reportFunctionAsVariable(const ast::Name &name, const ast::Functio
                             {store->value.span.after(), ")"}}});
 }
 
-/// Int or Float, if the values that are stored leave no doubt.
+/// Returns Int or Float, if the values that are stored in the name leave no doubt.
 std::optional<Type> Checker::typeOfStored(const ast::Name &name, const Uses &uses) const {
   bool isClear = uses.firstStore != nullptr;
   bool isFloat = false;

@@ -1,4 +1,5 @@
-// Warnings about what an expression computes.
+// These warnings are about what an expression computes: a division by zero, a constant index
+// outside its array, and an int division whose truncated quotient becomes a float.
 #include "frontend/ast/Walk.h"
 #include "frontend/check/Check.h"
 #include "ir/analysis/Interval.h"
@@ -31,15 +32,16 @@ public:
       ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
         if (const auto *assignment = statement.as<ast::Assignment>();
             assignment && assignment->target.type)
-          becomes(assignment->value, *assignment->target.type);
+          inspectConversion(assignment->value, *assignment->target.type);
         if (const auto *exit = statement.as<ast::Return>(); exit && exit->value)
-          becomes(*exit->value, function.result);
+          inspectConversion(*exit->value, function.result);
       });
     }
   }
 
 private:
-  /// A literal, a constant that was given one, or arithmetic on ints that are.
+  /// Returns the value of a literal, of a constant that was given one, or of int arithmetic on
+  /// those. Returns null for any other expression.
   const ir::Constant *constantOf(const ast::Expr &expr) {
     if (const auto *access = expr.as<ast::Access>(); access && constants.contains(access->variable))
       return constants.at(access->variable);
@@ -79,7 +81,7 @@ private:
       if (!declaration.value)
         continue;
       const ast::Variable &variable = declaration.variables[0];
-      becomes(*declaration.value, variable.type);
+      inspectConversion(*declaration.value, variable.type);
       if (variable.isConstant)
         constants[&variable] = constantOf(*declaration.value);
     }
@@ -95,9 +97,9 @@ private:
       const ast::Operator &operation = chain.operators[i];
       if (operation.opcode == ir::Opcode::Divide)
         inspectDivisor(chain.operands[i + 1]);
-      becomes(chain.operands[i + 1], operation.type);
+      inspectConversion(chain.operands[i + 1], operation.type);
       if (i == 0)
-        becomes(chain.operands[0], operation.type);
+        inspectConversion(chain.operands[0], operation.type);
       else if (operation.type == Type::Float && chain.operators[i - 1].type == Type::Int)
         warnOfQuotient(chain, i);
     }
@@ -117,25 +119,27 @@ private:
   void inspect(const ast::Call &call) {
     for (size_t i = 0; i < call.arguments.size(); i++) {
       if (!call.builtin) {
-        becomes(call.arguments[i], call.function->parameters[i].type);
+        inspectConversion(call.arguments[i], call.function->parameters[i].type);
         continue;
       }
       const ir::Builtin &builtin = ir::builtins()[*call.builtin];
       if (builtin.kind == ir::BuiltinKind::Remainder && i == 1)
         inspectDivisor(call.arguments[i]);
-      // Whoever rounds a quotient down wanted it whole.
+      // A program that rounds a quotient down wants it truncated anyway.
       if (builtin.kind != ir::BuiltinKind::RoundsDown)
-        becomes(call.arguments[i], ir::typeOf(builtin.parameters[i]));
+        inspectConversion(call.arguments[i], ir::typeOf(builtin.parameters[i]));
     }
   }
 
-  void becomes(const ast::Expr &value, Type type) {
+  /// Warns if the value is a truncated quotient, and is converted to a float.
+  void inspectConversion(const ast::Expr &value, Type type) {
     if (const auto *chain = value.as<ast::Chain>();
         chain && value.type == Type::Int && type == Type::Float)
       warnOfQuotient(*chain, chain->operators.size());
   }
 
-  /// The result of the chain's first `count` operators is an int that becomes a float.
+  /// Warns of a truncated quotient in the chain's first `count` operators, whose int result becomes
+  /// a float.
   void warnOfQuotient(const ast::Chain &chain, size_t count) {
     const ast::Operator &last = chain.operators[count - 1];
     if (dialect.mixesNumbers || !ir::isArithmetic(last.opcode))
@@ -143,8 +147,8 @@ private:
     if (last.opcode != ir::Opcode::Divide) {
       // In `n - n / 10 * 10`, the truncation is the point.
       if (last.opcode != ir::Opcode::Multiply) {
-        becomes(chain.operands[count], Type::Float);
-        becomes(chain.operands[0], Type::Float);
+        inspectConversion(chain.operands[count], Type::Float);
+        inspectConversion(chain.operands[0], Type::Float);
       }
       return;
     }
@@ -161,7 +165,7 @@ private:
   const Dialect &dialect;
   Diagnostics &diagnostics;
   std::unordered_map<const ast::Variable *, const ir::Constant *> constants;
-  /// Kept so that nested divisors are not folded once for each level.
+  /// Folded values are cached, so that nested divisors are not folded once for each level.
   std::unordered_map<const ast::Chain *, std::optional<ir::Constant>> folded;
 };
 

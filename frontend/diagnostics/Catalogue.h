@@ -1,4 +1,4 @@
-// Every message of the compiler and the runtime, in English and Spanish.
+// The catalogue holds every message of the compiler and the runtime, in English and Spanish.
 #pragma once
 
 #include "ir/Problem.h"
@@ -18,7 +18,7 @@ enum class Message : uint16_t {
 
 struct CatalogueRow {
   std::string_view code;
-  /// By Language.
+  /// The texts are indexed by Language.
   std::array<std::string_view, 2> text;
 };
 

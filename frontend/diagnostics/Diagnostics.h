@@ -1,4 +1,4 @@
-// The errors and warnings of one file.
+// Diagnostics collects the errors and warnings of one file, each with its notes and fixes.
 #pragma once
 
 #include "frontend/diagnostics/Catalogue.h"
@@ -12,7 +12,7 @@ enum class Severity : uint8_t { Error, Warning };
 
 struct Note {
   std::string text;
-  /// With no place, the note is advice.
+  /// A note with no span is shown as advice.
   std::optional<Span> span;
 };
 
@@ -23,7 +23,7 @@ struct Replacement {
 
 struct Fix {
   std::string title;
-  /// In the order of the source, and not overlapping.
+  /// The replacements are in the order of the source, and do not overlap.
   std::vector<Replacement> replacements;
 };
 
@@ -34,9 +34,9 @@ struct Diagnostic {
   Span span;
   std::vector<Note> notes;
   std::vector<Fix> fixes;
-  /// False for a diagnostic about the file as a whole.
+  /// This is false for a diagnostic about the file as a whole.
   bool showsSource = true;
-  /// Even with -Werror.
+  /// If this is set, -Werror does not make the warning an error.
   bool staysWarning = false;
 };
 
@@ -58,7 +58,7 @@ public:
     return {Severity::Error, codeOf(message), text(message, arguments...), span};
   }
 
-  /// The result takes notes and fixes, and lasts until the next report.
+  /// Records a diagnostic. The caller may add notes and fixes to the result, until the next report.
   Diagnostic &report(Diagnostic diagnostic);
 
   template <typename... Text>
@@ -75,7 +75,8 @@ public:
 
   Fix replacing(Span span, const std::string &replacement) const;
 
-  /// From now on, what is reported inside these spans only follows from a syntax error there.
+  /// Drops later reports inside these spans, since they would only follow from a syntax error
+  /// there.
   void ignoreWithin(std::vector<Span> spans) { ignored = std::move(spans); }
   bool isIgnored(Span span) const;
 
@@ -83,9 +84,9 @@ public:
   bool isFull() const { return errors > maxReported; }
 
   void turnWarningsIntoErrors();
-  /// In the order of their reports.
+  /// Returns the diagnostics in the order in which they were reported.
   std::vector<Diagnostic> &all() { return reported; }
-  /// In the order of the source.
+  /// Returns the diagnostics in the order of the source.
   std::vector<Diagnostic> sorted() const;
 
 private:
@@ -101,11 +102,11 @@ private:
   size_t warnings = 0;
 };
 
-/// For a terminal, with excerpts of the source.
+/// Renders the diagnostics for a terminal, with excerpts of the source.
 std::string renderText(const Diagnostics &diagnostics, const Source &source, bool inColor);
-/// One JSON object on a line for each diagnostic.
+/// Renders each diagnostic as one JSON object, on a line of its own.
 std::string renderJson(const Diagnostics &diagnostics, const Source &source);
-/// Control characters become visible stand-ins.
+/// Replaces control characters with visible stand-ins.
 std::string printable(std::string_view text);
 
 } // namespace duck

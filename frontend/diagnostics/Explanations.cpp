@@ -8,13 +8,13 @@ namespace {
 struct Example {
   std::string_view file;
   std::string_view text;
-  /// Empty for `duckc run FILE`.
+  /// An empty command stands for `duckc run FILE`.
   std::string_view command;
 };
 
 struct Explanation {
   std::string_view code;
-  /// By Language.
+  /// The texts are indexed by Language.
   std::array<std::string_view, 2> text;
   Example wrong, right;
 };

@@ -1,4 +1,4 @@
-// `duckc explain`.
+// `duckc explain` describes a diagnostic's code, with a wrong and a corrected example.
 #pragma once
 
 #include "frontend/diagnostics/Catalogue.h"

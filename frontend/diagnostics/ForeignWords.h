@@ -1,4 +1,4 @@
-// Chooses how to say that a word is not written so in this language.
+// A user may type a keyword in the wrong case, or in another language. This chooses the message.
 #pragma once
 
 #include "frontend/diagnostics/Catalogue.h"

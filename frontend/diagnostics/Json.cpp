@@ -1,4 +1,4 @@
-// Diagnostics for other programs; docs/diagnostics.md lists the fields.
+// This file renders diagnostics as JSON, for other programs; docs/diagnostics.md lists the fields.
 #include "frontend/diagnostics/Json.h"
 
 #include "frontend/diagnostics/Diagnostics.h"

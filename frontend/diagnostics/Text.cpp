@@ -1,4 +1,4 @@
-// Diagnostics for a terminal.
+// This file renders diagnostics for a terminal, with the source line and a mark under the place.
 #include "runtime/text/text.h"
 #include "frontend/diagnostics/Diagnostics.h"
 

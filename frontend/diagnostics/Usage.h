@@ -1,4 +1,4 @@
-// The note that shows how a built-in is called, and what its arguments are.
+// This makes the note that shows how a built-in is called, and what its arguments are.
 #pragma once
 
 #include "frontend/diagnostics/Diagnostics.h"

@@ -1,4 +1,4 @@
-// Calls, of the program's functions and of built-ins alike:
+// A call has the same quadruples, whether it is to a function of the program or to a built-in:
 //
 //     f(a, b + 1)              (ERA, f, _, _)           prepares f's activation record
 //                              (PARAM, a, _, 1)

@@ -1,4 +1,8 @@
-// The statements that jump. Each shows its quadruples, with `?` for a target that is backpatched.
+// This file generates the statements that jump. Quadruples have no nesting, so an `if` or a loop
+// becomes a flat list with jumps: GOTO always jumps, GOTOF if its operand is false, and GOTOT if it
+// is true. A forward jump is emitted before its target is known, and is backpatched later.
+//
+// Each function shows its quadruples, with `?` for a target that is backpatched.
 #include "frontend/generate/Generator.h"
 
 namespace duck {
@@ -91,30 +95,30 @@ void Generator::generateDoWhile(const ast::Loop &loop) {
 //                                  (=, t2, _, i)            |  |
 //                                  (GOTO, _, _, top) -------'  |
 //                                  ...  <----------------------'
-void Generator::generate(const ast::CountedLoop &count, Span span) {
-  generate(count.start, span);
-  Span at = count.start.target.span;
-  Operand counter = value(count.start.target);
-  Operand limit = value(count.limit);
+void Generator::generate(const ast::CountedLoop &loop, Span span) {
+  generate(loop.start, span);
+  Span at = loop.start.target.span;
+  Operand counter = value(loop.start.target);
+  Operand limit = value(loop.limit);
   // `+n` is no plain variable, though it needs no quadruple.
-  if (!limit.isConstant() && !count.limit.as<ast::Access>()) {
+  if (!limit.isConstant() && !loop.limit.as<ast::Access>()) {
     Operand kept = quads.addHiddenLocal("limit", quads.typeOf(limit));
-    quads.emit(Opcode::Assign, limit, {}, kept, count.limit.span);
+    quads.emit(Opcode::Assign, limit, {}, kept, loop.limit.span);
     limit = kept;
   }
 
-  pushLoopStart(count.limit.span);
-  Operand goesOn = operate(Opcode::LessOrEqual, counter, limit, count.limit.span);
-  pushPendingJump(Opcode::GotoIfFalse, goesOn, count.limit.span);
+  pushLoopStart(loop.limit.span);
+  Operand goesOn = operate(Opcode::LessOrEqual, counter, limit, loop.limit.span);
+  pushPendingJump(Opcode::GotoIfFalse, goesOn, loop.limit.span);
 
-  generate(count.body);
+  generate(loop.body);
   Operand next = operate(Opcode::Add, counter, quads.constant({Type::Int, 1}), at);
   quads.emit(Opcode::Assign, next, {}, counter, at);
 
   uint32_t exit = stacks.jumps.pop();
   uint32_t top = stacks.jumps.pop();
   quads.jumpBack(Opcode::Goto, {}, top, at);
-  quads.backpatch(exit, count.body.closingBrace);
+  quads.backpatch(exit, loop.body.closingBrace);
 }
 
 } // namespace duck

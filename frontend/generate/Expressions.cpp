@@ -1,4 +1,4 @@
-// Expressions, on the operand and operator stacks.
+// This file generates expressions, with the operand and operator stacks.
 //
 // A one-pass compiler compares precedences to know when to pop an operator. Here the parser has
 // already done that: `a + b * 2` is a chain of `a` and the inner chain `b * 2`.

@@ -1,4 +1,4 @@
-// The checked tree to quadruples. Generator.h says how.
+// The generator translates the checked tree into quadruples. Generator.h says how.
 #pragma once
 
 #include "frontend/generate/Steps.h"

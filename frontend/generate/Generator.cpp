@@ -1,4 +1,4 @@
-// The function directory, and the statements that do not jump.
+// This file builds the function directory, and generates the statements that do not jump.
 #include "frontend/generate/Generator.h"
 
 #include "frontend/ast/Walk.h"
@@ -93,7 +93,7 @@ void Generator::generate(const ast::Block &block) {
 void Generator::generate(const ast::Assignment &assignment, Span /*span*/) {
   const auto &target = std::get<ast::Access>(assignment.target.node);
   if (assignment.value.as<ast::ArrayLiteral>()) {
-    assignRows(*target.variable, assignment.value);
+    assignArrayLiteral(*target.variable, assignment.value);
     return;
   }
   Operand place = storage(target);
@@ -109,9 +109,9 @@ void Generator::generate(const ast::Assignment &assignment, Span /*span*/) {
 //                              (STORE, t0, _, t1)
 //                              (VERIF, v, 1, t2)
 //                              (STORE, 7, _, t2)
-void Generator::assignRows(const ast::Variable &array, const ast::Expr &rows) {
+void Generator::assignArrayLiteral(const ast::Variable &array, const ast::Expr &literal) {
   std::vector<const ast::Expr *> items;
-  flatten(rows, items);
+  flatten(literal, items);
   std::vector<Operand> values;
   values.reserve(items.size());
   for (const ast::Expr *item : items)
@@ -131,11 +131,11 @@ void Generator::assignRows(const ast::Variable &array, const ast::Expr &rows) {
 }
 
 // A value that nothing uses is still computed, since that can fail.
-void Generator::generate(const ast::ExpressionStatement &evaluation, Span /*span*/) {
-  if (const auto *node = evaluation.value.as<ast::Call>())
-    call(*node, evaluation.value.span, false);
+void Generator::generate(const ast::ExpressionStatement &statement, Span /*span*/) {
+  if (const auto *node = statement.value.as<ast::Call>())
+    call(*node, statement.value.span, false);
   else
-    captured(value(evaluation.value), evaluation.value.span);
+    captured(value(statement.value), statement.value.span);
 }
 
 //     return e;                e

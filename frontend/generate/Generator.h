@@ -1,4 +1,5 @@
-// Generates quadruples as the course does: in one pass, with three stacks.
+// The generator translates the checked tree into quadruples as the course does: in one pass, with
+// three stacks.
 //
 // A quadruple is (operator, left, right, result). An expression becomes a row of them, whose
 // results are temporaries. Its operands wait on the operand stack and its operators on the operator
@@ -31,19 +32,19 @@ public:
   ir::Program generate(const ast::Program &tree, ir::Language language);
 
 private:
-  // Generator.cpp: the function directory, and the statements that do not jump.
+  // Generator.cpp builds the function directory, and generates the statements that do not jump.
   void declare(const ast::Variable &variable, std::vector<ir::Variable> &table) const;
   void initialise(const std::vector<ast::Declaration> &declarations);
   void generate(const ast::Block &block);
   void generate(const ast::Assignment &assignment, Span span);
-  void assignRows(const ast::Variable &array, const ast::Expr &rows);
-  void generate(const ast::ExpressionStatement &evaluation, Span span);
+  void assignArrayLiteral(const ast::Variable &array, const ast::Expr &literal);
+  void generate(const ast::ExpressionStatement &statement, Span span);
   void generate(const ast::Return &exit, Span span);
 
-  // ControlFlow.cpp.
+  // ControlFlow.cpp generates the statements that jump.
   void generate(const ast::If &branch, Span span);
   void generate(const ast::Loop &loop, Span span);
-  void generate(const ast::CountedLoop &count, Span span);
+  void generate(const ast::CountedLoop &loop, Span span);
   /// Emits a jump whose target is not known yet, and pushes its number.
   void pushPendingJump(Opcode opcode, Operand condition, Span span);
   /// Pushes the number of the next quadruple, for a later jump back to it.
@@ -51,12 +52,13 @@ private:
   void generateWhile(const ast::Loop &loop);
   void generateDoWhile(const ast::Loop &loop);
 
-  // InputOutput.cpp.
+  // InputOutput.cpp generates the statements that print and read.
   void generate(const ast::Print &print, Span span);
   void printGathered(const ast::Print &print, Span span);
   void generate(const ast::Read &read, Span span);
 
-  // Expressions.cpp. Each `push` emits what computes a value, and leaves it on the operand stack.
+  // Expressions.cpp generates expressions. Each `push` emits what computes a value, and leaves that
+  // value on the operand stack.
   void push(const ast::Expr &expr);
   void push(const ast::Access &access, Span span);
   void push(const ast::Signed &node, Span span);
@@ -69,17 +71,17 @@ private:
   /// by the quadruple that uses it.
   Operand value(const ast::Expr &expr);
   Operand valueAs(const ast::Expr &expr, Type type);
-  /// Reads a plain variable now.
+  /// Copies a plain variable into a temporary, so that it is read now and not when it is used.
   Operand captured(Operand operand, Span span);
-  /// The variable, or the address of the element.
+  /// Returns the variable itself, or for an element, emits what computes its address.
   Operand storage(const ast::Access &access);
 
-  // Operators.cpp: the quadruples of one operator, with its conversions.
+  // Operators.cpp emits the quadruple of one operator, after the conversions that it needs.
   Operand apply(const ast::Operator &operation, Operand left, Operand right);
   Operand applyLogic(const ast::Operator &operation, Operand left, Operand right);
   Operand operate(Opcode opcode, Operand left, Operand right, Span span);
 
-  // Calls.cpp.
+  // Calls.cpp generates calls and their arguments.
   Operand call(const ast::Call &call, Span span, bool wantsResult);
   Operand argument(const ast::Expr &expr, const ast::Variable &parameter);
 
@@ -87,11 +89,11 @@ private:
   const Dialect &dialect;
   ir::Program program;
   QuadBuilder quads;
-  /// Null in the main program.
+  /// This is the function being generated, or null in the main program.
   const ast::Function *function = nullptr;
 
   Stacks stacks;
-  /// Null unless someone wants to see the steps.
+  /// The log is null unless the steps of the translation are to be shown.
   StepLog *log;
 };
 

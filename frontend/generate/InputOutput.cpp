@@ -1,4 +1,4 @@
-// The statements that print and read.
+// This file generates the statements that print and read.
 #include "frontend/ast/Walk.h"
 #include "frontend/generate/Generator.h"
 

@@ -1,4 +1,4 @@
-// One operator. Its quadruple takes two operands of one type, so conversions come first:
+// An operator's quadruple takes two operands of one type, so conversions come first:
 //
 //     n * 0.5                  (ITOF, n, _, t0)
 //                              (*, t0, 0.5, t1)
@@ -11,7 +11,7 @@ namespace {
 
 using ir::isNumber;
 
-/// The type in which two operands meet.
+/// Returns the type to which both operands are converted.
 Type commonType(Type left, Type right) {
   for (Type wider : {Type::Float, Type::Mixed})
     if (left == wider || right == wider)

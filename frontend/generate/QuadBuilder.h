@@ -1,4 +1,4 @@
-// Appends quadruples to a function, and hands out its temporaries.
+// A QuadBuilder appends quadruples to a function, and hands out its temporaries.
 #pragma once
 
 #include "frontend/generate/Steps.h"
@@ -31,7 +31,7 @@ public:
 
   Operand constant(const ir::Constant &value) { return program.addConstant(value); }
   Operand text(const std::string &value) { return constant({Type::String, 0, value}); }
-  /// A local of the compiler's own. The dot in its name keeps it apart from the user's.
+  /// Adds a local for the compiler's own use. A dot in its name keeps it apart from the user's.
   Operand addHiddenLocal(const std::string &stem, Type type, std::vector<int64_t> dimensions = {});
 
   Type typeOf(Operand operand) const { return program.typeOf(*function, operand); }

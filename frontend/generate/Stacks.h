@@ -1,4 +1,4 @@
-// The generator's stacks; Generator.h explains them.
+// These are the generator's three stacks; Generator.h explains them.
 #pragma once
 
 #include "frontend/ast/Ast.h"
@@ -13,7 +13,7 @@ public:
     items.pop_back();
     return top;
   }
-  /// From the bottom up.
+  /// Returns the items from the bottom up.
   const std::vector<Item> &contents() const { return items; }
 
 private:
@@ -23,7 +23,8 @@ private:
 struct Stacks {
   Stack<ir::Operand> operands;
   Stack<ast::Operator> operators;
-  /// Numbers of quadruples: jumps that wait for their target, and targets that wait for their jump.
+  /// This stack holds numbers of quadruples: jumps that wait for their target, and targets that
+  /// wait for their jump.
   Stack<uint32_t> jumps;
 };
 

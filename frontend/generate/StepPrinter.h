@@ -1,4 +1,4 @@
-// Puts the steps of a translation in words, for `--emit=steps` and the explorer.
+// A StepPrinter puts the steps of a translation in words, for `--emit=steps` and the explorer.
 #pragma once
 
 #include "frontend/generate/Steps.h"
@@ -9,9 +9,9 @@
 namespace duck {
 
 struct StepText {
-  /// From the bottom up.
+  /// Each stack is listed from the bottom up.
   ir::Row operands, types, operators, jumps;
-  /// `int * float: float`, or empty.
+  /// This is the cube's answer, such as `int * float: float`, or empty if the step asked for none.
   std::string cube;
   std::string action;
 };
@@ -21,7 +21,7 @@ public:
   StepPrinter(const ir::Program &program, const Dialect &dialect);
 
   StepText describe(const Step &step, ir::Language language) const;
-  /// A table for each function.
+  /// Returns a table of steps for each function.
   std::string print(const StepLog &log, const Source &source, ir::Language language) const;
 
 private:

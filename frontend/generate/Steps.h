@@ -1,4 +1,5 @@
-// The translation step by step, as the course's manuals draw it at their "puntos neurálgicos".
+// A StepLog records the translation step by step, as the course's manuals draw it at their "puntos
+// neurálgicos", which are the semantic actions.
 //
 // The generator tells a StepLog of each thing that it does to a stack or to the quadruples, and the
 // log notes the stacks as they then are. So the picture is of the real generator.
@@ -21,23 +22,24 @@ struct Step {
   Action action;
   Span span;
   uint32_t function = 0;
-  /// The one that is emitted, or whose target is filled in.
+  /// This is the number of the quadruple that is emitted, or whose target is filled in.
   uint32_t quad = 0;
   std::optional<CubeAnswer> cube;
-  /// After the step.
+  /// These are the stacks as the step leaves them.
   Stacks stacks;
 };
 
 class StepLog {
 public:
-  /// It notes no more steps than that.
+  /// The log notes at most `limit` steps.
   explicit StepLog(size_t limit) : limit(limit) {}
 
   void follow(const Stacks &followed, uint32_t function);
-  /// For the next step.
+  /// Keeps the cube's answer for the next step that is noted.
   void noteCube(CubeAnswer answer) { cube = answer; }
   void note(Step::Action action, Span span, uint32_t quad = 0);
-  /// The quadruple just emitted and the push of its result, or of its number, are one step.
+  /// Updates the last step's stacks, so that emitting a quadruple and pushing its result, or its
+  /// number, show as one step.
   void amendLast();
 
   std::vector<Step> steps;

@@ -1,4 +1,4 @@
-// IntroProg's parse tree to the AST. CommonBuilder.h says how a builder works.
+// This builder turns IntroProg's parse tree into the AST. memyself/Builder.cpp shows the idea.
 #include "frontend/parse/CommonBuilder.h"
 
 #include <IntroProgLexer.h>
@@ -69,6 +69,7 @@ public:
     return simple(rule->simple());
   }
 
+  /// The grammar lets any expression stand before `=`, so a wrong target is reported here.
   ast::Statement simple(Parser::SimpleContext *rule) {
     ast::Expr first = expression(rule->target);
     if (!rule->stored)

@@ -1,4 +1,20 @@
-// MeMySelf's parse tree to the AST. CommonBuilder.h says how a builder works.
+// This builder turns MeMySelf's parse tree into the abstract syntax tree (AST).
+//
+// The parse tree records how the grammar matched: it has a node for every rule that was used, and
+// for every token. The AST keeps only what later stages need. For `i = 1;`:
+//
+//     parse tree                                                       AST
+//
+//     statement                                                        Assignment
+//       assignment                                                       Access i
+//         'i'                                                            Literal 1
+//         '='
+//         expression > comparison > sum > product > factor > primary
+//           '1'
+//       ';'
+//
+// Each function below builds the rule of MeMySelf.g4 that has its name, and calls the functions of
+// that rule's parts. CommonBuilder.h has those that the languages share.
 #include "frontend/parse/CommonBuilder.h"
 
 #include <MeMySelfLexer.h>

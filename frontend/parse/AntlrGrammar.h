@@ -1,9 +1,13 @@
-// Text to a tree, in ANTLR's usual steps:
+// Parsing turns text into a tree. This file runs ANTLR's usual steps for that:
 //
 //     characters --lexer--> tokens --parser--> parse tree --builder--> AST
 //
-// ANTLR generates the lexer and the parser from a language's .g4 file. The parse tree has a node
-// for every rule and every token; the builder keeps only what they mean.
+// The lexer cuts `i = n+1;` into the tokens `i`, `=`, `n`, `+`, `1` and `;`, and drops spaces and
+// comments. The parser matches those to the grammar's rules, and finds an assignment whose value is
+// a sum. ANTLR generates both from a language's .g4 file. The parse tree has a node for every rule
+// and every token; the builder keeps only what they mean.
+//
+// Start at `parseAndBuild`, at the end, which joins the steps.
 #pragma once
 
 #include "frontend/parse/DialectLexer.h"
@@ -62,6 +66,7 @@ public:
   }
 
 private:
+  /// This lexer also enforces the limit on nesting; see Nesting.h.
   class GuardedLexer : public DialectLexer<Lexer> {
   public:
     GuardedLexer(antlr4::CharStream *characters, const Source &source, const Grammar &grammar)
@@ -96,7 +101,8 @@ private:
     // The first error ends the parse. frontend/recovery has the messages.
     parser.removeErrorListeners();
     parser.setErrorHandler(std::make_shared<antlr4::BailErrorStrategy>());
-    // No choice in our grammars depends on which rule called, so the fast mode is exact.
+    // ANTLR's fast SLL mode ignores which rule called the current one. No choice in our grammars
+    // depends on that, so the mode is exact.
     parser.template getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
         antlr4::atn::PredictionMode::SLL);
   }

@@ -1,4 +1,4 @@
-// Between ANTLR's tokens and ours.
+// These functions convert between ANTLR's tokens and ours.
 #pragma once
 
 #include "frontend/parse/Tokens.h"

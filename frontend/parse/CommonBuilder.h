@@ -1,4 +1,4 @@
-// What the three AST builders share: names, literals, blocks, and the rules of Common.g4.
+// The three AST builders share this code for names, literals, blocks, and the rules of Common.g4.
 //
 // A builder has one function for each rule of its grammar. It takes that rule's node in the parse
 // tree, which ANTLR calls a context, and returns a node of the AST. So for
@@ -24,7 +24,8 @@ struct BuilderInput {
 /// `function`.
 template <typename Builder, typename Parser> class CommonBuilder : protected BuilderInput {
 public:
-  /// Empty but in a large file; see LargeFiles.h.
+  /// These hold the nodes that were built early, which happens only in a large file; see
+  /// LargeFiles.h.
   Prebuilt<ast::Statement> statements;
   Prebuilt<ast::Function> functions;
 
@@ -67,8 +68,8 @@ protected:
     return result;
   }
 
-  /// The program's functions, and then `main` as one more. Where the program leaves that word out,
-  /// its body's brace stands for it.
+  /// Builds the program's functions, and then `main` as one more. If the program leaves that word
+  /// out, the opening brace of its body stands for it.
   template <typename Context>
   std::vector<ast::Function> functionsOf(typename Parser::ProgramContext *rule, Context *body,
                                          std::vector<ast::Declaration> &&locals = {}) {
@@ -94,7 +95,7 @@ protected:
                                        : ir::Type::Bool;
   }
 
-  /// The first or last part of a `for`, as a block of one statement.
+  /// Builds the first or last part of a `for`, as a block of one statement.
   template <typename Context> ast::Block asBlock(Context *assignment) {
     ast::Block result;
     if (assignment)
@@ -102,7 +103,7 @@ protected:
     return result;
   }
 
-  /// For a rule of the form `operand (operator operand)*`.
+  /// Builds a rule of the form `operand (operator operand)*`. A lone operand needs no chain.
   template <typename Context, typename Build>
   ast::Expr chain(Rule *rule, ast::Expr (Build::*operand)(Context *)) {
     auto build = [&](size_t child) {
@@ -147,7 +148,7 @@ protected:
     return {span(rule), std::move(result)};
   }
 
-  /// A number, character or string.
+  /// Builds a number, a character or a string.
   ast::Expr literal(antlr4::Token *symbol) {
     Token written = token(symbol);
     if (written.isInvented)
@@ -170,7 +171,7 @@ protected:
     return inner;
   }
 
-  /// For a rule with a name and its arguments.
+  /// Builds a call from a rule that has a name and its arguments.
   template <typename Context> ast::Expr call(Context *rule) {
     return {span(rule),
             ast::Call{name(rule->ID()), each(rule->arguments()->values, &Builder::expression)}};

@@ -1,5 +1,5 @@
-// Lets one grammar serve dialects with different words. The generated lexer knows the grammar's own
-// keywords; this corrects the kinds of its tokens on their way to the parser:
+// This lexer lets one grammar serve dialects with different words. The generated lexer knows the
+// grammar's own keywords, and this one corrects the kinds of its tokens on their way to the parser:
 //
 //     mientras   <ID>     becomes   while     in patito-es
 //     while      while    becomes   <ID>      in patito-es
@@ -36,8 +36,9 @@ public:
   }
 
 private:
-  /// No name follows a `:`, and none comes just before another name. Where a value is due, two
-  /// names in a row are more likely a missing `;`.
+  /// Returns whether an unreserved word is a keyword at this place. No name follows a `:`, and none
+  /// comes just before another name. But where a value is due, two names in a row are more likely a
+  /// missing `;`.
   bool isKeywordHere() {
     ahead = Lexer::nextToken();
     Token next = fromAntlr(*ahead);

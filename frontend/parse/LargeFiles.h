@@ -1,5 +1,5 @@
-// Halves the time and the memory that a large file takes. A file of ordinary size meets none of
-// this, and a first reading can skip it.
+// This file halves the time and the memory that parsing a large source takes. A source of ordinary
+// size meets none of it, so a first reading can skip it.
 //
 // ANTLR frees no token and no node of the parse tree before the parser is destroyed. So a large
 // file gets smaller tokens, and each of its statements and functions is built as soon as it has
@@ -21,8 +21,8 @@ namespace duck {
 /// Below this many characters, all that ANTLR keeps takes a few megabytes.
 inline bool isLarge(const Source &source) { return source.text().size() > 50000; }
 
-/// A text with the same tokens in the same places, if it is a valid program. Builders read the
-/// tokens' text from the source, so they never see this.
+/// Returns an almost wholly ASCII text that, for a valid program, has the same tokens in the same
+/// places. Builders read the tokens' text from the source, so they never see the stand-ins.
 inline Source withAsciiStandIns(const Source &source, const Grammar &grammar) {
   std::unordered_map<char32_t, char32_t> known;
   auto standInFor = [&](char32_t character) {
@@ -37,7 +37,7 @@ inline Source withAsciiStandIns(const Source &source, const Grammar &grammar) {
   std::u32string text(source.text());
   std::ranges::transform(text, text.begin(),
                          [&](char32_t each) { return each < 0x80 ? each : standInFor(each); });
-  // `función` must stay itself. Within a name or a string, that does no harm.
+  // A keyword such as `función` gets its accent back. Within a name or a string, that does no harm.
   for (const std::string &word : grammar.vocabulary()) {
     std::u32string keyword = decode(word);
     if (keyword.size() < word.size())
@@ -47,7 +47,8 @@ inline Source withAsciiStandIns(const Source &source, const Grammar &grammar) {
   return {"", std::move(text)};
 }
 
-/// Only what the parser and the builders ask for, in a fifth of the room of ANTLR's CommonToken.
+/// This token holds only what the parser and the builders ask for, in a fifth of the room of
+/// ANTLR's CommonToken.
 class CompactToken : public antlr4::Token {
 public:
   CompactToken(size_t type, size_t begin, size_t end) : type(type), begin(begin), end(end) {}
@@ -86,8 +87,8 @@ private:
   bool compacts;
 };
 
-/// The nodes that were built early, in the order of the source. Those inside a rule are the last
-/// ones when that rule ends, and its builder takes them in that same order.
+/// This holds the nodes that were built early, in the order of the source. Those inside a rule are
+/// the last ones when that rule ends, and its builder takes them in that same order.
 template <typename Node> struct Prebuilt {
   std::deque<Node> nodes;
   size_t next = 0;

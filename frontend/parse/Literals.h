@@ -1,4 +1,4 @@
-// The values of numbers, characters and strings as the source writes them.
+// These functions find the values of numbers, characters and strings from their text in the source.
 #pragma once
 
 #include "ir/Program.h"
@@ -7,11 +7,12 @@
 
 namespace duck {
 
-/// Empty if the number does not fit. `text` may start with a minus sign.
+/// These two return nothing if the number does not fit its type. `text` may start with a minus
+/// sign.
 std::optional<ir::Constant> parseInt(std::string_view text);
 std::optional<ir::Constant> parseFloat(const std::string &text);
 
-/// The text between the quotes. A backslash that starts no escape stays as typed.
+/// Returns the text between the quotes. A backslash that starts no escape stays as typed.
 std::u32string unquote(std::u32string_view quoted, bool hasEscapes);
 
 } // namespace duck

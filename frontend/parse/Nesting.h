@@ -1,12 +1,12 @@
-// The limit on nesting. The parser and every walk of the tree recurse, so a file of nothing but `(`
-// would overflow the stack. Tokens are counted on their way out of the lexer, before any of that.
+// Nesting has a limit, because the parser and every walk of the tree recurse: a file of nothing but
+// `(` would overflow the stack. Brackets are counted on their way out of the lexer, before that.
 #pragma once
 
 #include "frontend/parse/Grammar.h"
 
 namespace duck {
 
-/// A browser, whose stack is small and cannot be chosen, lowers it.
+/// The limit is lowered in a browser, whose stack is small and cannot be chosen.
 inline int maxNesting = 1000;
 
 struct NestedTooDeep {
@@ -17,7 +17,7 @@ class Nesting {
 public:
   explicit Nesting(const Grammar &grammar) : grammar(grammar) {}
 
-  /// Throws NestedTooDeep.
+  /// Throws NestedTooDeep if the token opens one level too many.
   void count(Token token) {
     const std::string &text = grammar.spellingOf(token.kind);
     char symbol = text.size() == 1 ? text[0] : ' ';

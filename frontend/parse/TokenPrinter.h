@@ -1,4 +1,4 @@
-// A program's tokens, for `--emit=tokens` and the explorer.
+// These functions list a program's tokens, for `--emit=tokens` and the explorer.
 #pragma once
 
 #include "frontend/parse/Grammar.h"
@@ -7,13 +7,13 @@ namespace duck {
 
 struct NamedToken {
   Span span;
-  /// `keyword`, `symbol`, or the grammar's name for it: `id`, `int`, `string`.
+  /// The kind is `keyword`, `symbol`, or the grammar's name for the token, such as `id` or `int`.
   std::string kind;
 };
 
 std::vector<NamedToken> listTokens(const Source &source, const Dialect &dialect);
 
-/// One on each line.
+/// Returns a line for each token, with its position, its kind and its text.
 std::string printTokens(const Source &source, const Dialect &dialect);
 
 } // namespace duck

@@ -12,7 +12,7 @@ struct NamedColor {
   int64_t rgb;
 };
 
-/// The named colours of CSS Color Module Level 4.
+/// These are the named colours of CSS Color Module Level 4.
 constexpr NamedColor cssColors[] = {
     {"aliceblue", 0xF0F8FF},
     {"antiquewhite", 0xFAEBD7},
@@ -164,7 +164,7 @@ constexpr NamedColor cssColors[] = {
     {"yellowgreen", 0x9ACD32},
 };
 
-/// Not accepted, but worth translating in the error.
+/// Spanish names are not accepted, but the error suggests their translation.
 constexpr std::pair<std::string_view, std::string_view> spanishNames[] = {
     {"amarillo", "yellow"}, {"azul", "blue"}, {"blanco", "white"},  {"cafe", "brown"},
     {"café", "brown"},      {"gris", "gray"}, {"morado", "purple"}, {"naranja", "orange"},

@@ -1,4 +1,4 @@
-// The colours that the turtle's pen can take.
+// These functions look up the colours that the turtle's pen can take.
 #pragma once
 
 #include <cstdint>
@@ -7,7 +7,8 @@
 
 namespace duck {
 
-/// A CSS name, in any case and with any spaces, `#rgb` or `#rrggbb`, as 0xRRGGBB.
+/// Returns the colour as 0xRRGGBB. The text is a CSS name, `#rgb` or `#rrggbb`, in any case and
+/// with any spaces.
 std::optional<int64_t> findColor(const std::string &text);
 
 std::optional<std::string> closestColorName(const std::string &text);

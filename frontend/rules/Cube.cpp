@@ -1,3 +1,15 @@
+// The semantic cube is the table that gives operators their types. Its three axes are the operator,
+// the type of the left operand and that of the right. Each cell holds the type of the result, or is
+// empty, which is a type error. These are some of BabyDuck's cells:
+//
+//     left    right    +        <        and
+//     int     int      int      bool     error
+//     int     float    float    bool     error
+//     bool    bool     error    error    bool
+//
+// Most cells are empty or alike, so a cube is written here as a few rules, and the first that fits
+// decides. `{arithmetic, {Int}, Int}` takes `int + int`. It does not fit `int + float`, which falls
+// to `{arithmetic, numbers, Float}`. `duckc --emit=cube` prints every cell.
 #include "frontend/rules/Cube.h"
 
 namespace duck {
@@ -20,6 +32,7 @@ constexpr CubeRule babyDuck[] = {
     {equality, {Bool}, Bool}, {equality, {String}, Bool},   {logic, {Bool}, Bool},
 };
 
+/// This is BabyDuck's cube, except that `int / int` is a float.
 constexpr CubeRule exactDivision[] = {
     {{Add, Subtract, Multiply}, {Int}, Int},
     {arithmetic, numbers, Float},
@@ -29,6 +42,7 @@ constexpr CubeRule exactDivision[] = {
     {logic, {Bool}, Bool},
 };
 
+/// This cube has no bool: as in C, comparisons and logic give an int.
 constexpr CubeRule quack[] = {
     {arithmetic, {Int}, Int},
     {arithmetic, numbers, Float},
@@ -36,11 +50,13 @@ constexpr CubeRule quack[] = {
     {logic, numbers, Int},
 };
 
+/// In IntroProg, a char or a bool counts as an int in arithmetic.
 constexpr CubeRule introProg[] = {
     {arithmetic, {Int, Char, Bool}, Int}, {arithmetic, values, Float}, {comparison, values, Bool},
     {comparison, {String}, Bool},         {logic, values, Bool},
 };
 
+/// In MeMySelf, `int / int` is a float, and any two values can be tested for equality.
 constexpr CubeRule meMySelf[] = {
     {{Add, Subtract, Multiply}, {Int}, Int},
     {arithmetic, numbers, Float},

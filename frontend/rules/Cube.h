@@ -1,4 +1,4 @@
-// Semantic cubes: the type that an operator gives for two operand types.
+// A semantic cube gives the type of an operator's result for two operand types; see Cube.cpp.
 #pragma once
 
 #include "frontend/rules/EnumSet.h"
@@ -13,7 +13,7 @@ using ir::Type;
 
 using TypeSet = EnumSet<Type>;
 
-/// These operators, on any two of these types, give this result.
+/// A rule says that these operators, on any two of these types, give this result.
 struct CubeRule {
   EnumSet<ir::Opcode> operators;
   TypeSet operands;
@@ -23,6 +23,7 @@ struct CubeRule {
 /// The first rule that fits decides.
 using Cube = std::span<const CubeRule>;
 
+/// Returns the type of `left opcode right`, or nothing if the cube forbids it.
 std::optional<Type> lookUp(Cube cube, ir::Opcode opcode, Type left, Type right);
 
 extern const Cube babyDuckCube, exactDivisionCube, quackCube, introProgCube, meMySelfCube;

@@ -1,4 +1,4 @@
-// `--emit=cube`: a dialect's semantic cube, with a row for each pair of types.
+// `--emit=cube` prints a dialect's semantic cube, with a row for each pair of types.
 #pragma once
 
 #include "frontend/rules/Dialect.h"

@@ -1,4 +1,4 @@
-// A set of the members of an enumeration, for tables that are filled at compile time.
+// An EnumSet is a set of an enumeration's members, for tables that are filled at compile time.
 #pragma once
 
 #include <cstdint>

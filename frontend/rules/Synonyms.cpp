@@ -72,8 +72,8 @@ bool swapsNeighbours(std::string_view one, std::string_view other) {
          one.substr(at + 2) == other.substr(at + 2);
 }
 
-/// Levenshtein's distance: how many letters must be added, dropped or changed. `row` holds it for
-/// the letters of `one` so far, and each start of `other`.
+/// Returns the Levenshtein distance: how many letters must be added, dropped or changed. `row`
+/// holds the distance from the letters of `one` so far to each prefix of `other`.
 unsigned editDistance(std::string_view one, std::string_view other) {
   std::vector<unsigned> row(other.size() + 1);
   std::iota(row.begin(), row.end(), 0);

@@ -1,4 +1,5 @@
-// Guesses what a user meant by a word: one in another case, from another language, or misspelt.
+// These functions guess what a user meant by a word that is in the wrong case, comes from another
+// language, or is misspelt.
 #pragma once
 
 #include <optional>
@@ -9,11 +10,13 @@ namespace duck {
 
 std::string lowerCase(std::string_view text);
 
-/// The words of `vocabulary` that mean what `word` means elsewhere, or that differ from it in case.
+/// Returns the words of `vocabulary` that mean what `word` means in another language, or that
+/// differ from it only in case.
 std::vector<std::string> synonymsAmong(const std::string &word,
                                        const std::vector<std::string> &vocabulary);
 
-/// Whether it is C's `printf` or `scanf`, whose arguments would be wrong under another name.
+/// Returns whether the word is C's `printf` or `scanf`, whose arguments would be wrong under
+/// another name.
 inline bool takesFormat(std::string_view word) { return word == "printf" || word == "scanf"; }
 
 /// Keeps the candidate that is most like a misspelt word.

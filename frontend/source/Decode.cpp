@@ -40,7 +40,8 @@ std::u32string decodeNarrow(std::string_view bytes) {
     text.push_back(size == 0 ? duck_from_windows_1252(rest[0]) : character);
     rest.remove_prefix(std::max<size_t>(size, 1));
   }
-  // Mostly UTF-8 with some pasted text stays as it is. In Windows-1252, `Í»` only looks like UTF-8.
+  // A file that is mostly UTF-8, with some pasted text, stays as it is. Any other is Windows-1252
+  // throughout, in which a pair such as `Í»` only looks like UTF-8.
   if (sequences > 0 && strays >= sequences) {
     text.resize(bytes.size());
     std::ranges::transform(bytes, text.begin(), duck_from_windows_1252);
@@ -53,7 +54,7 @@ std::u32string decodeCharacters(std::string_view bytes) {
     return decodeWide(bytes.substr(4), 4, bytes[0] == 0);
   if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
     return decodeWide(bytes.substr(2), 2, bytes[0] == '\xFE');
-  // UTF-16 with no mark: a program starts with ASCII, so every second byte is zero.
+  // A program starts with ASCII, so in UTF-16 with no byte order mark every second byte is zero.
   if (bytes.size() >= 4 && (bytes[0] == 0) != (bytes[1] == 0) &&
       (bytes[0] == 0) == (bytes[2] == 0) && (bytes[1] == 0) == (bytes[3] == 0))
     return decodeWide(bytes, 2, bytes[0] == 0);

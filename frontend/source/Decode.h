@@ -1,4 +1,4 @@
-// The door: whatever bytes an editor saved become one form of text here, and nowhere else.
+// Whatever bytes an editor saved become one form of text here, so no later stage meets an encoding.
 #pragma once
 
 #include "frontend/diagnostics/Catalogue.h"
@@ -9,8 +9,8 @@ namespace duck {
 
 inline constexpr size_t maxSourceBytes = size_t{16} << 20;
 
-/// UTF-8, UTF-16, UTF-32 or Windows-1252 to code points, without a byte order mark and with LF line
-/// ends.
+/// Decodes UTF-8, UTF-16, UTF-32 or Windows-1252 into code points. The result has no byte order
+/// mark, and its lines end in LF.
 std::u32string decode(std::string_view bytes);
 
 /// Joins each letter and its combining accent, as macOS sometimes saves them, into one character.

@@ -1,4 +1,4 @@
-// A source file after decoding: code points, with LF line ends.
+// A Source is a file after decoding: its text is code points, and its lines end in LF.
 #pragma once
 
 #include "ir/Quad.h"
@@ -8,7 +8,7 @@
 
 namespace duck {
 
-/// A stretch of a source, as offsets in code points.
+/// A span is a stretch of a source. Its offsets count code points, and `end` is not included.
 struct Span {
   uint32_t begin = 0;
   uint32_t end = 0;
@@ -38,7 +38,7 @@ public:
   Span span(ir::Position position) const;
   uint32_t lineOf(uint32_t offset) const;
   uint32_t lineCount() const { return lineStarts.size(); }
-  /// Without its line break. Lines count from 1.
+  /// Returns the span of a line, without its line break. Lines count from 1.
   Span line(uint32_t number) const;
 
 private:

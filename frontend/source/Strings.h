@@ -1,4 +1,4 @@
-// What the standard strings lack.
+// These are small operations on text that the standard strings lack.
 #pragma once
 
 #include <algorithm>
@@ -7,7 +7,7 @@
 
 namespace duck {
 
-/// Empty pieces are kept.
+/// Cuts the text at each separator, and keeps empty pieces too.
 inline std::vector<std::string_view> split(std::string_view text, char separator) {
   std::vector<std::string_view> pieces;
   for (size_t begin = 0, end = 0; begin <= text.size(); begin = end + 1) {
@@ -22,12 +22,12 @@ inline std::string_view trimmed(std::string_view text, std::string_view unwanted
   return text.substr(0, text.find_last_not_of(unwanted) + 1);
 }
 
-/// All of the text, if the mark is not in it.
+/// Returns the text before the first mark, or all of it if there is no mark.
 inline std::string_view before(std::string_view text, std::string_view mark) {
   return text.substr(0, text.find(mark));
 }
 
-/// Nothing, if the mark is not in it.
+/// Returns the text after the first mark, which is empty if there is no mark.
 inline std::string_view after(std::string_view text, std::string_view mark) {
   size_t at = text.find(mark);
   return at == std::string_view::npos ? "" : text.substr(at + mark.size());

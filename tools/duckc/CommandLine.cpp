@@ -19,7 +19,7 @@ std::string_view environment(const char *name) {
   return value ? value : "";
 }
 
-/// For `es`, and for a locale such as `es_MX.UTF-8`.
+/// Accepts a bare code such as `es`, and a locale such as `es_MX.UTF-8`.
 std::optional<Language> languageOf(std::string_view name) {
   name = name.substr(0, name.find_first_of("_-.@"));
   if (name == "es" || name == "en")
@@ -101,7 +101,7 @@ private:
   bool has(const char *option) const { return app.count(option) > 0; }
   std::string valueOf(const char *option) const { return app.get_option(option)->results().back(); }
 
-  /// The place of the option's value among its choices.
+  /// Returns the index of the option's value among its choices, or nothing if the option is absent.
   template <typename Result> std::optional<Result> choice(const char *option) const {
     if (!has(option))
       return std::nullopt;

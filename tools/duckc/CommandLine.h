@@ -1,4 +1,4 @@
-// The arguments and the environment, as one request.
+// The arguments and the environment are read into one Request, which the driver carries out.
 #pragma once
 
 #include "codegen/Codegen.h"
@@ -8,7 +8,7 @@ namespace duck {
 
 enum class Command : uint8_t { Compile, Run, Check, Explain, Explore, Serve, Help, Version };
 
-/// In the order of the pipeline, and of their names in --emit.
+/// The stages are in the order of the pipeline, which is also that of their names in --emit.
 enum class Stage : uint8_t {
   Tokens,
   ParseTree,
@@ -29,7 +29,7 @@ enum class Stage : uint8_t {
 
 struct Request {
   Command command = Command::Compile;
-  /// Files, or the code to explain.
+  /// The operands are files, or the diagnostic code to explain.
   std::vector<std::string> operands;
   std::optional<std::string> output;
   Stage stage = Stage::Executable;
@@ -39,13 +39,14 @@ struct Request {
   bool traces = false;
   bool usesColor = false;
   bool reportsJson = false;
-  /// Of the editor that started the language server.
+  /// This is the process id of the editor that started the language server.
   std::optional<int64_t> clientProcess;
   FrontendOptions frontend;
   codegen::Options codegen;
 };
 
-/// Throws a Refusal. The language is filled in first, so that the refusal can be worded.
+/// Throws a Refusal for wrong usage. The request's language is filled in first, so that the refusal
+/// can be worded in it.
 void parseCommandLine(int count, const char *const *arguments, Request &request);
 
 } // namespace duck

@@ -107,7 +107,7 @@ private:
     return isValid;
   }
 
-  /// It comes after -Werror has had its say, since the program is not at fault.
+  /// This warning is added after -Werror has been applied, since the program is not at fault.
   void warnOfOutputName(Diagnostics &diagnostics) const {
     if (request.command != Command::Compile || request.stage != Stage::Executable ||
         !request.output || !request.frontend.showsWarnings)
@@ -232,7 +232,7 @@ private:
   }
 
   Request request;
-  /// The language that the file at hand asks for.
+  /// This is the language of messages that the current file asks for.
   std::optional<Language> fileLanguage;
 };
 

@@ -1,4 +1,5 @@
-// Carries out one command line.
+// The driver carries out one command line: it reads the file, runs the stages that were asked for,
+// and writes their result.
 #pragma once
 
 namespace duck {

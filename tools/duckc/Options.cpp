@@ -23,7 +23,7 @@ size_t widthOf(std::string_view text) {
   return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
 }
 
-/// The usage, and beside it the description in as many lines as it needs.
+/// Returns the option's usage, and beside it the description in as many lines as it needs.
 std::string helpLines(const Option &option, ir::Language language) {
   constexpr size_t descriptionColumn = 26;
   constexpr size_t lineWidth = 80;

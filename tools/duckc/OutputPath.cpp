@@ -13,10 +13,10 @@ namespace {
 
 using system::Entry;
 
-/// Enough to get past a page's style sheet, or the comments above a program.
+/// This many bytes get past a page's style sheet, or the comments above a program.
 constexpr size_t bytesToJudgeBy = 1 << 16;
 
-/// Empty for anything but a readable file.
+/// Returns the first bytes of a readable file, and an empty string for anything else.
 std::string startOf(const std::string &path) {
   return system::entryAt(path) == Entry::ReadableFile ? system::readFile(path, bytesToJudgeBy) : "";
 }
@@ -31,7 +31,7 @@ bool isSource(const std::string &path, Stage stage) {
   std::string start = startOf(path);
   if (start.empty() || isOurs(path) || (stage == Stage::Quads && ir::isPrintedProgram(start)))
     return false;
-  // Every stage starts with something other than a program's heading.
+  // No stage's output starts with a program's heading.
   Heading heading = headingOf(decode(start));
   bool startsLikeProgram = dialectByFirstWord(heading.word) && heading.mark != 0;
   return dialectByExtension(path) || startsLikeProgram || start.find("duckc-quads ") == 0 ||

@@ -1,4 +1,4 @@
-// Wrong usage, or a file that cannot be read or written.
+// duckc refuses a command for wrong usage, or for a file that cannot be read or written.
 #pragma once
 
 #include "frontend/diagnostics/Catalogue.h"
@@ -7,11 +7,11 @@ namespace duck {
 
 enum ExitStatus : uint8_t { Success = 0, CompileErrors = 1, Refused = 2 };
 
-/// Thrown to the driver, which words it in the user's language and exits with Refused.
+/// A Refusal is thrown to the driver, which words it in the user's language and exits with Refused.
 struct Refusal {
   Message message;
   std::vector<std::string> arguments;
-  /// If not 0, its description is the last argument.
+  /// If this errno value is not 0, its description becomes the message's last argument.
   int errorNumber = 0;
 };
 

@@ -1,5 +1,5 @@
-// All that the driver asks of the system under it. linux/System.cpp answers, or
-// tools/web/module/System.cpp. What cannot be done throws a Refusal.
+// This is all that the driver asks of the system under it. linux/System.cpp implements it, and so
+// does tools/web/module/System.cpp. A function that cannot do its job throws a Refusal.
 #pragma once
 
 #include "ir/Program.h"
@@ -7,10 +7,10 @@
 
 namespace duck::system {
 
-/// Returns a descriptor, or minus an error's number. It is for `readFile`.
+/// Opens a file for `readFile`, and returns its descriptor or a negated errno value.
 int openToRead(const std::string &path);
 
-/// The path `-` is standard input. Stops after `limit` bytes, so that an endless file ends.
+/// Reads a file, or standard input for `-`. It stops after `limit` bytes, so an endless file ends.
 std::string readFile(const std::string &path, size_t limit);
 
 /// A stream is written to as it stands, so `>>` appends. A file is replaced whole, or else stays as
@@ -20,7 +20,7 @@ void writeFile(const std::string &path, std::string_view bytes, bool isExecutabl
 enum class Entry : uint8_t {
   None,
   ReadableFile,
-  /// `-`, `/dev/stdout`, `/dev/fd/3` and the like, which the shell has opened.
+  /// A stream is `-`, `/dev/stdout`, `/dev/fd/3` or the like, which the shell has opened.
   Stream,
   Other
 };

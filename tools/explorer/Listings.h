@@ -1,4 +1,4 @@
-// The text of each stage, with the source line that each of its rows comes from.
+// A listing is the text of one stage, with the source line that each of its rows comes from.
 #pragma once
 
 #include "ir/Program.h"
@@ -7,13 +7,13 @@ namespace duck::explorer {
 
 struct Row {
   std::string text;
-  /// 0 if it belongs to no line.
+  /// The line is 0 if the row belongs to none.
   uint32_t sourceLine = 0;
 };
 
 using Listing = std::vector<Row>;
 
-/// One row for each quadruple.
+/// Returns one row for each quadruple.
 Listing listQuadruples(const ir::Program &program);
 
 // These take code that was compiled with line information, and leave that information out.

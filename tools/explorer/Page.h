@@ -1,4 +1,4 @@
-// `duckc explore`: one HTML page with every stage of a program.
+// `duckc explore` writes one HTML page with every stage of a program.
 #pragma once
 
 #include "codegen/Codegen.h"
@@ -9,7 +9,7 @@ namespace duck::explorer {
 /// `unit` has been analysed. If it has errors, the page shows its source and its diagnostics.
 std::string makePage(Unit &unit, const codegen::Options &options);
 
-/// Whether a file that starts so is a page that some release of duckc made.
+/// Returns whether a file with this start is a page that some release of duckc made.
 bool isOurPage(std::string_view start);
 
 } // namespace duck::explorer

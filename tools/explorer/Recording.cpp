@@ -8,16 +8,16 @@
 namespace duck::explorer {
 namespace {
 
-/// Steps and their writes. Each takes about five bytes of the page.
+/// At most this many steps and writes are recorded. Each takes about five bytes of the page.
 constexpr size_t maxRecorded = 500'000;
-/// Past that, the run goes on for its output and pictures alone, up to this many steps.
+/// Once the recording is full, the run goes on for its output and pictures, up to this many steps.
 constexpr size_t maxSteps = 3'000'000;
-/// Of an array that is passed or copied whole, only the set ones among this many elements are
-/// shown.
+/// When an array is passed or copied whole, the page shows only the elements that have a value
+/// among the first this many.
 constexpr int64_t maxElements = 1 << 14;
 constexpr size_t maxPrintedBytes = 2 << 20;
 
-/// By descriptor: what the runtime has written, and the recorder has not yet taken.
+/// For each descriptor, this holds what the runtime has written and the recorder has not yet taken.
 std::array<std::string, DUCK_PICTURES + 1> kept;
 
 void keep(int descriptor, const char *bytes, size_t size) { kept[descriptor].append(bytes, size); }

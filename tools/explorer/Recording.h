@@ -1,4 +1,4 @@
-// A program's run in the VM, as data for page/run.js.
+// The explorer runs the program in the VM, and records each step as data for page/run.js.
 #pragma once
 
 #include "frontend/diagnostics/Json.h"

@@ -32,7 +32,7 @@ Json rowsOf(const Outline &outline, const Source &source) {
   return rows;
 }
 
-/// The line, and the columns from and to, which count code points from 0.
+/// Returns the span's line, and the columns of its start and end, which count code points from 0.
 Json placeOf(Span span, const Source &source) {
   uint32_t number = source.lineOf(span.begin);
   Span line = source.line(number);
@@ -69,7 +69,7 @@ Json stepsOf(const StepLog &log, const ir::Program &program, const Unit &unit) {
   return steps;
 }
 
-/// Each is its name, and then its dimensions.
+/// Each variable becomes a list of its name and its dimensions.
 Json variablesOf(const std::vector<ir::Variable> &variables) {
   Json all = Json::array();
   for (const ir::Variable &variable : variables)
@@ -77,7 +77,7 @@ Json variablesOf(const std::vector<ir::Variable> &variables) {
   return all;
 }
 
-/// A block is its first quadruple, the one after its last, and the blocks that may follow it.
+/// Each basic block becomes its first quadruple, the one after its last, and its successors.
 Json functionsOf(const ir::Program &program) {
   Json functions = Json::array();
   for (const ir::Function &function : program.functions) {
@@ -94,7 +94,7 @@ Json functionsOf(const ir::Program &program) {
   return functions;
 }
 
-/// By quadruple: the function that it calls, -1 if it returns, or null.
+/// Returns an entry for each quadruple: the function that it calls, -1 if it returns, or else null.
 Json callsOf(const ir::Program &program) {
   Json calls = Json::array();
   for (const ir::Quad &quad : program.quads)

@@ -1,4 +1,4 @@
-// A program at each stage of the compiler, as data for the page.
+// The explorer's page gets the program at each stage of the compiler, as JSON data.
 #pragma once
 
 #include "codegen/Codegen.h"

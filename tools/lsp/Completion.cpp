@@ -1,4 +1,4 @@
-// The names and keywords that can be typed at a place.
+// Completion offers the names and keywords that can be typed at a place.
 #include "frontend/ast/Walk.h"
 #include "frontend/parse/Grammar.h"
 #include "tools/lsp/Features.h"
@@ -8,10 +8,11 @@
 namespace duck::lsp {
 namespace {
 
-/// The protocol's numbers.
+/// The protocol fixes these numbers.
 enum ItemKind : uint8_t { FunctionItem = 3, VariableItem = 6, KeywordItem = 14 };
 
-/// The lexer decides: a letter typed in a string or a comment does not become part of a name.
+/// Returns whether the offset is outside strings and comments. The lexer decides: a letter typed in
+/// one of those does not become part of a name.
 bool isInCode(const Source &source, const Dialect &dialect, uint32_t offset) {
   Source typed("", std::u32string(source.text()).insert(offset, U"_"));
   const Grammar &grammar = grammarOf(dialect);
@@ -86,7 +87,7 @@ private:
         addSymbol(function.name.text, &function);
   }
 
-  /// A file that is beyond repair still has names.
+  /// Offers every name among the tokens, for a file that is beyond repair and so has no tree.
   void addWords(uint32_t beingTyped) {
     const Grammar &grammar = grammarOf(dialect);
     TokenSupply next = grammar.lex(document.unit.source);

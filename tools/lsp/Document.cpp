@@ -10,7 +10,8 @@ namespace {
 
 bool isAccent(char32_t character) { return character >= 0x300 && character <= 0x36F; }
 
-/// The source lacks a byte order mark, and has one character for a letter and its accent.
+/// Returns the editor's column for each character of the source. The two count differently, since
+/// the source lacks a byte order mark, and has one character for a letter and its accent.
 std::vector<uint32_t> findColumns(std::string_view text, bool joinsAccents) {
   std::u32string typed = decode(text);
   std::vector<uint32_t> columns;

@@ -1,4 +1,5 @@
-// One open file: what the front end made of it, and the way between its offsets and the editor's.
+// A Document is one open file. It holds what the front end made of the file, and converts between
+// the source's offsets and the editor's positions.
 #pragma once
 
 #include "frontend/Frontend.h"
@@ -6,16 +7,16 @@
 
 namespace duck::lsp {
 
-/// As the protocol counts: from 0, and in UTF-16 units of the text as the editor has it.
+/// The protocol counts from 0, and in UTF-16 units of the text as the editor has it.
 struct EditorPosition {
   int64_t line = 0;
   int64_t character = 0;
 };
 
-/// How a file is read, and what the editor said that it can show.
+/// The settings say how a file is read, and what the editor can show.
 struct Settings {
   FrontendOptions frontend;
-  /// What the editor takes the file to be.
+  /// This is the language that the editor takes the file to be in.
   std::string languageId;
   bool takesMarkdown = false;
   bool takesCodeActions = false;
@@ -31,7 +32,7 @@ public:
 
   EditorPosition positionOf(uint32_t offset) const;
   uint32_t offsetOf(EditorPosition position) const;
-  /// The name that the position is in, or just after.
+  /// Returns the name that the position is in or just after, or null if there is none.
   const Occurrence *occurrenceAt(EditorPosition position) const;
 
   const std::string uri;
@@ -40,7 +41,7 @@ public:
   std::vector<Occurrence> occurrences;
 
 private:
-  /// For each offset of the source, and for its end: the editor's column.
+  /// This holds the editor's column for each offset of the source, and for its end.
   std::vector<uint32_t> columns;
 };
 

@@ -6,7 +6,7 @@
 namespace duck::lsp {
 namespace {
 
-// The protocol's numbers for kinds of symbols.
+// The protocol fixes these numbers.
 enum SymbolKind : uint8_t { FunctionSymbol = 12, VariableSymbol = 13, ConstantSymbol = 14 };
 
 Json rangeOf(const Document &document, Span span) {
@@ -46,7 +46,7 @@ Json describe(const Document &document, const Diagnostic &diagnostic) {
               {"relatedInformation", std::move(related)}};
 }
 
-/// For each name, the first occurrence of what it stands for. Renaming must not change this.
+/// Returns, for each name, the first occurrence of its symbol. Renaming must not change this.
 std::vector<size_t> bindingsOf(const Document &document) {
   std::map<Symbol, size_t> firsts;
   std::vector<size_t> bindings;
@@ -63,7 +63,8 @@ bool isName(const Dialect &dialect, std::string_view text) {
          first.span == Span{0, static_cast<uint32_t>(alone.unit.source.text().size())};
 }
 
-/// Whether the checker has missed a use of that name, as in a statement that recovery dropped.
+/// Returns whether the checker has missed a use of the name, as in a statement that recovery
+/// dropped.
 bool hasHiddenUse(const Document &document, const Dialect &dialect, const std::string &name) {
   const Source &source = document.unit.source;
   auto startOf = [](const Occurrence &each) { return each.span.begin; };

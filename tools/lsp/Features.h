@@ -1,11 +1,11 @@
-// The answers to the protocol's requests about one document.
+// These functions answer the protocol's requests about one document.
 #pragma once
 
 #include "tools/lsp/Protocol.h"
 
 namespace duck::lsp {
 
-/// Empty but for a built-in.
+/// Returns a built-in's description, and an empty string for any other symbol.
 std::string helpFor(const Document &document, Symbol symbol);
 
 Json diagnostics(const Document &document);
@@ -20,7 +20,7 @@ Json rename(const Document &document, const Json &parameters);
 Json semanticTokens(const Document &document, const Json &parameters);
 Json signatureHelp(const Document &document, const Json &parameters);
 
-/// What the numbers of `semanticTokens` stand for.
+/// Returns the names that the numbers of `semanticTokens` stand for.
 Json semanticTokenLegend();
 
 } // namespace duck::lsp

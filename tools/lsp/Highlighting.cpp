@@ -1,11 +1,11 @@
-// Colours from the compiler's own lexer, so that a word is a keyword only in a dialect that has it.
+// Highlighting uses the compiler's own lexer, so a word is a keyword only in a dialect that has it.
 #include "frontend/parse/Grammar.h"
 #include "tools/lsp/Features.h"
 
 namespace duck::lsp {
 namespace {
 
-/// In the order of the legend.
+/// The kinds are in the order of `semanticTokenLegend`.
 enum class Kind : uint8_t { Keyword, Type, Function, Variable, Number, String, Comment };
 
 std::optional<Kind> kindOf(const Grammar &grammar, TokenKind token, TokenKind next) {

@@ -5,10 +5,11 @@
 namespace duck::lsp {
 namespace {
 
-/// Copying a value recurses.
+/// The depth of a message is limited, because copying a JSON value recurses.
 constexpr int maxDepth = 200;
 
-/// Whether an escape such as `\ud83e` stands there, for the first or the second half of a pair.
+/// Returns whether an escape such as `\ud83e` stands at `at`, and is the first (0) or the second
+/// (1) half of a surrogate pair.
 bool hasSurrogateAt(std::string_view body, size_t at, unsigned half) {
   unsigned unit = 0;
   if (at + 6 <= body.size() && body.substr(at, 2) == "\\u")

@@ -1,4 +1,4 @@
-// Reading the protocol's messages, which may hold anything, and its errors.
+// These functions read the protocol's messages, which may hold anything, and report what is wrong.
 #pragma once
 
 #include "frontend/diagnostics/Json.h"
@@ -15,17 +15,17 @@ enum class ErrorCode : int16_t {
   ServerNotInitialized = -32002,
 };
 
-/// Thrown by a handler, and sent as the response.
+/// A handler throws this error, and the server sends it as the response.
 struct RequestError {
   ErrorCode code;
   std::string message;
 };
 
-// Each but `valueAt` throws a RequestError for what it cannot read.
+// Each function below, except `valueAt`, throws a RequestError for what it cannot read.
 
 Json parseMessage(std::string body);
 
-/// The value at the end of a path of keys, or null.
+/// Returns the value at the end of a path of keys, or null if there is none.
 const Json &valueAt(const Json &root, std::initializer_list<const char *> keys);
 
 const Json &objectAt(const Json &parent, const char *key);

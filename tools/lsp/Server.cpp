@@ -70,7 +70,7 @@ Json Server::replyTo(const Json &message) {
   bool isRequest = message.contains("id");
   try {
     return isRequest ? Json{{"id", id}, {"result", answer(method, parameters)}}
-                     : notice(method, parameters);
+                     : handleNotification(method, parameters);
   } catch (const RequestError &error) {
     return isRequest ? refusal(id, error) : Json();
   } catch (const std::exception &error) {
@@ -118,7 +118,7 @@ Json Server::initialize(const Json &parameters) {
   return {{"capabilities", capabilities}, {"serverInfo", {{"name", "duckc"}}}};
 }
 
-Json Server::notice(const std::string &method, const Json &parameters) {
+Json Server::handleNotification(const std::string &method, const Json &parameters) {
   if (method == "exit")
     state = State::Exited;
   if (state != State::Running || wasShutDown || !method.starts_with("textDocument/did"))

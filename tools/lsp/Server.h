@@ -1,5 +1,5 @@
-// `duckc lsp`: a server for version 3.17 of the Language Server Protocol. It takes one message at a
-// time, so it does not care whether they come from a pipe or from a web page.
+// `duckc lsp` is a server for version 3.17 of the Language Server Protocol. It takes one message at
+// a time, so it does not care whether they come from a pipe or from a web page.
 #pragma once
 
 #include "tools/lsp/Document.h"
@@ -10,7 +10,7 @@ namespace duck::lsp {
 
 class Server {
 public:
-  /// `watchEditor` is told the process of an editor that names it.
+  /// `watchEditor` is called with the editor's process id, if the editor gives one.
   Server(const FrontendOptions &options, void (*watchEditor)(int64_t process))
       : settings{options}, watchEditor(watchEditor) {}
 
@@ -24,11 +24,11 @@ private:
   using Json = nlohmann::ordered_json;
   enum class State : uint8_t { New, Running, Exited };
 
-  /// Null for no reply.
+  /// Returns null if the message needs no reply.
   Json replyTo(const Json &message);
   Json answer(const std::string &method, const Json &parameters);
   Json initialize(const Json &parameters);
-  Json notice(const std::string &method, const Json &parameters);
+  Json handleNotification(const std::string &method, const Json &parameters);
 
   Settings settings;
   void (*watchEditor)(int64_t process);

@@ -1,5 +1,5 @@
-// The parameters of the call that is being typed. Such a call is seldom whole, so it is found among
-// the tokens and not in the tree.
+// Signature help shows the parameters of the call that is being typed. Such a call is seldom whole,
+// so it is found among the tokens and not in the tree.
 #include "frontend/parse/Grammar.h"
 #include "frontend/source/Decode.h"
 #include "frontend/source/Strings.h"
@@ -9,12 +9,12 @@ namespace duck::lsp {
 namespace {
 
 struct OpenBracket {
-  /// The token before it.
+  /// This is the token before a `(`, which may name a function.
   Span name;
   size_t commas = 0;
 };
 
-/// The innermost is last.
+/// Returns the brackets that are still open at the offset, with the innermost last.
 std::vector<OpenBracket> bracketsOpenAt(const Source &source, const Grammar &grammar,
                                         uint32_t offset) {
   std::vector<OpenBracket> open;
@@ -46,7 +46,7 @@ std::optional<Symbol> calleeAt(const Unit &unit, Span span) {
   return std::nullopt;
 }
 
-/// Where each parameter starts and ends, in UTF-16 units.
+/// Returns where each parameter starts and ends in the label, in UTF-16 units.
 Json parametersIn(std::string_view label) {
   auto unitsBefore = [&](size_t end) {
     std::u32string start = decode(label.substr(0, end));

@@ -1,4 +1,4 @@
-// Every name in a checked tree, and what it stands for.
+// These functions find every name in a checked tree, and the symbol that it stands for.
 #pragma once
 
 #include "frontend/ast/Ast.h"
@@ -13,16 +13,16 @@ struct Occurrence {
   Symbol symbol;
 };
 
-/// Declarations and uses, in the order of the source.
+/// Returns the declarations and the uses, in the order of the source.
 std::vector<Occurrence> findOccurrences(const ast::Program &program);
 
-/// Null for a built-in.
+/// Returns the name in the symbol's declaration, or null for a built-in.
 const ast::Name *declaredName(Symbol symbol);
 
-/// Its declaration, as the dialect would write it.
+/// Returns the symbol's declaration, as the dialect would write it.
 std::string signatureOf(Symbol symbol, const Dialect &dialect);
 
-/// Its parameters, and then its other variables.
+/// Returns the function's parameters, and then its other variables.
 std::vector<const ast::Variable *> variablesOf(const ast::Function &function);
 
 } // namespace duck::lsp

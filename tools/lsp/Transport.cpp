@@ -10,7 +10,7 @@ namespace duck::lsp {
 namespace {
 
 std::optional<std::streamsize> readLength(std::string_view digits) {
-  // Room for the largest source, with every byte escaped.
+  // The limit leaves room for the largest source, with every byte escaped.
   constexpr std::streamsize maxLength = 128 << 20;
   std::streamsize length = 0;
   auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), length);
@@ -18,7 +18,8 @@ std::optional<std::streamsize> readLength(std::string_view digits) {
   return isNumber && length >= 0 && length <= maxLength ? std::optional(length) : std::nullopt;
 }
 
-/// The next body, or nothing at the end of the input. Skips whatever is not a header.
+/// Returns the next message's body, or nothing at the end of the input. Lines that are not headers
+/// are skipped.
 std::optional<std::string> readMessage(std::istream &input) {
   constexpr std::string_view header = "content-length:";
   std::optional<std::streamsize> length;

@@ -1,4 +1,5 @@
-// The protocol's framing: headers, an empty line, and a body of the stated length.
+// On a stream, the protocol frames a message as headers, an empty line, and a body of the stated
+// length.
 #pragma once
 
 #include "tools/lsp/Server.h"

@@ -1,5 +1,6 @@
-// A comparison with a literal only changes its answer at that literal. So trying the values at and
-// around each one tries every case, as in Exhaustiveness.h.
+// These warnings find conditions that are repeated or always have one answer, as `x < 1 and x > 5`
+// has. A comparison with a literal only changes its answer at that literal. So trying the values at
+// and around each one tries every case, as in Exhaustiveness.h.
 #include "frontend/check/logic/Logic.h"
 
 #include <algorithm>
@@ -13,10 +14,10 @@ using enum Message;
 using ir::Opcode;
 using Tests = std::vector<const ast::Expr *>;
 
-/// Each test is compared with each other, and no person joins more than this.
+/// Every test is compared with every other, so their number is limited. No person joins more.
 constexpr size_t maxTests = 40;
 
-/// `x < 5`, also if it is written `5 > x`.
+/// Recognises a comparison with a literal, and returns it as `x < 5` even if it is written `5 > x`.
 std::optional<Comparison> boundIn(const ast::Expr &expr) {
   std::optional<Comparison> comparison = comparisonIn(expr);
   if (comparison && numberIn(*comparison->left))
@@ -26,9 +27,9 @@ std::optional<Comparison> boundIn(const ast::Expr &expr) {
   return isBound ? comparison : std::nullopt;
 }
 
-/// Whether some value gives `last` the answer `wanted`, and each of the others that is about the
-/// same thing the answer `others`. Ints are tried at fractions too, which only errs towards
-/// silence.
+/// Returns whether some value gives `last` the answer `wanted`, while each of `tests` that is about
+/// the same expression has the answer `others`. Ints are tried at fractions too, which can only
+/// lose a warning.
 bool isPossible(const Tests &tests, bool others, const ast::Expr &last, bool wanted) {
   if (others != wanted && !hasSideEffects(last) &&
       std::ranges::any_of(tests, [&](const ast::Expr *each) { return areSame(*each, last); }))
@@ -73,7 +74,7 @@ public:
     }
   }
 
-  /// An `if` that starts an `else` is only asked when all before it have said no.
+  /// An `if` that starts an `else` is only reached when all the conditions before it were false.
   void inspect(const ast::If &first) {
     Tests refused;
     for (const ast::If *branch = &first;

@@ -1,4 +1,4 @@
-// Statements that change nothing, and recursion that never stops.
+// These warnings find statements that change nothing, and recursion that never stops.
 #include "frontend/check/logic/Logic.h"
 
 #include <algorithm>
@@ -8,9 +8,9 @@ namespace {
 
 using enum Message;
 
-void inspect(const ast::ExpressionStatement &evaluation, const Source &source,
+void inspect(const ast::ExpressionStatement &statement, const Source &source,
              Diagnostics &diagnostics) {
-  const ast::Expr &value = evaluation.value;
+  const ast::Expr &value = statement.value;
   std::optional<Comparison> comparison = comparisonIn(value);
   if (comparison && comparison->left->as<ast::Access>()) {
     Span sign = comparison->operatorSpan;
@@ -36,7 +36,7 @@ const ast::Expr *findCallTo(const ast::Function &function, const ast::Expr &whol
   return found;
 }
 
-/// A call of the function to itself, if every way through the block comes to one.
+/// Returns a recursive call, if every path through the block comes to one.
 const ast::Expr *unavoidableCall(const ast::Function &function, const ast::Block &block) {
   for (const ast::Statement &statement : block.statements) {
     const ast::Expr *call = nullptr;
@@ -60,7 +60,8 @@ const ast::Expr *unavoidableCall(const ast::Function &function, const ast::Block
   return nullptr;
 }
 
-/// A call with the function's own parameters, where nothing else could make it go another way.
+/// Returns a recursive call that passes the function's own parameters, if nothing else could make
+/// the next activation take another path.
 const ast::Expr *unchangedCall(const ast::Function &function) {
   const ast::Expr *found = nullptr;
   bool mayDiffer = function.parameters.empty();
@@ -96,8 +97,8 @@ const ast::Expr *unchangedCall(const ast::Function &function) {
 void warnAboutEffects(const ast::Program &program, const Source &source, Diagnostics &diagnostics) {
   for (const ast::Function &function : program.functions) {
     ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
-      if (const auto *evaluation = statement.as<ast::ExpressionStatement>())
-        inspect(*evaluation, source, diagnostics);
+      if (const auto *expression = statement.as<ast::ExpressionStatement>())
+        inspect(*expression, source, diagnostics);
       else if (const auto *assignment = statement.as<ast::Assignment>();
                assignment && areSame(assignment->target, assignment->value) &&
                !hasSideEffects(assignment->value))

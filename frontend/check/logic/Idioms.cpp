@@ -1,5 +1,5 @@
-// The first recipes that a beginner learns, each with its usual slip: a sum, a product, a swap, an
-// average and a percentage.
+// These warnings find the usual slip in each of the first idioms that a beginner learns: a sum, a
+// product, a swap, an average and a percentage.
 #include "frontend/check/logic/Logic.h"
 #include "frontend/rules/Synonyms.h"
 
@@ -12,7 +12,7 @@ using enum Message;
 using ir::Opcode;
 using Statements = std::vector<ast::Statement>;
 
-/// `v = v + e` for Add, and `v = v * e` for Multiply.
+/// Returns whether the statement is `v = v + e` for Add, or `v = v * e` for Multiply.
 bool accumulates(const ast::Statement &statement, const ast::Variable *variable, Opcode opcode) {
   const auto *assignment = statement.as<ast::Assignment>();
   const auto *chain = assignment && variableIn(assignment->target) == variable
@@ -22,7 +22,8 @@ bool accumulates(const ast::Statement &statement, const ast::Variable *variable,
          variableIn(chain->operands[0]) == variable;
 }
 
-/// How often the statement, and all inside it, names the variable. A call may use any global.
+/// Counts how often the statement, and all inside it, names the variable. A call may use any
+/// global, so it counts as naming one.
 size_t mentions(const ast::Statement &whole, const ast::Variable *variable) {
   size_t count = 0;
   auto look = [&](const ast::Statement &statement) {
@@ -40,8 +41,8 @@ size_t mentions(const ast::Statement &whole, const ast::Variable *variable) {
 }
 
 const ast::Block *bodyOf(const ast::Statement &statement) {
-  if (const auto *count = statement.as<ast::CountedLoop>())
-    return &count->body;
+  if (const auto *counted = statement.as<ast::CountedLoop>())
+    return &counted->body;
   return statement.as<ast::Loop>() ? &statement.as<ast::Loop>()->body : nullptr;
 }
 
@@ -51,9 +52,9 @@ bool isAverage(const std::string &name) {
       [&](const char *word) { return lowerCase(name).find(word) != std::string::npos; });
 }
 
-class Recipes {
+class Idioms {
 public:
-  Recipes(const Source &source, const Dialect &dialect, Diagnostics &diagnostics)
+  Idioms(const Source &source, const Dialect &dialect, Diagnostics &diagnostics)
       : source(source), dialect(dialect), diagnostics(diagnostics) {}
 
   /// `loop` is the statement whose body this is, or null.
@@ -98,7 +99,7 @@ private:
               start.value.span, start.value.type == ir::Type::Float ? "1.0" : "1"));
   }
 
-  /// `a = b; b = a;`
+  /// Warns of `a = b; b = a;`, which loses the value of `a`.
   void inspectSwap(const Statements &statements, size_t at) {
     const auto &second = std::get<ast::Assignment>(statements[at].node);
     const auto *first = at > 0 ? statements[at - 1].as<ast::Assignment>() : nullptr;
@@ -137,7 +138,7 @@ private:
           .fixes.push_back(
               {diagnostics.text(FixReplace, "( ... ) / " + source.utf8(last->operands[1].span)),
                {{terms[0].span.start(), "("}, {last->operands[0].span.after(), ")"}}});
-    // `part / whole * 100`.
+    // In ints, `part / whole * 100` truncates the quotient before it multiplies.
     if (terms.size() == 3 && is(0, Opcode::Divide) && is(1, Opcode::Multiply) &&
         numberIn(terms[2]) == 100 && variableIn(terms[1]) && value.type == ir::Type::Int &&
         !dialect.mixesNumbers) {
@@ -159,7 +160,7 @@ private:
 void warnAboutIdioms(const ast::Program &program, const Source &source, const Dialect &dialect,
                      Diagnostics &diagnostics) {
   for (const ast::Function &function : program.functions)
-    Recipes(source, dialect, diagnostics).inspect(function.body.statements, nullptr);
+    Idioms(source, dialect, diagnostics).inspect(function.body.statements, nullptr);
 }
 
 } // namespace duck::logic

@@ -1,6 +1,14 @@
-// Warnings about programs that are legal, and cannot be what their author meant.
+// These warnings are about programs that are legal, but cannot be what their author meant. The
+// grammar and the types allow this loop, which never ends:
 //
-// Each is a guess, so it must be nearly certain before it speaks, and -Werror leaves it a warning.
+//     i = 0;
+//     while (i < 10) do { print(i); };      nothing in the body changes i
+//
+// No analysis can find every such mistake, so each function here searches the checked tree for a
+// few patterns that beginners often write.
+//
+// Each warning is a guess, so it is only given when nearly certain, and -Werror leaves it a
+// warning.
 #pragma once
 
 #include "frontend/ast/Walk.h"
@@ -9,21 +17,22 @@
 
 namespace duck::logic {
 
-/// `a == 5;`, `a = a;` and recursion with no way out.
+/// Warns of `a == 5;`, of `a = a;` and of recursion with no way out.
 void warnAboutEffects(const ast::Program &program, const Source &source, Diagnostics &diagnostics);
-/// Loops that never run, never end, or leave their array.
+/// Warns of loops that never run, never end, or index past their array.
 void warnAboutLoops(const ast::Program &program, Diagnostics &diagnostics);
-/// Conditions that are repeated, or whose answer is always the same.
+/// Warns of conditions that are repeated, or whose answer is always the same.
 void warnAboutConditions(const ast::Program &program, const Source &source, const Dialect &dialect,
                          Diagnostics &diagnostics);
-/// `==` and `!=` on floats that carry a rounding error.
+/// Warns of `==` and `!=` on floats that carry a rounding error.
 void warnAboutRounding(const ast::Program &program, Diagnostics &diagnostics);
-/// A sum that starts over, a swap that loses a value, and their like.
+/// Warns of a sum that starts over, a swap that loses a value, and similar slips.
 void warnAboutIdioms(const ast::Program &program, const Source &source, const Dialect &dialect,
                      Diagnostics &diagnostics);
 
-// TreeQueries.cpp: what those ask of the tree.
+// The warnings share what follows. TreeQueries.cpp defines the queries.
 
+/// Reports a warning that -Werror does not make an error.
 template <typename... Text>
 Diagnostic &guess(Diagnostics &diagnostics, Span span, Message message, const Text &...arguments) {
   Diagnostic &warning = diagnostics.warning(span, message, arguments...);
@@ -31,13 +40,14 @@ Diagnostic &guess(Diagnostics &diagnostics, Span span, Message message, const Te
   return warning;
 }
 
-/// Whether it calls a function of the program, or a built-in that does more than compute.
+/// Returns whether the expression calls one of the program's functions, or a built-in that does
+/// more than compute a value.
 bool hasSideEffects(const ast::Expr &expr);
-/// Whether the two are written alike, and so have one value if neither acts.
+/// Returns whether the two are written alike, and so are equal if neither has side effects.
 bool areSame(const ast::Expr &one, const ast::Expr &other);
-/// A literal with any signs before it. A character counts as its code.
+/// Returns the value of a literal with any signs before it. A character counts as its code.
 std::optional<long double> numberIn(const ast::Expr &expr);
-/// Null for anything but a plain variable.
+/// Returns the variable that the expression names, or null if it is anything but a plain variable.
 const ast::Variable *variableIn(const ast::Expr &expr);
 
 struct Comparison {

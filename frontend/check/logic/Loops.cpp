@@ -1,5 +1,6 @@
-// Walks each function with the few variables whose values are plain to see, as after `i = 0;`, and
-// asks of each loop how it starts, what changes in it, and where that leads.
+// These warnings find loops that never run, never end, or index past their array. A simple constant
+// propagation walks each function with the few variables whose values are plain to see, as after
+// `i = 0;`. It asks of each loop how it starts, what changes in it, and where that leads.
 #include "frontend/check/logic/Logic.h"
 
 #include <cmath>
@@ -11,14 +12,14 @@ namespace {
 
 using enum Message;
 using ir::Opcode;
-using Known = std::map<const ast::Variable *, long double>;
+using KnownValues = std::map<const ast::Variable *, long double>;
 
-/// Each block gets a copy of them.
+/// The number of known values is limited, because each block gets a copy of them.
 constexpr size_t maxKnown = 32;
 
-/// What a loop, or any other statement, may do.
+/// This records what a loop, or any other statement, may do.
 struct Changes {
-  /// For each variable, the statements that store to it.
+  /// This maps each variable to the statements that store to it.
   std::unordered_map<const ast::Variable *, std::vector<const ast::Statement *>> stores;
   bool calls = false;
   bool returns = false;
@@ -34,7 +35,7 @@ struct Changes {
   }
 };
 
-/// `variable + 2` gives 2, and `variable` alone 0.
+/// Returns the constant that the expression adds to the variable: 2 for `i + 2`, and 0 for `i`.
 std::optional<long double> offsetFrom(const ast::Variable *variable, const ast::Expr &expr) {
   if (variableIn(expr) == variable)
     return 0;
@@ -57,7 +58,7 @@ public:
       if (!program.isMain(function))
         inFunctions.add(function.body);
     for (const ast::Function &function : program.functions) {
-      Known known;
+      KnownValues known;
       for (const ast::Declaration &each : program.globals | std::views::take(maxKnown))
         if (each.value && (each.variables[0].isConstant || program.isMain(function)))
           declare(each, known);
@@ -77,16 +78,16 @@ private:
            (changes.calls && variable->operand.isGlobal() && inFunctions.stores.contains(variable));
   }
 
-  void forget(const Changes &changes, Known &known) const {
+  void forget(const Changes &changes, KnownValues &known) const {
     std::erase_if(known, [&](const auto &entry) { return mayChange(entry.first, changes); });
   }
 
-  static std::optional<long double> valueOf(const ast::Expr &expr, const Known &known) {
+  static std::optional<long double> valueOf(const ast::Expr &expr, const KnownValues &known) {
     auto found = known.find(variableIn(expr));
     return found != known.end() ? found->second : numberIn(expr);
   }
 
-  static void learn(const ast::Variable *variable, const ast::Expr &value, Known &known) {
+  static void learn(const ast::Variable *variable, const ast::Expr &value, KnownValues &known) {
     // A conversion could change the number.
     if (std::optional<long double> number = valueOf(value, known);
         number && variable && known.size() < maxKnown &&
@@ -94,13 +95,13 @@ private:
       known[variable] = *number;
   }
 
-  void declare(const ast::Declaration &declaration, Known &known) const {
+  void declare(const ast::Declaration &declaration, KnownValues &known) const {
     forget({.calls = hasSideEffects(*declaration.value)}, known);
     for (const ast::Variable &variable : declaration.variables)
       learn(&variable, *declaration.value, known);
   }
 
-  void walk(const ast::Block &block, Known &known) {
+  void walk(const ast::Block &block, KnownValues &known) {
     for (const ast::Statement &statement : block.statements) {
       const auto *loop = statement.as<ast::Loop>();
       Changes changes;
@@ -110,18 +111,18 @@ private:
         changes.add(loop->step);
       }
       changes.add(statement);
-      if (const auto *count = statement.as<ast::CountedLoop>()) {
-        inspect(*count, known);
-        changes.add(count->body);
+      if (const auto *counted = statement.as<ast::CountedLoop>()) {
+        inspect(*counted, known);
+        changes.add(counted->body);
       } else if (loop) {
         inspect(*loop, changes, known);
       }
       forget(changes, known);
-      const Known before = statement.as<ast::Assignment>() ? Known() : known;
+      const KnownValues before = statement.as<ast::Assignment>() ? KnownValues() : known;
       ast::forEachBlock(statement, [&](const ast::Block &inner) {
         if (loop && &inner == &loop->start)
           return;
-        Known inside = before;
+        KnownValues inside = before;
         walk(inner, inside);
         std::erase_if(known, [&](const auto &entry) {
           return !inside.contains(entry.first) || inside[entry.first] != entry.second;
@@ -132,20 +133,20 @@ private:
     }
   }
 
-  void inspect(const ast::CountedLoop &count, const Known &known) {
-    std::optional<long double> first = valueOf(count.start.value, known);
-    std::optional<long double> last = numberIn(count.limit);
+  void inspect(const ast::CountedLoop &loop, const KnownValues &known) {
+    std::optional<long double> first = valueOf(loop.start.value, known);
+    std::optional<long double> last = numberIn(loop.limit);
     if (first && last && *first > *last)
-      guess(diagnostics, count.start.target.span.through(count.limit.span), CountsOnlyUp);
+      guess(diagnostics, loop.start.target.span.through(loop.limit.span), CountsOnlyUp);
   }
 
-  void inspect(const ast::Loop &loop, const Changes &changes, const Known &known) {
+  void inspect(const ast::Loop &loop, const Changes &changes, const KnownValues &known) {
     bool hasVariable = false;
-    bool isSteady = !hasSideEffects(loop.condition);
+    bool isConditionInvariant = !hasSideEffects(loop.condition);
     ast::forEachExpr(loop.condition, [&](const ast::Expr &expr) {
       if (const auto *access = expr.as<ast::Access>()) {
         hasVariable |= !access->variable->isConstant;
-        isSteady &= !mayChange(access->variable, changes);
+        isConditionInvariant &= !mayChange(access->variable, changes);
       }
     });
     std::optional<Comparison> test = comparisonIn(loop.condition);
@@ -154,28 +155,29 @@ private:
     std::optional<long double> first = test ? valueOf(*test->left, known) : std::nullopt;
     std::optional<long double> limit = test ? valueOf(*test->right, known) : std::nullopt;
 
-    // A limit that has a name may be a setting, which is now such that there is nothing to do.
+    // A limit in a variable may be a setting, whose present value just leaves nothing to do.
     bool isSetting = first == limit && test && !numberIn(*test->right);
     if (hasVariable && loop.testsFirst && first && limit && !isSetting &&
         !test->holds(*first, *limit))
       guess(diagnostics, loop.condition.span, NeverRuns);
     else if (changes.returns)
       return;
-    else if (hasVariable && isSteady)
+    else if (hasVariable && isConditionInvariant)
       guess(diagnostics, loop.condition.span, ConditionNeverChanges);
-    else if (test && variableIn(*test->left) && isFixed(*test->right, changes))
+    else if (test && variableIn(*test->left) && isInvariant(*test->right, changes))
       inspectCounter(loop, *test, changes, first, limit);
   }
 
-  bool isFixed(const ast::Expr &limit, const Changes &changes) const {
-    bool fixed = !hasSideEffects(limit);
+  bool isInvariant(const ast::Expr &limit, const Changes &changes) const {
+    bool invariant = !hasSideEffects(limit);
     ast::forEachExpr(limit, [&](const ast::Expr &expr) {
-      fixed &= !expr.as<ast::Access>() || !mayChange(expr.as<ast::Access>()->variable, changes);
+      invariant &= !expr.as<ast::Access>() || !mayChange(expr.as<ast::Access>()->variable, changes);
     });
-    return fixed;
+    return invariant;
   }
 
-  /// For a loop whose counter has one step, and is tested against a limit that stays.
+  /// Inspects a loop whose counter is stepped in one place, and is tested against an invariant
+  /// limit.
   void inspectCounter(const ast::Loop &loop, const Comparison &test, const Changes &changes,
                       std::optional<long double> first, std::optional<long double> limit) {
     const ast::Variable *counter = variableIn(*test.left);
@@ -198,7 +200,7 @@ private:
           guess(diagnostics, assignment->target.span.through(assignment->value.span), StepsAway,
                 counter->name.text);
       warning.notes.push_back({diagnostics.text(LimitIsHere), loop.condition.span});
-      // With a start on the right side of the limit, it is the step that is wrong.
+      // If the start passes the loop's test, it is the step that is wrong.
       if (first && limit && loop.testsFirst && test.holds(*first, *limit))
         warning.fixes.push_back(
             diagnostics.replacing(sign.span, sign.opcode == Opcode::Add ? "-" : "+"));
@@ -231,7 +233,8 @@ private:
     });
   }
 
-  /// The indexes that are not under an `if`, nor in an inner loop that might take no turn.
+  /// Visits the indexes that every iteration evaluates: those that are not under an `if`, nor in an
+  /// inner loop that might run no iteration.
   static void forEachSureIndex(const ast::Block &block,
                                const std::function<void(const ast::Access &, size_t)> &visit) {
     for (const ast::Statement &statement : block.statements) {

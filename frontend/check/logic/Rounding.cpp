@@ -8,6 +8,8 @@
 namespace duck::logic {
 namespace {
 
+/// This says whether a float's value involves a rounded literal, and whether it involves
+/// arithmetic.
 struct History {
   bool isRounded = false;
   bool isComputed = false;
@@ -34,7 +36,7 @@ public:
     if (expr.type != ir::Type::Float)
       return history;
     if (const auto *literal = expr.as<ast::Literal>()) {
-      // What has so few binary places was most likely exact as it was written.
+      // A literal with at most 20 binary places was most likely exact as it was written.
       double scaled = std::ldexp(literal->value.asFloat(), 20);
       history.isRounded = scaled != std::floor(scaled);
     } else if (const auto *access = expr.as<ast::Access>()) {

@@ -1,3 +1,4 @@
+// These are the questions that the warnings of Logic.h ask about expressions and statements.
 #include "frontend/check/logic/Logic.h"
 #include "ir/Builtins.h"
 #include "ir/analysis/Interval.h"
@@ -92,8 +93,8 @@ void forEachStored(const ast::Statement &statement,
   auto store = [&](const ast::Expr &target) { visit(std::get<ast::Access>(target.node).variable); };
   if (const auto *assignment = statement.as<ast::Assignment>())
     store(assignment->target);
-  else if (const auto *count = statement.as<ast::CountedLoop>())
-    store(count->start.target);
+  else if (const auto *counted = statement.as<ast::CountedLoop>())
+    store(counted->start.target);
   else if (const auto *read = statement.as<ast::Read>())
     std::ranges::for_each(read->targets, store);
 }

@@ -1,3 +1,4 @@
+// This file implements System.h for Linux.
 #include "tools/duckc/System.h"
 
 #include "codegen/SignalsDeferred.h"
@@ -19,7 +20,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// These three return 0, or the error's number.
+/// This function and the next two return 0, or an errno value.
 int writeAll(int descriptor, std::string_view bytes) {
   return duck_write_all(descriptor, bytes.data(), bytes.size());
 }
@@ -51,7 +52,7 @@ int replaceFile(const fs::path &path, std::string_view bytes, bool isExecutable)
 std::optional<int> descriptorNamedBy(const std::string &path) {
   if (path == "-")
     return STDOUT_FILENO;
-  // As many links as Linux follows.
+  // Linux follows at most this many symbolic links.
   constexpr int maxLinks = 40;
   std::error_code error;
   fs::path link = fs::absolute(path, error);

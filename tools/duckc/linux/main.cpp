@@ -1,4 +1,4 @@
-// Prepares the process's memory, and starts the driver.
+// On Linux, duckc starts here. It prepares the process's memory, and then runs the driver.
 #include "frontend/diagnostics/Catalogue.h"
 #include "tools/duckc/Driver.h"
 #include "tools/duckc/Refusal.h"

@@ -1,4 +1,4 @@
-# This builds duckc as one WebAssembly module, from every folder of the native build but codegen/.
+# duckc as one WebAssembly module: every folder of the native build but codegen/.
 cmake_minimum_required(VERSION 3.25)
 get_filename_component(ROOT ${CMAKE_CURRENT_SOURCE_DIR}/../../.. ABSOLUTE)
 file(STRINGS ${ROOT}/CMakeLists.txt heading REGEX "^project")
