@@ -1,7 +1,8 @@
 add_subdirectory(fuzz)
 
 add_executable(duck-unit-tests
-  unit/Catalogue.cpp unit/Interval.cpp unit/Mutation.cpp unit/Tokens.cpp)
+  frontend/diagnostics/Catalogue.cpp frontend/parse/Tokens.cpp fuzz/Mutation.cpp
+  ir/analysis/Calls.cpp ir/analysis/Interval.cpp ir/analysis/Structure.cpp)
 target_link_libraries(duck-unit-tests PRIVATE duck_exercise ${GTEST_MAIN} ${GTEST})
 target_compile_definitions(duck-unit-tests PRIVATE DUCK_ROOT="${PROJECT_SOURCE_DIR}")
 add_test(NAME unit COMMAND duck-unit-tests --gtest_brief=1)

@@ -16,7 +16,7 @@ with open(os.path.join(build, "CMakeCache.txt")) as cache:
 
 config.name = "duckc"
 config.suffixes = [".test", ".py", ".ll", ".bd", ".itp", ".mms", ".quack", ".web", ".patito", ".quad"]
-config.excludes = ["lit.cfg.py", "Inputs", "bench", "fuzz", "support", "unit"]
+config.excludes = ["lit.cfg.py", "Inputs", "bench", "fuzz", "support"]
 config.test_source_root = tests
 config.test_exec_root = os.path.join(build, "test", "runs")
 # Each test starts in an empty folder of its own.
