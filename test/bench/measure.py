@@ -27,7 +27,7 @@ def run(command: Command, folder: Path, given: Path | None = None) -> Cost:
 
 def race(commands: Sequence[Command], rounds: int, folder: Path,
          given: Path | None = None) -> list[Cost]:
-    """The best run of each. They take turns, so that a busy moment hurts all alike."""
+    """Returns the best run of each command. They alternate, so that a busy moment hurts all alike."""
     runs = [[run(command, folder, given) for command in commands] for _ in range(rounds)]
     return [min(costs) for costs in zip(*runs)]
 

@@ -8,6 +8,9 @@ from duck import ROOT, case, run, same, save
 
 EXAMPLES = ROOT / "docs/examples"
 shutil.copytree(EXAMPLES, ".", dirs_exist_ok=True)
+# The README's commands are typed in a clone.
+Path("docs").symlink_to(ROOT / "docs")
+Path("build").symlink_to(Path(shutil.which("duckc")).parents[1])
 unused = {path.name for path in EXAMPLES.iterdir()}
 
 
@@ -36,7 +39,7 @@ for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
             program = None
         for step in re.finditer(r"^\$ (.*)\n((?:[^$].*\n|\n)*)", text, re.M):
             command, shown = step.groups()
-            unused -= set(command.split())
+            unused -= {Path(word).name for word in command.split()}
             place = line + 1 + text.count("\n", 0, step.start())
             with case(f"{page.name}:{place}: {command}"):
                 printed = run("sh", "-c", f"({command}) 2>&1").stdout
@@ -52,6 +55,10 @@ for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
         same([(name, anchor) for name, anchor in sections
               if anchor not in anchors(page.parent / (name or page.name))], [])
 
+with case("tools/start prints what the README shows"):
+    readme = (ROOT / "README.md").read_text()
+    source, shown = re.search(r"^tools/start (.*)\n```\n\n```text\n((?:.*\n)*?)```", readme, re.M).groups()
+    same(run("duckc", "run", source).stdout, shown)
 with case("every example is run"):
     same(unused, set())
 for picture in (ROOT / "docs/pictures").glob("*.svg"):

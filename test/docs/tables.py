@@ -157,6 +157,6 @@ for what, names, name in [
         same(missing(names, name), [])
 
 with case("the source files that the manual names exist"):
-    manual = "".join(path.read_text() for path in (ROOT / "docs").glob("*.md"))
-    paths = re.findall(r"`((?:frontend|ir|codegen|runtime|tools|web|test)/[\w./-]*)`", manual)
+    manual = "".join(path.read_text() for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")])
+    paths = re.findall(r"`((?:frontend|ir|codegen|runtime|tools|test)/[\w./-]*)`", manual)
     same([path for path in paths if not (ROOT / path).exists()], [])
