@@ -82,18 +82,24 @@ bool mayBePoison(const Value *condition) {
   return false;
 }
 
+/// The two rules that can be checked only at some points of a pipeline.
+struct Rules {
+  bool forbidsUndef = true;
+  bool checksNewBranches = false;
+};
+
 /// Returns the rule that the instruction breaks, or null.
-const char *violationBy(const Instruction &instruction, bool followsOurPass) {
+const char *violationBy(const Instruction &instruction, Rules rules) {
   const auto *call = llvm::dyn_cast<llvm::CallInst>(&instruction);
   if (call && call->hasFnAttr(failureAttribute) &&
       !llvm::isa<llvm::UnreachableInst>(call->getNextNode()))
     return "a failure is not followed by 'unreachable'";
   if (unsetsQuietly(instruction))
     return "a write that unsets elements is not volatile";
-  if (bringsUndefToBranch(instruction))
+  if (rules.forbidsUndef && bringsUndefToBranch(instruction))
     return "undef can reach a branch";
   const Value *condition = conditionOf(instruction);
-  if (followsOurPass && condition && !instruction.hasMetadata(existingBranch) &&
+  if (rules.checksNewBranches && condition && !instruction.hasMetadata(existingBranch) &&
       mayBePoison(condition))
     return "a new branch tests a value that may be poison";
   return nullptr;
@@ -106,13 +112,13 @@ const char *violationBy(const Instruction &instruction, bool followsOurPass) {
   std::abort();
 }
 
-void verify(const llvm::Function &function, const llvm::Twine &when, bool followsOurPass) {
+void verify(const llvm::Function &function, const llvm::Twine &when, Rules rules) {
   std::string details;
   llvm::raw_string_ostream stream(details);
   if (llvm::verifyFunction(function, &stream))
     reject(function, when, details);
   for (const Instruction &instruction : llvm::instructions(function)) {
-    if (const char *violation = violationBy(instruction, followsOurPass)) {
+    if (const char *violation = violationBy(instruction, rules)) {
       stream << violation << ":" << instruction;
       reject(function, when, details);
     }
@@ -130,18 +136,21 @@ void markBranches(llvm::Function &function, llvm::MDNode *mark) {
 void verifyEachPass(llvm::Module &module, llvm::PassInstrumentationCallbacks &callbacks) {
   for (const llvm::Function &function : module)
     if (!function.isDeclaration())
-      verify(function, "before the first pass", false);
+      verify(function, "before the first pass", {});
   auto before = [](llvm::StringRef pass, llvm::ArrayRef<llvm::Function *> functions) {
     if (isOurPass(pass))
       for (llvm::Function *function : functions)
         markBranches(*function, llvm::MDNode::get(function->getContext(), {}));
   };
-  auto after = [](llvm::StringRef pass, llvm::ArrayRef<llvm::Function *> functions,
+  auto after = [rules = std::make_shared<Rules>()](llvm::StringRef pass, llvm::ArrayRef<llvm::Function *> functions,
                   bool mayHaveChanged) {
-    const bool isOurs = isOurPass(pass);
+    const bool isOurs = rules->checksNewBranches = isOurPass(pass);
+    // This pass of LLVM's -O3 writes undef for the result of a call that never returns. It comes
+    // after the last of our passes that adds a branch.
+    rules->forbidsUndef &= pass != "ipsccp";
     for (llvm::Function *function : functions) {
       if (mayHaveChanged)
-        verify(*function, "after " + pass, isOurs);
+        verify(*function, "after " + pass, *rules);
       if (isOurs)
         markBranches(*function, nullptr);
     }
