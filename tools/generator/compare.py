@@ -31,14 +31,13 @@ class Way:
 
 
 REFERENCE = Way(("--vm",))
-CHECKING_GUARDS = Way(("-O2", "--cpu=x86-64"), ("verify-each", "check-guards"))
-NATIVE = [
-    Way(("-O2", "--cpu=x86-64"), ("verify-each", "stats")),
-    Way(("-O0", "--cpu=x86-64"), ("verify-each",)),
-    Way(("-O3", "--cpu=native"), ("verify-each",)),
-    CHECKING_GUARDS,
-    Way(("-O1", "--cpu=x86-64"), ("verify-each", "check-facts")),
-]
+NATIVE = {
+    "O2": Way(("-O2", "--cpu=x86-64"), ("verify-each", "stats")),
+    "O0": Way(("-O0", "--cpu=x86-64"), ("verify-each",)),
+    "O3": Way(("-O3", "--cpu=native"), ("verify-each",)),
+    "check-guards": Way(("-O2", "--cpu=x86-64"), ("verify-each", "check-guards")),
+    "check-facts": Way(("-O1", "--cpu=x86-64"), ("verify-each", "check-facts")),
+}
 
 
 @dataclass(frozen=True)
@@ -92,7 +91,7 @@ class Runner:
         for way in ways:
             # With no versioned loop there is no guard to check, and the code is that of plain -O2.
             versioning = [count for (name, _), count in statistics.items() if name == "version-loops"]
-            if way == CHECKING_GUARDS and versioning and not any(versioning):
+            if way == NATIVE["check-guards"] and versioning and not any(versioning):
                 continue
             outcome = self.run(case, way)
             statistics |= outcome.statistics

@@ -2,11 +2,13 @@
 
 import random
 
+from .bounds import BoundWriter
 from .case import EXACT_DIVISION, Case
 from .dialects import Dialect
 from .draft import Draft
 from .drifts import drifting_program
 from .effects import EffectWriter
+from .frames import add_function_with_frame_array
 from .general import GeneralWriter
 from .grids import GridWriter
 from .idioms import IdiomWriter
@@ -16,9 +18,12 @@ from .spelling import respell
 from .variants import choose_variant
 
 MUTATED_SHARE = 0.4
+FRAME_ARRAY_SHARE = 0.12
 
 
 def draft(dialect: Dialect, seed: int, size: int) -> Draft:
+    if dialect.has_arrays and seed % 16 == 3:
+        return BoundWriter(dialect, seed).draft()
     if seed % 7 == 6:
         return EffectWriter(dialect, seed).draft()
     if dialect.has_arrays and seed % 8 == 5:
@@ -41,5 +46,7 @@ def generate(dialect: Dialect, seed: int, size: int = 12, may_mutate: bool = Tru
         program = draft(variant, seed, size)
         if is_mutant and may_mutate:
             mutate(program, seed)
+    if dialect.has_arrays and dice.random() < FRAME_ARRAY_SHARE:
+        add_function_with_frame_array(program, dice)
     heading = EXACT_DIVISION if variant.divides_exactly else ""
     return Case(heading + respell(program.source(), variant, dice), program.input)
