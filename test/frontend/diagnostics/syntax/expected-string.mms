@@ -1,0 +1,6 @@
+Program p;
+main() { Color(5); }
+
+%% RUN: in-both-languages duckc run --vm %s | check-messages %s
+%% EN: [[FILE]]:2:16: error: expected a string, but found '5' [syntax]
+%% ES: [[FILE]]:2:16: error: se esperaba una cadena, pero aparece '5' [syntax]
