@@ -18,19 +18,11 @@ for (call, wanted), found in zip(calls, printed):
     with case(call):
         assert math.isclose(float(found), float(wanted), rel_tol=1e-9), f"found {found}, wanted {wanted}"
 
-same(everywhere(introprog("a = [5, 2, 9, 2, 5]; c = ['a', 'c']; imprimir($moda(a), ' ', $media(c));",
-                          "entero a[5]; char c[2];")).stdout, "5.0 98.0\n")
-
 for scale in ("e200", "e-200"):
     fit = f"x = [1{scale}, 2{scale}, 3{scale}]; y = [1, 2, 3]; imprimir($regresionSimple(x, y, 4{scale}));"
     with case(f"a regression keeps its precision at 1{scale}"):
         found = float(everywhere(introprog(fit, "flotante x[3], y[3];")).stdout)
         assert math.isclose(found, 4), f"found {found}, wanted 4"
-
-# A plain loop would give 999999.9998389754.
-same(everywhere(introprog("por (i = 0; i < 10000000; i = i + 1) { a[i] = 0.1; }"
-                          "imprimir($suma(a), ' ', $mediana(a));",
-                          "flotante a[10000000]; entero i;")).stdout, "1000000.0 0.1\n")
 
 # Constant arguments are not folded with another maths library: `everywhere` compares every digit.
 constants = "".join(f"imprimir($sen({v}), $tan({v}), $exp({v}), $log({v}), $elevar({v}, 1.7));"

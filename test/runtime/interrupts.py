@@ -32,7 +32,7 @@ def interrupted(command, number, is_ready=is_busy, **streams):
     with open("out", "wb") as output:
         program = subprocess.Popen(command, **{"stdout": output, "stderr": subprocess.PIPE, **streams})
     wait_until(lambda: is_ready(program))
-    # Twice, as `timeout` does.
+    # The signal is sent twice, as `timeout` does.
     program.send_signal(number)
     program.send_signal(number)
     same(program.wait(60), -number)
@@ -70,7 +70,7 @@ for command in ways("ask.mms", 'Program p; var int n; main() { Line(5); write("n
     same((output, errors.splitlines()[::2]),
          ("n?\n", ["Ctrl-C stopped ask.mms at line 1", "picture written to 'ask.svg'"]))
 
-# Ctrl-C names the line, whether the time goes in the program, a wide loop, a print or a built-in.
+# Ctrl-C names the line, whether the time goes in the program, a vectorised loop, a print or a built-in.
 for busy in ("x = x * 0.5 + $sen(x);", "por (i = 0; i < 9000; i = i + 1) { v[i] = v[i] * 0.5 + 1; }",
              "imprimir(x);", "x = $mediana(v) + $aleatorio(0, 1);"):
     for command in ways("busy.itp", f"""programa p {{ flotante v[9000], x;

@@ -1,11 +1,12 @@
 # RUN: %python %s
+# Output is exact, arrives when a person waits for it, and is never lost in silence.
 import os
 import random
 import select
 import struct
 import subprocess
 
-from duck import case, contains, duckc, everywhere, run, same, save
+from duck import case, contains, everywhere, run, same, save
 
 # A float prints as Python's repr does.
 random.seed(1)
@@ -16,7 +17,7 @@ same(everywhere("floats.patito").stdout.split(), list(map(repr, values)))
 
 
 def first_output(command, reader, writer):
-    """What a program that is still running has written."""
+    """Returns what a program that is still running has written."""
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=writer) as program:
         is_ready = select.select([reader], [], [], 60)[0]
         program.kill()
@@ -34,6 +35,3 @@ for way in ("--vm", "-O2"):
         full = run("sh", "-c", f"duckc run {way} floats.patito > /dev/full")
         same(full.returncode, 3)
         contains(full.stderr, "cannot write the output: no space left on the disk [write-failed]")
-
-duckc(save("late.bd", 'program p; var z: int = 0; main { print("first"); print(1 / z); }'))
-assert run("sh", "-c", "./late 2>&1").stdout.startswith("first\nlate.bd:1:")

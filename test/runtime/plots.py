@@ -1,4 +1,5 @@
 # RUN: %python %s
+# A plot shows its data, and its axes and texts fit the picture whatever the values and names are.
 import os
 import re
 from pathlib import Path

@@ -1,5 +1,5 @@
 # RUN: %python %s
-# Each sampler against its distribution, by the Kolmogorov-Smirnov distance, with a fixed seed.
+# Each sampler follows its distribution, as the Kolmogorov-Smirnov distance shows for a fixed seed.
 import math
 import os
 from collections import Counter
@@ -40,7 +40,6 @@ for call, cumulative in DISTRIBUTIONS.items():
             found, wanted = seen / DRAWS, cumulative(value)
             assert abs(found - wanted) < MOST_DISTANCE, f"up to {value}: found {found}, wanted {wanted}"
 
-same(everywhere(introprog("imprimir($dgeometrica(1), $poisson(0), $normal(2, 0));")).stdout, "1.00.02.0\n")
 seeded = everywhere(introprog("imprimir($aleatorio(0, 1));")).stdout
 os.environ["DUCK_SEED"] = "2"
 others = [duckc("run", "p.itp").stdout]

@@ -1,4 +1,4 @@
-"""What the tests written in Python share."""
+"""The tests that are written in Python share these helpers."""
 
 import atexit
 import json
@@ -29,7 +29,7 @@ def duckc(*arguments, status=0, **options):
 
 
 def on_terminal(*command, **variables):
-    """What the command shows when its output and its errors go to a terminal."""
+    """Returns what the command shows when its output and its errors go to a terminal."""
     ours, theirs = os.openpty()
     subprocess.run(command, stdin=subprocess.DEVNULL, stdout=theirs, stderr=theirs, timeout=300,
                    env={**os.environ, "TERM": "xterm", **variables})
@@ -58,7 +58,7 @@ def diagnostics(name, *options):
 
 
 def diagnostics_of_each(extension, texts, *options):
-    """The errors of many programs, from one run of duckc."""
+    """Returns the errors of many programs, from one run of duckc."""
     names = [save(f"case-{index}{extension}", text) for index, text in enumerate(texts)]
     found = diagnostics(*names, "-w", "--lang=en", *options)
     return [[each for each in found if each["file"] == name] for name in names]
@@ -76,7 +76,7 @@ def with_fix(text, fix):
 
 
 def everywhere(name, *options, typed=b""):
-    """The one result of the VM and of native code, from the source and from its quadruples."""
+    """Returns the one result of the VM and of native code, from the source and from its quadruples."""
     self_check = "" if "--unchecked" in options else "check-facts,check-guards"
     quads = duckc("-w", "--emit=quads", name, *options).stdout
     assert duckc("--emit=quads", save("again.quad", quads)).stdout == quads, "reprinting differs"
@@ -112,7 +112,7 @@ def contains(found, wanted):
 
 @contextmanager
 def case(name):
-    """One case of a table. If it fails, it is reported and the test goes on, to fail at its end."""
+    """Runs one case of a table. If it fails, it is reported and the test goes on, to fail at its end."""
     assert name not in _has_passed, f"two cases are named {name!r}"
     _has_passed[name] = True
     try:
@@ -127,7 +127,7 @@ def case(name):
 
 @atexit.register
 def _fail_if_a_case_did():
-    """It runs by itself, so that no test can forget it."""
+    """This check runs by itself, so that no test can forget it."""
     failed = [name for name, has_passed in _has_passed.items() if not has_passed]
     if failed:
         sys.stdout.flush()

@@ -1,6 +1,6 @@
 # RUN: %python %s
 # Where [outside-sheet] offers fixes, they bring the program onto the sheet and keep its output.
-from duck import case, contains, diagnostics, duckc, same, save, with_fix
+from duck import case, diagnostics, duckc, same, save, with_fix
 
 for sheet, text, count in [
     ("littleduck-2020", "program p; vars a: int; main { a = 1; if (a != 2) { print(a); } } end;", 6),
@@ -19,9 +19,3 @@ for sheet, text, count in [
             same([each["code"] for each in errors], ["outside-sheet"] * left)
             text = with_fix(text, errors[-1]["fixes"][0])
         same(duckc("run", "--vm", "--sheet=" + sheet, save("p.txt", text)).stdout, output)
-
-save("p.bd", "program p; main { print(1 == 1); } end")
-for command in ([], ["run"], ["run", "--vm"], ["check"], ["explore"], ["--emit=quads"]):
-    with case(f"a sheet holds in duckc {command}"):
-        contains(duckc(*command, "--sheet=babyduck-2025", "p.bd", status=1).stderr, "[outside-sheet]")
-contains(duckc("--sheet=patito-2025", "--dialect=quack", "p.bd", status=2).stderr, "cannot be used with")

@@ -1,5 +1,6 @@
 # RUN: %python %s
-# Each limit of the compiler, on both sides. test/runtime/limits.py has those of a running program.
+# A program may reach each limit of the compiler, and may not pass it.
+# The limits of a running program are tested in test/runtime/limits/.
 from duck import diagnostics, duckc, everywhere, introprog, same, save
 
 

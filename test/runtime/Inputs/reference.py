@@ -12,7 +12,7 @@ ARRAYS = {
     "ties": random.integers(-3, 6, 30).astype(float),
     "many": random.normal(0.2, 1, 80).round(6),
 }
-# Each side of every limit at which the signed-rank test changes its method.
+# These sizes lie on each side of every limit at which the signed-rank test changes its method.
 SMALL = {
     "tied": [1, 1, 2, 2, 3],
     "zeros": [0, 1, -2, 3, 4, 0, 5],
