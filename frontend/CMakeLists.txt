@@ -1,4 +1,4 @@
-# A parser for each language, generated from its grammar and parse/Common.g4.
+# ANTLR generates a parser for each language from its grammar and parse/Common.g4.
 set(GENERATED ${PROJECT_BINARY_DIR}/generated)
 set(PARSERS "")
 foreach(grammar babyduck/BabyDuck introprog/IntroProg memyself/MeMySelf)
@@ -31,13 +31,13 @@ add_library(duck_frontend STATIC
   generate/InputOutput.cpp generate/Operators.cpp generate/QuadBuilder.cpp
   generate/StepPrinter.cpp generate/Steps.cpp
   parse/Grammar.cpp parse/Literals.cpp parse/TokenPrinter.cpp
-  recovery/BracketMistakes.cpp recovery/CallMistakes.cpp recovery/Closers.cpp
-  recovery/DeclarationMistakes.cpp recovery/Diagnoser.cpp
-  recovery/Draft.cpp recovery/FollowOns.cpp recovery/LanguageMistakes.cpp
-  recovery/Network.cpp recovery/OperatorMistakes.cpp
-  recovery/Recogniser.cpp recovery/Recovery.cpp recovery/Skipping.cpp recovery/SmallRepairs.cpp
-  recovery/StructureMistakes.cpp recovery/TextMistakes.cpp recovery/WordMistakes.cpp
-  recovery/Wording.cpp
+  recovery/CascadeFilter.cpp recovery/Cursor.cpp recovery/Edit.cpp recovery/EditMessages.cpp
+  recovery/ErrorSite.cpp recovery/PanicMode.cpp recovery/Recogniser.cpp recovery/Recovery.cpp
+  recovery/SingleTokenRepair.cpp recovery/TokenBuffer.cpp recovery/TransitionNetwork.cpp
+  recovery/UnclosedBrackets.cpp recovery/mistakes/Arguments.cpp recovery/mistakes/Brackets.cpp
+  recovery/mistakes/Calls.cpp recovery/mistakes/Declarations.cpp recovery/mistakes/EarlyEnds.cpp
+  recovery/mistakes/Expressions.cpp recovery/mistakes/Keywords.cpp recovery/mistakes/Languages.cpp
+  recovery/mistakes/Lexical.cpp recovery/mistakes/Shorthands.cpp recovery/mistakes/Statements.cpp
   rules/Colors.cpp rules/Cube.cpp rules/CubePrinter.cpp rules/Detection.cpp rules/Dialect.cpp rules/Sheet.cpp
   rules/Synonyms.cpp
   source/Decode.cpp source/Source.cpp)

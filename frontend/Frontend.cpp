@@ -28,7 +28,7 @@ Unit::Unit(std::string name, std::string_view bytes, const FrontendOptions &opti
   if (!isQuadFile && headingOf(text).word != "duckc") {
     composeAccents(text);
     dialect = options.dialect ? *options.dialect : guessDialect(name, text);
-    if (options.lineBreaks && dialect->syntax == &babyDuckSyntax)
+    if (options.lineBreaks && dialect->syntax->hasPrintStyles)
       dialect->lineBreaks = *options.lineBreaks;
     if (options.dividesExactly && dialect->cube.data() == babyDuckCube.data())
       dialect->cube = exactDivisionCube;
@@ -57,12 +57,19 @@ bool Unit::analyse() {
   return !diagnostics.hasErrors();
 }
 
+/// Parses, with recovery if need be, and holds a program without syntax errors to its sheet.
 Damage Unit::parse(const Dialect &rules) {
   Damage damage;
   try {
-    tree = grammarOf(rules).parse(source, diagnostics);
+    // Only the check against a sheet needs the tokens after parsing.
+    std::vector<Token> tokens;
+    const Grammar &grammar = grammarOf(rules);
+    tree = options.sheet ? grammar.parseKeepingTokens(source, tokens, diagnostics)
+                         : grammar.parse(source, diagnostics);
     if (!tree)
-      tree = recover(source, rules, diagnostics, damage);
+      tree = recovery::recover(source, rules, diagnostics, damage);
+    else if (options.sheet && !diagnostics.hasErrors())
+      checkSheet(*tree, tokens, source, *options.sheet, diagnostics);
   } catch (const NestedTooDeep &excess) {
     std::string limit = std::to_string(maxNesting);
     if (limit.size() > 3)
@@ -90,8 +97,6 @@ void Unit::analyseSource(const Dialect &rules) {
   Damage damage = parse(rules);
   if (!tree)
     return;
-  if (options.sheet && !diagnostics.hasErrors())
-    checkSheet(*tree, source, *options.sheet, diagnostics);
   check(*tree, rules, grammarOf(rules).vocabulary(), damage, diagnostics);
   if (diagnostics.hasErrors())
     return;

@@ -1,8 +1,9 @@
-// Names, types and warnings.
+// Semantic analysis resolves names, checks types and warns about likely mistakes.
 #pragma once
 
 #include "frontend/ast/Ast.h"
 #include "frontend/diagnostics/Diagnostics.h"
+#include "frontend/parse/Tokens.h"
 #include "frontend/recovery/Damage.h"
 #include "frontend/rules/Dialect.h"
 #include "frontend/rules/Sheet.h"
@@ -14,16 +15,17 @@ void check(ast::Program &program, const Dialect &dialect,
            const std::vector<std::string> &vocabulary, const Damage &damage,
            Diagnostics &diagnostics);
 
-/// Reports all that the sheet does not draw, in a program without syntax errors.
-void checkSheet(const ast::Program &program, const Source &source, const Sheet &sheet,
-                Diagnostics &diagnostics);
+/// Reports all that the sheet does not draw, in a program without syntax errors. The tokens are
+/// those from which the program was parsed.
+void checkSheet(const ast::Program &program, std::span<const Token> tokens, const Source &source,
+                const Sheet &sheet, Diagnostics &diagnostics);
 
-// The rest take a program that was checked without errors.
+// The functions below take a program that was checked without errors.
 
-/// Unset and unused variables, unreachable code, and paths with no return.
+/// Warns about unset and unused variables, unreachable code, and paths with no return.
 void warnAboutFlow(const ast::Program &program, Diagnostics &diagnostics);
 
-/// Zero divisors, constant indexes out of range, and quotients that lose their decimals.
+/// Warns about zero divisors, constant indexes out of range, and quotients that lose decimals.
 void warnAboutValues(const ast::Program &program, const Dialect &dialect, Diagnostics &diagnostics);
 
 } // namespace duck

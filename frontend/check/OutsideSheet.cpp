@@ -1,5 +1,5 @@
-// Holds a program to one of the course's sheets. The tree says what each construct is, and its
-// tokens how it was spelt: the tree has forgotten brackets, optional words and semicolons.
+// This check holds a program to one of the course's sheets. The tree says what each construct is.
+// The tokens say how it was spelt, since the tree has no brackets, optional words or semicolons.
 #include "frontend/ast/Walk.h"
 #include "frontend/check/Check.h"
 #include "frontend/parse/Grammar.h"
@@ -13,14 +13,10 @@ using enum Message;
 
 class SheetChecker {
 public:
-  SheetChecker(const Source &source, const Sheet &sheet, Diagnostics &diagnostics)
-      : source(source), sheet(sheet), dialect(*findDialect(sheet.dialect)),
-        grammar(grammarOf(dialect)), diagnostics(diagnostics) {
-    TokenSupply next = grammar.lex(source);
-    do
-      tokens.push_back(next());
-    while (tokens.back().kind != endOfFile);
-  }
+  SheetChecker(std::span<const Token> tokens, const Source &source, const Sheet &sheet,
+               Diagnostics &diagnostics)
+      : tokens(tokens), source(source), sheet(sheet), dialect(*findDialect(sheet.dialect)),
+        grammar(grammarOf(dialect)), diagnostics(diagnostics) {}
 
   void run(const ast::Program &program) {
     checkDeclarations(program.globals);
@@ -204,7 +200,7 @@ private:
     }
   }
 
-  /// What a token shows by itself and its neighbours.
+  /// Reports what can be seen from a token and its neighbours, without the tree.
   void checkToken(size_t at) {
     if (is(at, "and or"))
       report(span(at), SheetNoLogic, text(at), dialect.word("if"));
@@ -227,20 +223,20 @@ private:
     return anyWord(sheet.comparisons, [&](std::string_view each) { return each == comparison; });
   }
 
+  std::span<const Token> tokens;
   const Source &source;
   const Sheet &sheet;
   const Dialect &dialect;
   const Grammar &grammar;
   Diagnostics &diagnostics;
-  std::vector<Token> tokens;
   std::unordered_set<size_t> functionEnds;
 };
 
 } // namespace
 
-void checkSheet(const ast::Program &program, const Source &source, const Sheet &sheet,
-                Diagnostics &diagnostics) {
-  SheetChecker(source, sheet, diagnostics).run(program);
+void checkSheet(const ast::Program &program, std::span<const Token> tokens, const Source &source,
+                const Sheet &sheet, Diagnostics &diagnostics) {
+  SheetChecker(tokens, source, sheet, diagnostics).run(program);
 }
 
 } // namespace duck

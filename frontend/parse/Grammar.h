@@ -1,4 +1,4 @@
-// One dialect's lexer and parser, behind an interface that needs none of ANTLR's headers.
+// A Grammar is one dialect's lexer and parser, behind an interface that needs no header of ANTLR.
 #pragma once
 
 #include "frontend/ast/Ast.h"
@@ -12,7 +12,7 @@ class Parser;
 
 namespace duck {
 
-/// A word whose kind in a dialect is not the one that the grammar gives it.
+/// A respelling gives a word another kind in a dialect than the grammar gives it.
 struct Respelling {
   std::u32string text;
   TokenKind kind;
@@ -23,36 +23,40 @@ class Grammar {
 public:
   virtual ~Grammar() = default;
 
-  /// Empty, with nothing reported, if the text has a syntax error. Throws NestedTooDeep.
+  /// Returns nothing, and reports nothing, if the text has a syntax error. It throws NestedTooDeep.
   virtual std::optional<ast::Program> parse(const Source &source,
                                             Diagnostics &diagnostics) const = 0;
+  /// Parses as `parse` does, and leaves the tokens in `tokens`, at the cost of their memory. It
+  /// returns nothing for a text that is nested too deeply too, and leaves the report to recovery.
+  std::optional<ast::Program> parseKeepingTokens(const Source &source, std::vector<Token> &tokens,
+                                                 Diagnostics &diagnostics) const;
 
-  /// ANTLR's parse tree of a text without syntax errors: every rule, and every token in quotes.
+  /// Returns ANTLR's parse tree of a valid text, with every rule, and every token in quotes.
   virtual Outline parseTree(const Source &source) const = 0;
 
-  /// The tokens alone, for error recovery and for editors. The source must outlast the result.
+  /// Returns the tokens alone, for recovery and editors. The source must outlast the result.
   virtual TokenSupply lex(const Source &source) const = 0;
-  /// For tokens that recovery has made fit.
+  /// Parses tokens that are known to fit the grammar, as they do after recovery.
   virtual ast::Program parseRepaired(const Source &source, const std::vector<Token> &tokens,
                                      Diagnostics &diagnostics) const = 0;
-  /// One with no input, which can only be asked about the grammar.
+  /// Returns a parser with no input, which can only be asked about the grammar.
   virtual std::unique_ptr<antlr4::Parser> idleParser(Forms forms) const = 0;
 
-  /// See `tokenNames`.
+  /// Returns the name that the token has in every language, as `tokenNames` describes.
   const std::string &nameOf(TokenKind kind) const { return names[kind]; }
   bool is(TokenKind kind, Pattern pattern) const { return pattern.contains(names[kind]); }
   std::optional<TokenKind> kindNamed(std::string_view name) const;
 
-  /// For a keyword or a symbol: what is typed. Else empty.
+  /// Returns what is typed for a keyword or a symbol, and an empty text for any other token.
   const std::string &spellingOf(TokenKind kind) const { return spellings[kind]; }
   std::optional<TokenKind> kindSpelt(std::string_view spelling) const;
   bool hasFixedText(TokenKind kind) const { return !spellings[kind].empty(); }
   bool isKeyword(TokenKind kind) const;
-  /// Whether it is a keyword of the grammar that this dialect does without.
+  /// Returns whether the token is a keyword of the grammar that this dialect does without.
   bool lacks(TokenKind kind) const;
   const Respelling *respellingOf(std::u32string_view text) const;
   TokenKind nameKind() const { return *kindNamed("<ID>"); }
-  /// Every keyword and symbol.
+  /// Returns the spelling of every keyword and symbol.
   std::vector<std::string> vocabulary() const;
 
   const Dialect &dialect;
@@ -64,14 +68,14 @@ protected:
 private:
   void respell();
 
-  /// By kind.
+  /// The names and the spellings are indexed by kind.
   std::vector<std::string> names, spellings;
   std::vector<Respelling> respellings;
 };
 
 const Grammar &grammarOf(const Dialect &dialect);
 
-// Each language's Builder.cpp defines one of these.
+// Each language's Builder.cpp defines the function that makes its grammar.
 std::unique_ptr<Grammar> makeBabyDuckGrammar(const Dialect &dialect);
 std::unique_ptr<Grammar> makeIntroProgGrammar(const Dialect &dialect);
 std::unique_ptr<Grammar> makeMeMySelfGrammar(const Dialect &dialect);

@@ -1,4 +1,4 @@
-// Tokens, and patterns that name them.
+// This file defines tokens, and the patterns by which code names them in any dialect.
 #pragma once
 
 #include "frontend/source/Source.h"
@@ -8,18 +8,18 @@
 
 namespace duck {
 
-/// ANTLR's number for a type of token. It differs from grammar to grammar.
+/// A kind is ANTLR's number for a type of token. It differs from grammar to grammar.
 using TokenKind = uint16_t;
 inline constexpr TokenKind endOfFile = 0;
 
 struct Token {
   TokenKind kind = endOfFile;
-  /// Made up to get past a syntax error.
+  /// Error recovery made this token up, to get past a syntax error.
   bool isInvented = false;
   Span span;
 };
 
-/// Gives the next token at each call, and then endOfFile.
+/// A supply gives the next token at each call, and then endOfFile.
 using TokenSupply = std::function<Token()>;
 
 /// A token has one name in every language: a keyword its meaning, a symbol its text, and any other
@@ -32,7 +32,7 @@ inline constexpr std::string_view tokenNames =
     "<ID> <INT> <FLOAT> <CHAR> <STRING> <EOF> "
     "<STRAY> <UNCLOSED_STRING> <UNCLOSED_COMMENT> <CURLY_QUOTED> <SINGLE_QUOTED>";
 
-/// Whether the test holds for any of the words between spaces.
+/// Returns whether the test holds for any of the words between spaces.
 template <typename Test> constexpr bool anyWord(std::string_view words, Test test) {
   while (!words.empty()) {
     size_t size = std::min(words.find(' '), words.size());
@@ -43,8 +43,8 @@ template <typename Test> constexpr bool anyWord(std::string_view words, Test tes
   return false;
 }
 
-/// Names of tokens between spaces, such as "if while <ID>". A misspelt name would silently never
-/// match, so it does not compile.
+/// A pattern lists names of tokens between spaces, such as "if while <ID>". A misspelt name would
+/// silently never match, so it does not compile.
 class Pattern {
 public:
   consteval Pattern(const char *text) : names(text) {

@@ -1,4 +1,4 @@
-// What syntax errors have made doubtful. The checker keeps quiet about it.
+// Repairs leave parts of a program doubtful, and the checker reports nothing about those parts.
 #pragma once
 
 #include "frontend/source/Source.h"
@@ -8,9 +8,9 @@
 namespace duck {
 
 struct Damage {
-  /// The statements that a repair has changed.
+  /// Each span covers the statements that one repair has changed.
   std::vector<Span> spans;
-  /// A name here may have lost its declaration.
+  /// These names occur in those statements, so they may have lost their declarations.
   std::unordered_set<std::string> names;
 };
 

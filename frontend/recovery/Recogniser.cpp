@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace duck {
+namespace duck::recovery {
 
 Recogniser::Recogniser(const Grammar &grammar, Forms forms) : network(grammar, forms) {
   stateFor({});
@@ -22,12 +22,12 @@ uint32_t Recogniser::push(uint32_t stack, uint32_t returnTo) {
 // program is kept too, so that its state is not empty.
 void Recogniser::addReachable(Place place, Places &waiting) {
   auto [number, stack] = place;
-  const Network::Node &node = network.nodes[number];
+  const TransitionNetwork::Node &node = network.nodes[number];
   if (node.endsRule && stack == 0)
     waiting.insert(place);
   else if (node.endsRule)
     addReachable(stacks[stack], waiting);
-  for (const Network::Edge &edge : node.edges) {
+  for (const TransitionNetwork::Edge &edge : node.edges) {
     if (edge.tokens.empty())
       addReachable({edge.target, edge.returnTo ? push(stack, *edge.returnTo) : stack}, waiting);
     else
@@ -48,7 +48,7 @@ Recogniser::State Recogniser::advance(State state, TokenKind token) {
     return known->second;
   Places next;
   for (auto [number, stack] : *states[state])
-    for (const Network::Edge &edge : network.nodes[number].edges)
+    for (const TransitionNetwork::Edge &edge : network.nodes[number].edges)
       if (std::ranges::count(edge.tokens, token) != 0)
         addReachable({edge.target, stack}, next);
   return known->second = stateFor(std::move(next));
@@ -57,11 +57,11 @@ Recogniser::State Recogniser::advance(State state, TokenKind token) {
 std::set<TokenKind> Recogniser::expected(State state) {
   std::set<TokenKind> tokens;
   for (auto [number, stack] : *states[state])
-    for (const Network::Edge &edge : network.nodes[number].edges)
+    for (const TransitionNetwork::Edge &edge : network.nodes[number].edges)
       tokens.insert(edge.tokens.begin(), edge.tokens.end());
   // A token can lead straight to a form that this dialect lacks.
   std::erase_if(tokens, [&](TokenKind token) { return advance(state, token) == rejected; });
   return tokens;
 }
 
-} // namespace duck
+} // namespace duck::recovery

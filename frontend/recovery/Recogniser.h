@@ -1,4 +1,4 @@
-// Tells whether tokens can start a program, one token at a time.
+// The recogniser tells whether tokens can start a program, one token at a time.
 //
 // A generated parser cannot go back and try another token. This can, because its whole state is one
 // number, so error recovery uses it to try out repairs. It walks the same network as the parser.
@@ -8,13 +8,13 @@
 // subset construction, done lazily, with a stack of rule calls in each place.
 #pragma once
 
-#include "frontend/recovery/Network.h"
+#include "frontend/recovery/TransitionNetwork.h"
 
 #include <map>
 #include <set>
 #include <unordered_map>
 
-namespace duck {
+namespace duck::recovery {
 
 class Recogniser {
 public:
@@ -25,11 +25,11 @@ public:
   Recogniser(const Grammar &grammar, Forms forms);
 
   State advance(State state, TokenKind token);
-  /// The tokens that may come next.
+  /// Returns the tokens that may come next.
   std::set<TokenKind> expected(State state);
 
 private:
-  /// A node, and the stack of rule calls that led there.
+  /// A place is a node, with the stack of rule calls that led there.
   using Place = std::pair<uint32_t, uint32_t>;
   using Places = std::set<Place>;
 
@@ -37,8 +37,8 @@ private:
   void addReachable(Place place, Places &waiting);
   State stateFor(Places places);
 
-  const Network network;
-  /// Each stack as its top, a node to return to, and the stack below. Stack 0 is empty.
+  const TransitionNetwork network;
+  /// A stack is stored as the node to return to and the stack below. Stack 0 is empty.
   std::vector<Place> stacks = {{}};
   std::map<Place, uint32_t> stackNumbers;
   std::vector<const Places *> states;
@@ -46,4 +46,4 @@ private:
   std::unordered_map<uint64_t, State> transitions;
 };
 
-} // namespace duck
+} // namespace duck::recovery

@@ -1,57 +1,58 @@
 #include "frontend/recovery/Recovery.h"
 
-#include "frontend/recovery/Diagnoser.h"
-#include "frontend/recovery/FollowOns.h"
-#include "frontend/recovery/Skipping.h"
+#include "frontend/recovery/CascadeFilter.h"
+#include "frontend/recovery/PanicMode.h"
+#include "frontend/recovery/SingleTokenRepair.h"
+#include "frontend/recovery/mistakes/Mistakes.h"
 
-namespace duck {
+namespace duck::recovery {
 namespace {
 
 /// Silent repairs do not count towards the limit on errors, so they need a bound of their own.
 constexpr int maxRepairs = 1000;
 
-void recordDamage(Draft &draft, const Edit &edit, Damage &damage) {
-  size_t from = draft.statementStart(edit.from);
-  size_t to =
-      draft.is(edit.to - 1, "; { }") && edit.to > edit.from ? edit.to : draft.statementEnd(edit.to);
-  damage.spans.push_back(draft.span(from, to));
-  for (size_t index = from; index < to; index++)
-    if (draft.is(index, "<ID>"))
-      damage.names.insert(draft.text(index));
+Repair diagnose(const ErrorSite &site) {
+  std::optional<Repair> known = repairKnownMistake(site);
+  return known ? *known : repairSingleToken(site);
 }
 
-/// Returns whether the tokens fit in the end.
-bool repairAll(Draft &draft, Diagnostics &diagnostics, Damage &damage) {
+void recordDamage(const Edit &edit, Damage &damage) {
+  Cursor from = edit.from.statementStart();
+  Cursor to = edit.to.follows("; { }") && edit.to > edit.from ? edit.to : edit.to.statementEnd();
+  damage.spans.push_back(from.spanUpTo(to));
+  for (Cursor at = from; at < to; at = at.next())
+    if (at.is("<ID>"))
+      damage.names.insert(at.text());
+}
+
+/// Returns the tokens if they fit in the end. The buffer's memory is free again before parsing.
+std::optional<std::vector<Token>> repairAll(const Grammar &grammar, const Source &source,
+                                            Diagnostics &diagnostics, Damage &damage) {
+  TokenBuffer tokens(grammar, source);
   std::unordered_set<TokenKind> keywordsUsedAsNames;
-  FollowOns history(draft);
-  for (int repairs = 0; draft.findError(); repairs++) {
+  CascadeFilter cascades;
+  for (int repairs = 0; tokens.findError(); repairs++) {
     if (diagnostics.isFull() || repairs == maxRepairs)
-      return false;
-    Repair repair = Diagnoser(draft, diagnostics, keywordsUsedAsNames).diagnose();
-    if (repair.diagnostic && (!history.followsOn(repair) || !diagnostics.hasErrors()))
+      return std::nullopt;
+    ErrorSite site = {tokens, diagnostics, keywordsUsedAsNames};
+    Repair repair = diagnose(site);
+    if (repair.diagnostic && (!cascades.isCascading(site, repair) || !diagnostics.hasErrors()))
       diagnostics.report(*repair.diagnostic);
     if (repair.endsParsing)
-      return false;
+      return std::nullopt;
 
     // Two repairs at one token could undo each other for ever.
-    std::optional<Edit> edit = history.isWhereLastRepairWas() ? std::nullopt : repair.edit;
+    std::optional<Edit> edit = cascades.isWhereLastRepairWas(site) ? std::nullopt : repair.edit;
     if (!edit)
-      edit = draft.isEnd(draft.error()) ? findEnding(draft) : findStretchToSkip(draft);
+      edit = site.error.isEnd() ? findEnding(site.error) : findStretchToSkip(site.error);
     if (!edit)
-      return false;
-    history.remember(repair, *edit);
-    if (!draft.onlySeparatesStatements(*edit))
-      recordDamage(draft, *edit, damage);
-    draft.apply(*edit);
+      return std::nullopt;
+    cascades.remember(site, repair, *edit);
+    if (!edit->onlySeparatesStatements())
+      recordDamage(*edit, damage);
+    tokens.apply(*edit);
   }
-  return true;
-}
-
-/// Returns before the parser starts, so that the draft's memory is free again by then.
-std::optional<std::vector<Token>> repairedTokens(const Grammar &grammar, const Source &source,
-                                                 Diagnostics &diagnostics, Damage &damage) {
-  Draft draft(grammar, source);
-  return repairAll(draft, diagnostics, damage) ? std::optional(draft.takeTokens()) : std::nullopt;
+  return tokens.takeTokens();
 }
 
 } // namespace
@@ -59,11 +60,11 @@ std::optional<std::vector<Token>> repairedTokens(const Grammar &grammar, const S
 std::optional<ast::Program> recover(const Source &source, const Dialect &dialect,
                                     Diagnostics &diagnostics, Damage &damage) {
   const Grammar &grammar = grammarOf(dialect);
-  std::optional<std::vector<Token>> tokens = repairedTokens(grammar, source, diagnostics, damage);
+  std::optional<std::vector<Token>> tokens = repairAll(grammar, source, diagnostics, damage);
   if (!tokens)
     return std::nullopt;
   diagnostics.ignoreWithin(damage.spans);
   return grammar.parseRepaired(source, *tokens, diagnostics);
 }
 
-} // namespace duck
+} // namespace duck::recovery

@@ -1,4 +1,4 @@
-// Error recovery: reports every syntax error of a file that the parser has refused.
+// Error recovery reports every syntax error of a file that the parser has refused.
 //
 // The method is error repair, after Burke and Fisher. Find the first token that does not fit, try
 // small edits around it, and believe the one after which most of the file fits:
@@ -12,17 +12,18 @@
 // which is panic mode. In the end the tokens fit, so the parser and the checker can run on them and
 // find the file's other errors too.
 //
-// Draft holds the tokens, Recogniser says what fits, Diagnoser words the error and picks the edit,
-// and FollowOns decides whether the error is worth reporting.
+// TokenBuffer holds the tokens, a Cursor matches patterns on them, and Recogniser says what fits.
+// The three attempts are in mistakes/, SingleTokenRepair and PanicMode. CascadeFilter decides
+// whether an error is worth reporting.
 #pragma once
 
 #include "frontend/parse/Grammar.h"
 #include "frontend/recovery/Damage.h"
 
-namespace duck {
+namespace duck::recovery {
 
-/// The tree of the repaired file, or nothing if it is beyond repair. Throws NestedTooDeep.
+/// Returns the repaired file's tree, or nothing if it is beyond repair. It throws NestedTooDeep.
 std::optional<ast::Program> recover(const Source &source, const Dialect &dialect,
                                     Diagnostics &diagnostics, Damage &damage);
 
-} // namespace duck
+} // namespace duck::recovery

@@ -1,21 +1,24 @@
-// A diagnosis of one syntax error, and the edit that lets parsing go on.
+// A repair is the diagnosis of one syntax error, with the edit that lets parsing go on. The edit
+// changes only recovery's tokens. What the user is told to change is a fix, in the diagnostic.
 #pragma once
 
-#include "frontend/recovery/Draft.h"
+#include "frontend/recovery/Edit.h"
 
-namespace duck {
+namespace duck::recovery {
 
 struct Repair {
-  /// Empty if this only repeats an error that has been reported.
+  /// There is no diagnostic if the error only repeats one that has been reported.
   std::optional<Diagnostic> diagnostic;
-  /// Empty if the statement has to be skipped.
+  /// There is no edit if the statement has to be skipped.
   std::optional<Edit> edit;
   bool endsParsing = false;
-  /// Recognised for what it is, and not just the best of many small edits.
+  /// The error was recognised for what it is, and the edit is not just the best of many.
   bool isKnownMistake = true;
 };
 
-/// Empty if the error is not the mistake that was looked for.
-using Found = std::optional<Repair>;
+/// Reports an error after which the rest of the file is not worth reading.
+inline Repair givingUp(Diagnostic diagnostic) {
+  return {std::move(diagnostic), std::nullopt, true};
+}
 
-} // namespace duck
+} // namespace duck::recovery

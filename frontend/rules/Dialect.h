@@ -1,5 +1,5 @@
-// All that the compiler knows of a language beyond its grammar: one row of rules. The checker, the
-// generator and error recovery ask the row, and never which language it is.
+// One row of rules holds all that the compiler knows of a language beyond its grammar. The checker,
+// the generator and error recovery ask the row, and never which language it is.
 #pragma once
 
 #include "frontend/rules/Cube.h"
@@ -9,9 +9,10 @@
 
 namespace duck {
 
+/// A print statement ends its line in one of these ways.
 enum class LineBreaks : uint8_t {
   AfterStatement,
-  /// The same, with a space between items.
+  /// The line ends after the statement, and a space separates the items.
   Spaced,
   AfterItem,
   Never,
@@ -20,29 +21,29 @@ enum class LineBreaks : uint8_t {
   Gathered,
 };
 
-/// Which values may be assigned, passed or returned as another type.
+/// A dialect's conversions say which values may be assigned, passed or returned as another type.
 enum class Conversions : uint8_t { None, IntToFloat, All };
 
 /// The compiler knows each keyword by its meaning, in English: `si` means "if".
 struct Word {
   std::string_view meaning;
-  /// Messages use the first.
+  /// Messages use the first spelling.
   std::vector<std::string_view> spellings;
 };
 
 struct Dialect {
   std::string_view name;
-  /// Messages suggest the first.
+  /// Messages suggest the first extension.
   std::vector<std::string_view> extensions;
   const Syntax *syntax = &babyDuckSyntax;
-  /// Those that are not simply spelt as they mean.
+  /// A keyword is listed here unless its only spelling is its meaning.
   std::vector<Word> words;
-  /// Keywords of its grammar that are ordinary names here.
+  /// These keywords of the grammar are ordinary names in this dialect.
   std::vector<std::string_view> lacks;
-  /// Spellings that are keywords only where no name could stand.
+  /// These spellings are keywords only where no name could stand.
   std::vector<std::string_view> unreserved;
   Forms forms;
-  /// Of messages, unless the user chooses.
+  /// Messages are in this language, unless the user chooses another.
   std::optional<ir::Language> language;
 
   Cube cube;
@@ -59,7 +60,7 @@ struct Dialect {
   bool mustUseResults = false;
   ir::Library library = ir::Library::None;
 
-  /// "si" for "if", and back.
+  /// `word` gives the spelling of a meaning, such as "si" for "if", and `meaningOf` is its inverse.
   std::string word(std::string_view meaning) const;
   std::string meaningOf(std::string_view spelling) const;
   std::string nameOf(Type type) const { return word(ir::nameOf(type)); }

@@ -1,4 +1,4 @@
-// The parts of BabyDuck.g4 that only some of its dialects have.
+// A form is a part of BabyDuck.g4 that only some of its dialects have.
 #pragma once
 
 #include "frontend/rules/EnumSet.h"

@@ -1,5 +1,5 @@
-// The course's sheets of syntax diagrams, one row each. A student's compiler is built to one of
-// them, and need not take anything that it does not draw.
+// Each of the course's sheets of syntax diagrams has one row. A student's compiler is built to one
+// sheet, and need not take anything that it does not draw.
 #pragma once
 
 #include "frontend/rules/EnumSet.h"
@@ -17,10 +17,10 @@ enum class LoopShape : uint8_t {
   For,
 };
 
-/// What some sheets draw and others do not.
+/// A feature is something that some sheets draw and others do not.
 enum class Feature : uint8_t {
   MainAndEnd,
-  /// Typed functions, `return`, and calls as values.
+  /// The sheet has typed functions, `return`, and calls as values.
   Results,
   Strings,
 };
@@ -28,10 +28,10 @@ enum class Feature : uint8_t {
 struct Sheet {
   std::string_view name;
   std::string_view dialect;
-  /// The pair round a function's variables and body. Empty on a sheet with no functions.
+  /// This pair encloses a function's variables and body. A sheet with no functions has none.
   std::string_view functionBrackets;
   EnumSet<LoopShape> loops;
-  /// Between spaces.
+  /// The comparison operators are separated by spaces.
   std::string_view comparisons;
   EnumSet<Feature> features;
 };

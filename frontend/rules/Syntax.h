@@ -1,4 +1,5 @@
-// What tools and messages need to know of a grammar, without reading it. Dialects share these.
+// A Syntax tells tools and messages what they need to know of a grammar, without their reading it.
+// The dialects of one grammar share its Syntax.
 #pragma once
 
 #include <cstdint>
@@ -9,14 +10,14 @@ namespace duck {
 enum class GrammarFile : uint8_t { BabyDuck, IntroProg, MeMySelf };
 
 struct Syntax {
-  /// As people write the language's name.
+  /// The title is the language's name as people write it.
   std::string_view title;
   GrammarFile grammar;
 
   std::string_view lineComment = "//";
   bool hasBlockComments = true;
   bool hasEscapes = true;
-  /// `'c'`.
+  /// Single quotes make a character literal, such as `'c'`.
   bool hasCharacters = true;
   bool hasArrays = false;
   bool hasDoLoop = true;
@@ -25,10 +26,12 @@ struct Syntax {
   /// The main program is written as a function, with variables of its own.
   bool mainIsFunction = false;
   bool andBindsTighter = false;
-  /// What is written before the name in a call.
+  /// The user may choose where a print statement ends its line, with `--print`.
+  bool hasPrintStyles = false;
+  /// The sigil is written before the name in a call.
   std::string_view callSigil;
 
-  /// What to write for `a % b` and `a ^ b`.
+  /// Hints suggest these expressions for `a % b` and `a ^ b`, which no grammar has.
   std::string_view remainder = "a - a / b * b";
   std::string_view power = "a * a * ...";
 };
@@ -37,7 +40,8 @@ inline constexpr Syntax babyDuckSyntax = {.title = "BabyDuck",
                                           .grammar = GrammarFile::BabyDuck,
                                           .hasCharacters = false,
                                           .writesTypesLast = true,
-                                          .andBindsTighter = true};
+                                          .andBindsTighter = true,
+                                          .hasPrintStyles = true};
 
 inline constexpr Syntax introProgSyntax = {.title = "IntroProg",
                                            .grammar = GrammarFile::IntroProg,

@@ -1,20 +1,20 @@
-// A grammar as a recursive transition network: each rule is a graph, whose edges take a token or
+// In a recursive transition network, each rule of a grammar is a graph, whose edges take a token or
 // call another rule. ANTLR builds it from the .g4 file, and calls it the ATN. Only the edges
 // that one dialect can take are kept.
 #pragma once
 
 #include "frontend/parse/Grammar.h"
 
-namespace duck {
+namespace duck::recovery {
 
-struct Network {
-  Network(const Grammar &grammar, Forms forms);
+struct TransitionNetwork {
+  TransitionNetwork(const Grammar &grammar, Forms forms);
 
   struct Edge {
     uint32_t target;
-    /// Empty for an edge that takes no token.
+    /// The edge takes any one of these tokens, or none if the list is empty.
     std::vector<TokenKind> tokens;
-    /// For a call, where to go on when the rule ends.
+    /// An edge that calls a rule goes on at this node when that rule ends.
     std::optional<uint32_t> returnTo;
   };
   struct Node {
@@ -25,4 +25,4 @@ struct Network {
   uint32_t start = 0;
 };
 
-} // namespace duck
+} // namespace duck::recovery

@@ -1,10 +1,10 @@
-#include "frontend/recovery/Network.h"
+#include "frontend/recovery/TransitionNetwork.h"
 
 #include "frontend/parse/AntlrTokens.h"
 
-namespace duck {
+namespace duck::recovery {
 
-Network::Network(const Grammar &grammar, Forms forms) {
+TransitionNetwork::TransitionNetwork(const Grammar &grammar, Forms forms) {
   using namespace antlr4::atn;
   std::unique_ptr<antlr4::Parser> parser = grammar.idleParser(forms);
   const ATN &atn = parser->getATN();
@@ -30,4 +30,4 @@ Network::Network(const Grammar &grammar, Forms forms) {
   }
 }
 
-} // namespace duck
+} // namespace duck::recovery
