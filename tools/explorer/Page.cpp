@@ -23,18 +23,12 @@ std::string makePage(Unit &unit, const codegen::Options &options) {
   for (char byte : plain)
     data += byte == '<' ? "\\u003c" : std::string(1, byte);
 
-  std::string script;
-  for (std::string_view part :
-       {embedded::textScript(), embedded::panesScript(), embedded::listingsScript(),
-        embedded::flowScript(), embedded::translationScript(), embedded::runScript(),
-        embedded::pageScript()})
-    script += part;
-
-  // From the last slot to the first, so that no filling is searched for a slot.
+  // The slots are filled from the last to the first, so that no filling is searched for a slot.
   std::string page(embedded::pageMarkup());
-  for (auto [slot, filling] : {std::pair<std::string_view, std::string_view>{"/*script*/", script},
-                               {"/*data*/", data},
-                               {"/*style*/", embedded::pageStyle()}})
+  for (auto [slot, filling] :
+       {std::pair<std::string_view, std::string_view>{"/*script*/", embedded::pageScript()},
+        {"/*data*/", data},
+        {"/*style*/", embedded::pageStyle()}})
     page.replace(page.find(slot), slot.size(), filling);
   return page;
 }

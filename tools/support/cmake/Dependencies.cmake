@@ -48,6 +48,7 @@ duck_need(path FAST_FLOAT_INCLUDE_DIR libfast-float-dev NAMES fast_float/fast_fl
 duck_need(library UTF8PROC libutf8proc-dev NAMES libutf8proc.a)
 duck_need(path CLI11_INCLUDE_DIR libcli11-dev NAMES CLI/CLI.hpp)
 duck_need(path JSON_INCLUDE_DIR nlohmann-json3-dev NAMES nlohmann/json.hpp)
+duck_need(program ESBUILD esbuild NAMES esbuild HINTS /usr/bin)
 duck_need(program PYTHON python3 NAMES python3 HINTS /usr/bin)
 
 if(DUCK_WINDOWS)

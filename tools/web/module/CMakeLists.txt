@@ -1,4 +1,4 @@
-# duckc as one WebAssembly module: every folder of the native build but codegen/.
+# This builds duckc as one WebAssembly module, from every folder of the native build but codegen/.
 cmake_minimum_required(VERSION 3.25)
 get_filename_component(ROOT ${CMAKE_CURRENT_SOURCE_DIR}/../../.. ABSOLUTE)
 file(STRINGS ${ROOT}/CMakeLists.txt heading REGEX "^project")
@@ -14,6 +14,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-Os -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_NONE)
 
 include(Libraries.cmake)
+find_program(ESBUILD esbuild HINTS /usr/bin REQUIRED)
 include(${ROOT}/tools/support/cmake/Embed.cmake)
 include_directories(${ROOT})
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${DUCK_WERROR}>:-Werror>)
