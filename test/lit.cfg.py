@@ -28,7 +28,8 @@ config.substitutions += [("%split", "split-file %s %t && cd %t"), ("%root", root
 config.environment = {
     "PATH": os.pathsep.join([os.path.join(build, "bin"), os.path.join(tests, "support"),
                              llvm_tools, os.environ["PATH"]]),
-    "PYTHONPATH": os.pathsep.join([os.path.join(tests, "support"), os.path.join(root, "tools")]),
+    "PYTHONPATH": os.pathsep.join([os.path.join(tests, "support"), os.path.join(root, "tools"),
+                                   os.path.join(root, "tools", "support")]),
     "PYTHONDONTWRITEBYTECODE": "1",
     "HOME": config.test_exec_root,
     "LANG": "C.UTF-8",

@@ -1,4 +1,4 @@
-"""Runs duckc-grade on the stand-in compiler."""
+"""This module runs duckc-grade on the stand-in compiler."""
 
 import json
 import sys
@@ -11,7 +11,7 @@ STUDENT = [sys.executable, "-S", str(ROOT / "test/tools/grade/Inputs/student.py"
 
 
 def grade(*command, sheet="babyduck-2025", options=(), program="duckc-grade"):
-    """Its JSON, with what it printed."""
+    """Returns the JSON report of duckc-grade, with what it printed under "printed"."""
     with tempfile.TemporaryDirectory() as folder:
         done = run(
             program,

@@ -11,10 +11,10 @@ COUNT = int(re.search(r"--count (\d+)", (ROOT / "test/codegen/differential.test"
 TEXT_OR_COMMENT = r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|#.*|//.*"""
 HEAD = r"^\w+ \w+\(.*\)"
 DECLARATIONS = r"(?:const .*\n)*vars?\n(?:  \w+: .*\n)+"
-# A name that is declared as a string, and then whatever comes before the end of the program.
+# This matches a name that is declared as a string, and then whatever comes before the end of the program.
 STRING = r"^  (\w+): string\b(?s:.*)"
 
-# Patterns for single literals and comments.
+# These patterns match single literals and comments.
 COURSE_TOKENS = {
     "# comment": r"^#",
     "single quotes": r"^'",
@@ -23,7 +23,7 @@ COURSE_TOKENS = {
     "an empty text": r"""^(""|'')$""",
     "a text beyond ASCII": r"""^["'].*[^ -~\n]""",
 }
-# Patterns for the code, where each literal is "" and there are no comments.
+# These patterns match the code, where each literal is "" and there are no comments.
 COURSE = {
     "<>": r"<>",
     "vars": r"^vars$",

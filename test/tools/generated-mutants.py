@@ -5,16 +5,16 @@ import shutil
 from pathlib import Path
 
 from duck import case, same
-from generator.compare import ENDED, REFERENCE, Runner
 from generator.dialects import DIALECTS
 from generator.program import generate
+from generator.runner import ENDED, REFERENCE, Runner
 
 SEEDS = 150
 FORMS = {
     "a chain on one int": r"\((\w+) == \S+\) .*\{\n(?:.*\n){1,6}? *\} \w+ \{\n *\w+ \(\1 == ",
     "a read of a doubtful local": r" = \w+_u\d\b",
     "a division by zero after a statement": r"\);\n *\w+ = \w+ / 0;",
-    "a relay with constant keys": r"relay\d+\(\d+, \d, \d, ",
+    "an identity function with constant keys": r"identity\d+\(\d+, \d, \d, ",
     "a huge step": r"_far [-+] \d{18}",
     "a long function": r"( \+ \d+\.5){30}",
 }

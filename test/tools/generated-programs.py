@@ -4,9 +4,9 @@ import re
 
 from duck import ROOT, duckc, run, same, save
 from generator.case import Case
-from generator.compare import shrink
 from generator.dialects import DIALECTS
 from generator.program import generate
+from generator.shrink import shrink
 
 
 def table(name):

@@ -1,4 +1,4 @@
-"""The student's compiler, which runs in a copy of its folder so that its own files stay as they are."""
+"""The student's compiler runs in a copy of its folder, so that its own files stay as they are."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ import os
 import shutil
 from pathlib import Path
 
+from .messages import CannotTest
 from .process import GRACE_SECONDS, Outcome, run
-from .words import CannotTest
 
 THEN = "--then"
 MOST_FILES = 20_000
@@ -68,11 +68,11 @@ class Compiler:
             "PYTHONUTF8": "1",
         }
         self.runs = 0
-        # The first program after which it left a process running.
+        # This is the first program after which the compiler left a process running.
         self.left_children_after: str | None = None
 
     def relocated(self, word: str) -> str:
-        """A path into the folder leads into the copy, and one out of it to where it led before."""
+        """Makes a path into the folder lead into the copy, and one out of it lead where it led before."""
         if not (os.path.isabs(word) or word.startswith("..")) or not os.path.exists(self.original / word):
             return word
         path = Path(os.path.normpath(self.original / word))

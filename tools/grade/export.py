@@ -1,4 +1,4 @@
-"""The results, for other programs; docs/grading.md lists the fields."""
+"""This module writes the results as JSON and as JUnit XML. docs/grading.md lists the fields."""
 
 from __future__ import annotations
 
@@ -10,12 +10,12 @@ from .report import RESULTS, choices_of, details_of, title_of
 from .results import Results
 
 
-def as_json(results: Results, tongue: str) -> str:
+def as_json(results: Results, lang: str) -> str:
     return (
         json.dumps(
             {
                 "status": results.status,
-                "sheet": results.habits.language.sheet.name,
+                "sheet": results.profile.language.sheet.name,
                 "seed": results.seed,
                 "choices": choices_of(results),
                 "runs": results.runs,
@@ -24,7 +24,7 @@ def as_json(results: Results, tongue: str) -> str:
                     topic: {each: results.count(topic, each) for each in RESULTS} for topic in results.topics
                 },
                 "failures": [
-                    {"message": title_of(each, tongue), "cases": results.cases_of(each), **asdict(each)}
+                    {"message": title_of(each, lang), "cases": results.cases_of(each), **asdict(each)}
                     for each in results.failures
                 ],
             },
@@ -34,7 +34,7 @@ def as_json(results: Results, tongue: str) -> str:
     )
 
 
-def as_junit(results: Results, tongue: str) -> str:
+def as_junit(results: Results, lang: str) -> str:
     root = ElementTree.Element("testsuites", name="duckc-grade")
     for topic in results.topics:
         verdicts = [each for each in results.verdicts if each.topic == topic]
@@ -49,9 +49,9 @@ def as_junit(results: Results, tongue: str) -> str:
         for verdict in verdicts:
             case = ElementTree.SubElement(suite, "testcase", classname=topic, name=verdict.name)
             if verdict.failure:
-                message = title_of(verdict.failure, tongue)
+                message = title_of(verdict.failure, lang)
                 ElementTree.SubElement(case, "failure", message=message).text = details_of(
-                    verdict.failure, tongue
+                    verdict.failure, lang
                 )
             elif verdict.result == "unknown":
                 ElementTree.SubElement(case, "skipped")

@@ -1,15 +1,16 @@
-"""What a program makes a compiler do. Two failures are taken to have one cause if the larger program has
-every feature that remained when the other was shrunk.
+"""A feature is something that a program makes a compiler do, such as a loop or a call in an argument.
+
+Two failures are taken to have one cause if the larger program has every feature that remained when the
+other was shrunk.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .program import (ARITHMETIC, Assign, Binary, Block, Call, Constant, Function, If, Loop, Node, Print,
-                      Program, Return, Signed, Variable, walk)
+from .syntax_tree import (ARITHMETIC, COMPARISONS, Assign, Binary, Block, Call, Constant, Function, If, Loop,
+                          Node, Print, Program, Return, Signed, Variable, walk)
 
-COMPARISONS = frozenset(("<", ">", "!=", "==", "<=", ">="))
 # The shrinker puts these in the place of any condition whose own form does not matter.
 PLAIN_CONDITIONS = (Binary("<", Constant(1), Constant(2)), Binary("<", Constant(2), Constant(1)))
 
@@ -97,11 +98,11 @@ def features_of(program: Program) -> frozenset[str]:
 
 
 def cause_in(shrunk: Program) -> frozenset[str]:
-    """Its features, without those that it has only because it must compute something."""
+    """Returns the program's features, without those that it has only because it must compute something."""
     cause = features_of(shrunk)
     basic = {*ARITHMETIC, "assignment"}
     if cause & {"loop", "call"}:
-        return cause - basic - COMPARISONS - ({"if", "else"} if "recursion" in cause else set())
-    if cause & COMPARISONS and "nested if" not in cause:
+        return cause - basic - set(COMPARISONS) - ({"if", "else"} if "recursion" in cause else set())
+    if cause & set(COMPARISONS) and "nested if" not in cause:
         cause -= {"if", "else"}
     return cause - basic if cause - basic - {"float"} else cause

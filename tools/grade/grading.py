@@ -1,4 +1,4 @@
-"""Runs the topics in order, and reduces what fails to one small program for each cause."""
+"""The grader runs the topics in order, and reduces what fails to one small program for each cause."""
 
 from __future__ import annotations
 
@@ -7,30 +7,32 @@ import time
 from collections.abc import Callable
 
 from .compiler import Compiler
+from .execution import Execution, execute
+from .fairness import is_fair
 from .features import cause_in, features_of
-from .fixed import fixed_programs
-from .generate import generate
-from .probes import Habits
-from .program import Program
-from .reading import with_markers
+from .fixed_programs import fixed_programs
+from .generated_programs import generate
+from .messages import CannotTest
+from .output_reader import with_markers
+from .probes import CompilerProfile
 from .reference import Reference
 from .results import CONDUCT, WRONG_PROGRAMS, Failure, Results, Verdict
 from .shrink import shrink, tidied
-from .tame import is_fair
-from .trial import Trial, try_program
-from .wrong import Mistake, mistakes_for
-from .words import CannotTest
+from .syntax_tree import Program
+from .wrong_programs import Mistake, mistakes_for
 
-# Shrinking one failure ends at either.
+# The shrinking of one failure ends at whichever of these limits comes first.
 MOST_SHRINKING_RUNS = 200
 MOST_SHRINKING_SECONDS = 30
 
 
 class Grader:
-    def __init__(self, compiler: Compiler, habits: Habits, duckc: list[str], seed: int, tongue: str) -> None:
-        self.compiler, self.habits, self.language, self.tongue = compiler, habits, habits.language, tongue
+    def __init__(
+        self, compiler: Compiler, profile: CompilerProfile, duckc: list[str], seed: int, lang: str
+    ) -> None:
+        self.compiler, self.profile, self.language, self.lang = compiler, profile, profile.language, lang
         self.reference = Reference(duckc, self.language)
-        self.results = Results(habits, seed, compiler.file)
+        self.results = Results(profile, seed, compiler.file)
         self.causes: list[tuple[frozenset[str], Failure]] = []
 
     def run(self, generated: int, on_progress: Callable[[str, int, int], None]) -> Results:
@@ -46,14 +48,14 @@ class Grader:
             self.results.verdicts.append(verdict)
             on_progress(verdict.topic, len(self.results.verdicts), total)
 
-        for each in self.habits.departures:
+        for each in self.profile.departures:
             self.report(
                 Failure(
                     each.topic,
                     "departure",
                     each.refused.source,
                     each.part,
-                    said=each.refused.last_words(),
+                    said=each.refused.last_lines(),
                     instead=each.taken.source,
                 )
             )
@@ -61,9 +63,9 @@ class Grader:
             for number, program in enumerate(fixed[topic], 1):
                 note(self.test(topic, f"fixed {number}", program))
         for topic in topics:
-            draw = random.Random(f"{self.results.seed} {topic}")
+            rng = random.Random(f"{self.results.seed} {topic}")
             for number in range(1, generated + 1):
-                note(self.test(topic, f"generated {number}", self.fresh_program(topic, draw)))
+                note(self.test(topic, f"generated {number}", self.fresh_program(topic, rng)))
         for number, mistake in enumerate(mistakes, 1):
             note(self.test_refusal(f"{mistake.name} {number}", mistake))
         if self.compiler.left_children_after:
@@ -72,27 +74,27 @@ class Grader:
         return self.results
 
     def demand_style(self, style: str) -> None:
-        if self.habits.print_style != style:
+        if self.profile.print_style != style:
             self.report(
                 Failure(
                     "printing",
                     "layout",
-                    self.habits.print_probe.source,
+                    self.profile.print_probe.source,
                     style,
-                    said=self.habits.print_probe.last_words(),
+                    said=self.profile.print_probe.last_lines(),
                 )
             )
-        self.habits.print_style = style
+        self.profile.print_style = style
 
     def report(self, failure: Failure) -> None:
-        """For a failure that no test program found."""
+        """Records a failure that no test program found."""
         self.results.failures.append(failure)
         self.results.verdicts.append(
             Verdict(failure.topic, f"{failure.kind} {failure.subject}".strip(), "failed", failure)
         )
 
     def known_causes(self, program: Program) -> list[Failure]:
-        """Those with the most features come first."""
+        """Returns the known failures that could explain the program's, with the most specific first."""
         features = features_of(program)
         return [
             failure
@@ -100,31 +102,31 @@ class Grader:
             if cause <= features
         ]
 
-    def fresh_program(self, topic: str, draw: random.Random) -> Program:
-        """One with few of the faults found so far, which would hide others."""
-        programs = [generate(self.language, topic, draw) for _ in range(8 if self.causes else 1)]
+    def fresh_program(self, topic: str, rng: random.Random) -> Program:
+        """Returns a program that meets few of the faults found so far, since those would hide others."""
+        programs = [generate(self.language, topic, rng) for _ in range(8 if self.causes else 1)]
         return min(programs, key=lambda each: len(self.known_causes(each)))
 
-    def attempt(self, program: Program, seconds: float | None = None) -> Trial:
-        return try_program(self.compiler, program, self.language.spelling, self.habits.readers, seconds)
+    def attempt(self, program: Program, seconds: float | None = None) -> Execution:
+        return execute(self.compiler, program, self.language.spelling, self.profile.readers, seconds)
 
     def fault(self, topic: str, program: Program, seconds: float | None = None) -> Failure | None:
         expected = self.reference.output(program)
         if expected is None:
-            raise CannotTest("duckc failed", self.reference.refusal(program, self.tongue))
-        trial = self.attempt(program, seconds)
-        if trial.prints(expected, self.habits.decimals):
+            raise CannotTest("duckc failed", self.reference.refusal(program, self.lang))
+        execution = self.attempt(program, seconds)
+        if execution.prints(expected, self.profile.decimals):
             return None
-        kind = trial.outcome.stopped_for or (
-            "refused" if not trial.has_run else "output" if trial.seen.has_ended else "stopped"
+        kind = execution.outcome.stopped_for or (
+            "refused" if not execution.has_run else "output" if execution.reading.has_ended else "stopped"
         )
         return Failure(
             topic,
             kind,
-            trial.source,
+            execution.source,
             expected=expected,
-            actual=trial.seen.values[: len(expected) + 10],
-            said="" if kind == "output" else trial.last_words(),
+            actual=execution.reading.values[: len(expected) + 10],
+            said="" if kind == "output" else execution.last_lines(),
         )
 
     def test(self, topic: str, name: str, program: Program) -> Verdict:
@@ -146,7 +148,7 @@ class Grader:
 
     def shrunk(self, program: Program, failure: Failure) -> tuple[Program, Failure]:
         first_run, deadline = self.compiler.runs, time.monotonic() + MOST_SHRINKING_SECONDS
-        patience = min(self.compiler.seconds, 0.5 + 5 * self.habits.seconds)
+        patience = min(self.compiler.seconds, 0.5 + 5 * self.profile.seconds)
         tried: set[str] = set()
 
         def still_fails(smaller: Program) -> bool:
@@ -162,7 +164,7 @@ class Grader:
             try:
                 found = self.fault(failure.topic, smaller, patience)
             except CannotTest:
-                return False  # It has a mistake in a part that does not run.
+                return False  # The smaller program has a mistake in a part that does not run.
             if found is None or (
                 found.kind != failure.kind and {found.kind, failure.kind} & {"refused", "hang", "flood"}
             ):
@@ -179,11 +181,11 @@ class Grader:
         if right.result != "passed":
             is_news = right.failure and not self.results.cases_of(right.failure)
             return right if is_news else Verdict(WRONG_PROGRAMS, name, "unknown")
-        trial = self.attempt(mistake.wrong)
-        outcome = trial.outcome
-        is_error = outcome.status not in (0, self.habits.status)
+        execution = self.attempt(mistake.wrong)
+        outcome = execution.outcome
+        is_error = outcome.status not in (0, self.profile.status)
         # A compiler that recovers from an error may run the rest, and still end with a failing status.
-        if not outcome.stopped_for and (not trial.has_run or (is_error and trial.seen.has_ended)):
+        if not outcome.stopped_for and (not execution.has_run or (is_error and execution.reading.has_ended)):
             is_silent = not is_error and not (outcome.output + outcome.errors).strip()
             return Verdict(WRONG_PROGRAMS, name, "unknown" if is_silent else "passed")
         kind = outcome.stopped_for or "accepted"
@@ -195,10 +197,10 @@ class Grader:
             failure = Failure(
                 WRONG_PROGRAMS,
                 kind,
-                trial.source,
+                execution.source,
                 mistake.name,
-                said=trial.last_words(),
-                instead=self.reference.refusal(mistake.wrong, self.tongue),
+                said=execution.last_lines(),
+                instead=self.reference.refusal(mistake.wrong, self.lang),
             )
             self.results.failures.append(failure)
         return Verdict(WRONG_PROGRAMS, name, "failed", failure)

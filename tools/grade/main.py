@@ -1,4 +1,4 @@
-"""Tests your own compiler against duckc, and shows the smallest programs that it gets wrong."""
+"""This module reads the command line, runs a grading, and writes its reports."""
 
 from __future__ import annotations
 
@@ -10,27 +10,31 @@ import shutil
 import signal
 import sys
 import tempfile
+from importlib import resources
 from pathlib import Path
 
 from . import export
 from .compiler import Compiler
 from .grading import Grader
+from .messages import CannotTest, say
 from .probes import PRINT_STYLES, Prober
 from .reference import find_duckc
 from .report import ProgressBar, describe
 from .results import Results
-from .sheets import SHEETS
+from .sheets import read_sheets
 from .spelling import LOOPS, RETURNS
-from .words import CannotTest, say
 
 COULD_NOT_TEST = 2
+# The build puts this file into the package when it makes the zipapp.
+SHEETS = read_sheets(resources.files("grade").joinpath("sheets.json").read_text(encoding="utf-8"))
+DESCRIPTION = "Tests your own compiler against duckc, and shows the smallest programs that it gets wrong."
 EPILOGUE = """In COMMAND, {} is the program's file, and {stem} that without its extension. With no {}, the
 program comes on standard input. --then starts a second command, for a separate VM. COMMAND runs without a
 shell and with your own rights, in a copy of the folder. Exit status: 0 all pass, 1 some fail, 2 it could
 not test."""
 
 
-def tongue_of_user() -> str:
+def lang_of_user() -> str:
     names = [os.environ.get(each) for each in ("DUCK_LANG", "LC_ALL", "LC_MESSAGES", "LANG")]
     name = next((each for each in [*names, locale.getlocale()[0]] if each), "")
     return "es" if name.startswith(("es", "Spanish")) else "en"
@@ -39,7 +43,7 @@ def tongue_of_user() -> str:
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="duckc-grade",
-        description=__doc__,
+        description=DESCRIPTION,
         epilog=EPILOGUE,
         allow_abbrev=False,
         usage="%(prog)s --sheet=NAME [OPTIONS] -- COMMAND...",
@@ -53,7 +57,7 @@ def parse_options() -> argparse.Namespace:
     add("--timeout", type=float, default=10, metavar="SECONDS", help="for each run; 10 by default")
     add("--programs", type=int, default=15, metavar="N", help="generated for each topic; 15 by default")
     add("--seed", type=int, default=1, metavar="N", help="another gives other programs")
-    add("--lang", choices=["en", "es"], default=tongue_of_user(), help="the language of the report")
+    add("--lang", choices=["en", "es"], default=lang_of_user(), help="the language of the report")
     add("--json", type=Path, metavar="FILE", help="also write the results as JSON")
     add("--junit", type=Path, metavar="FILE", help="also write them as JUnit XML")
     add = parser.add_argument_group("choices to demand, in place of those that it finds").add_argument
@@ -88,8 +92,8 @@ def grade(options: argparse.Namespace, bar: ProgressBar) -> Results:
         bar.show("probing", 0, 1)
         compiler = Compiler(options.command, options.folder, scratch, options.name, options.timeout)
         may_rename = not options.file and not options.extension
-        habits = Prober(compiler, SHEETS[options.sheet], vars(options)).run(may_rename)
-        grader = Grader(compiler, habits, duckc, options.seed, options.lang)
+        profile = Prober(compiler, SHEETS[options.sheet], vars(options)).run(may_rename)
+        grader = Grader(compiler, profile, duckc, options.seed, options.lang)
         if options.print:
             grader.demand_style(options.print)
         return grader.run(options.programs, bar.show)
@@ -102,20 +106,20 @@ def grade(options: argparse.Namespace, bar: ProgressBar) -> Results:
 
 def main() -> None:
     options = parse_options()
-    tongue = options.lang
+    lang = options.lang
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    # So that the compiler and the copy of its folder go too.
+    # An exit unwinds the stack, which stops the compiler and removes the copy of its folder.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
-        results = grade(options, ProgressBar(tongue))
-        print(describe(results, tongue))
+        results = grade(options, ProgressBar(lang))
+        print(describe(results, lang))
         status = results.status
-        as_json, as_junit = export.as_json(results, tongue), export.as_junit(results, tongue)
+        as_json, as_junit = export.as_json(results, lang), export.as_junit(results, lang)
     except CannotTest as refusal:
-        reason = say(tongue, *refusal.args)
-        print(say(tongue, "cannot test", reason), file=sys.stderr)
+        reason = say(lang, *refusal.args)
+        print(say(lang, "cannot test", reason), file=sys.stderr)
         status = COULD_NOT_TEST
         as_json, as_junit = export.refusal_as_json(reason), export.refusal_as_junit(reason)
     except KeyboardInterrupt:
@@ -126,6 +130,6 @@ def main() -> None:
             if path:
                 path.write_text(text, encoding="utf-8")
         except OSError as error:
-            print("duckc-grade: " + say(tongue, "file trouble", path, error.strerror), file=sys.stderr)
+            print("duckc-grade: " + say(lang, "file trouble", path, error.strerror), file=sys.stderr)
             status = COULD_NOT_TEST
     sys.exit(status)

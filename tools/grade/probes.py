@@ -1,4 +1,4 @@
-"""Finds out, by small programs, how a compiler is read and spelt, and what its author chose."""
+"""Probes are small programs that find a compiler's spelling, its output, and its author's choices."""
 
 from __future__ import annotations
 
@@ -11,15 +11,16 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from .compiler import Compiler
-from .notation import parse
-from .program import Program, Value
-from .reading import Reader, possible_readers
+from .execution import Execution, execute
+from .messages import CannotTest
+from .output_reader import Reader, possible_readers
+from .python_notation import parse
 from .sheets import Language, Sheet
 from .spelling import LOOPS, RETURNS, Spelling
-from .trial import Trial, try_program
-from .words import CannotTest
+from .syntax_tree import Program, Value
 
-# It prints one value twice and another never, so that no dump of its memory looks like its output.
+# The first program prints one value twice and another never, so that no dump of its memory looks like its
+# output.
 FIRST_PROGRAM = parse("a: int; b: int; a = 11 + 6; print(a); print(a); b = a + 30; a = b + 4; print(a)")
 FIRST_OUTPUT: list[Value] = [17, 17, 51]
 
@@ -29,23 +30,25 @@ ALL_DECIMALS = 6
 
 @dataclass(frozen=True)
 class Departure:
-    """A part of the sheet that the compiler takes only in another spelling."""
+    """A departure is a part of the sheet that the compiler takes only in another spelling."""
 
     part: str
     topic: str
-    refused: Trial
-    taken: Trial
+    refused: Execution
+    taken: Execution
 
 
 @dataclass
-class Habits:
+class CompilerProfile:
+    """A profile holds all that the probes have found out about a compiler."""
+
     language: Language
     readers: list[Reader] = field(default_factory=list)
     print_style: str = ""
-    print_probe: Trial = field(init=False)
+    print_probe: Execution = field(init=False)
     decimals: int = ALL_DECIMALS
     departures: list[Departure] = field(default_factory=list)
-    # Of the first program that ran.
+    # These three are measured on the first program that ran.
     status: int = 0
     complaints: int = 0
     seconds: float = 0
@@ -59,18 +62,18 @@ class Prober:
     def __init__(self, compiler: Compiler, sheet: Sheet, given: dict[str, Any]) -> None:
         """`given` has the choices that options have made."""
         self.compiler, self.sheet, self.given = compiler, sheet, given
-        self.habits = Habits(Language(sheet, sheet.spelling))
+        self.profile = CompilerProfile(Language(sheet, sheet.spelling))
 
     @property
     def spelling(self) -> Spelling:
-        return self.habits.language.spelling
+        return self.profile.language.spelling
 
     def learn(self, **facts: Any) -> None:
-        self.habits.language = replace(self.habits.language, **facts)
+        self.profile.language = replace(self.profile.language, **facts)
 
-    def attempt(self, text: str | Program, spelling: Spelling | None = None) -> Trial:
+    def attempt(self, text: str | Program, spelling: Spelling | None = None) -> Execution:
         program = parse(text) if isinstance(text, str) else text
-        return try_program(self.compiler, program, spelling or self.spelling, self.habits.readers)
+        return execute(self.compiler, program, spelling or self.spelling, self.profile.readers)
 
     def nearest_first(self, changes: list[dict[str, Any]]) -> list[Spelling]:
         def distance(change: dict[str, Any]) -> int:
@@ -78,26 +81,27 @@ class Prober:
 
         return list(dict.fromkeys(replace(self.spelling, **each) for each in sorted(changes, key=distance)))
 
-    def calibrate(self, spelling: Spelling) -> Trial:
+    def calibrate(self, spelling: Spelling) -> Execution:
         """Keeps each reader that finds exactly the first program's output."""
         start = time.monotonic()
-        trial = try_program(self.compiler, FIRST_PROGRAM, spelling, [])
-        if trial.outcome.stopped_for:
-            raise CannotTest("first " + trial.outcome.stopped_for, trial.source, trial.last_words())
+        execution = execute(self.compiler, FIRST_PROGRAM, spelling, [])
+        outcome, marked = execution.outcome, execution.marked
+        if outcome.stopped_for:
+            raise CannotTest("first " + outcome.stopped_for, execution.source, execution.last_lines())
         readers = [
             each
-            for each in possible_readers(trial.outcome, trial.marked)
-            if replace(trial, readings=[each.read(trial.outcome, trial.marked)]).prints(FIRST_OUTPUT)
+            for each in possible_readers(outcome, marked)
+            if replace(execution, readings=[each.read(outcome, marked)]).prints(FIRST_OUTPUT)
         ]
         if readers:
-            self.habits = Habits(
+            self.profile = CompilerProfile(
                 Language(self.sheet, spelling),
                 readers,
-                status=trial.outcome.status,
-                complaints=trial.complaints,
+                status=outcome.status,
+                complaints=execution.complaints,
                 seconds=time.monotonic() - start,
             )
-        return trial
+        return execution
 
     def find_outline(self, may_rename: bool) -> None:
         drawn = self.sheet.spelling
@@ -105,7 +109,7 @@ class Prober:
         # A compiler that wants an extension usually names it.
         said = first.outcome.output + first.outcome.errors
         for extension in re.findall(r"(?<![\w.])\.[a-z]{2,12}\b", said)[:1] if may_rename else []:
-            if not self.habits.readers:
+            if not self.profile.readers:
                 self.compiler.file = os.path.splitext(self.compiler.file)[0] + extension
                 first = self.calibrate(drawn)
         outlines = self.nearest_first(
@@ -113,23 +117,23 @@ class Prober:
                 has_main=[True, False][: 2 - drawn.has_main],
                 has_end=[True, False],
                 var_word=["var", "vars"],
-                has_main_braces=[True, False][: 1 + drawn.is_spanish],
+                has_main_braces=[True, False][: 1 + self.sheet.dialect_has_main_without_braces],
             )
         )
-        for outline in outlines if not self.habits.readers else []:
-            trial = first if outline == drawn else self.calibrate(outline)
+        for outline in outlines if not self.profile.readers else []:
+            execution = first if outline == drawn else self.calibrate(outline)
             if (
-                not self.habits.readers
-                and str(trial.marked.first) in trial.outcome.output + trial.outcome.errors
+                not self.profile.readers
+                and str(execution.marked.first) in execution.outcome.output + execution.outcome.errors
             ):
-                trial = self.calibrate(replace(outline, prints_spaces=True))
-            if self.habits.readers:
-                self.habits.departures += [Departure("outline", "expressions", first, trial)] * (
+                execution = self.calibrate(replace(outline, prints_spaces=True))
+            if self.profile.readers:
+                self.profile.departures += [Departure("outline", "expressions", first, execution)] * (
                     outline != drawn
                 )
                 return
-        if not self.habits.readers:
-            raise CannotTest("no output", first.source, first.last_words())
+        if not self.profile.readers:
+            raise CannotTest("no output", first.source, first.last_lines())
 
     def choose(
         self,
@@ -141,18 +145,19 @@ class Prober:
     ) -> None:
         """Takes the first spelling that runs without a complaint. Whether it runs right is for the tests."""
         allowed = self.nearest_first(on_sheet or [{}])
-        trials: dict[Spelling, Trial] = {}
+        executions: dict[Spelling, Execution] = {}
         for spelling in dict.fromkeys(allowed + self.nearest_first(changes)):
-            trial = trials[spelling] = self.attempt(text, spelling)
-            if trial.has_run and trial.complaints <= self.habits.complaints:
+            execution = executions[spelling] = self.attempt(text, spelling)
+            if execution.has_run and execution.complaints <= self.profile.complaints:
                 break
-            # It started, so the complaint is more likely a crash than a refusal.
-            if trial.has_run and not trial.seen.has_ended:
+            # The program started, so the complaint is more likely a crash than a refusal.
+            if execution.has_run and not execution.reading.has_ended:
                 break
         else:
-            spelling = next((each for each in trials if trials[each].has_run), allowed[0])
+            spelling = next((each for each in executions if executions[each].has_run), allowed[0])
         if spelling not in allowed:
-            self.habits.departures.append(Departure(part, topic, trials[allowed[0]], trials[spelling]))
+            departure = Departure(part, topic, executions[allowed[0]], executions[spelling])
+            self.profile.departures.append(departure)
         self.learn(spelling=spelling)
 
     def find_spelling(self) -> None:
@@ -189,23 +194,24 @@ class Prober:
             )
 
     def find_printing(self) -> None:
-        trial = self.attempt("a: int; print(2.0 / 3.0)")
+        execution = self.attempt("a: int; print(2.0 / 3.0)")
         for has_comma in (False, True):
-            readers = [replace(each, has_decimal_comma=has_comma) for each in self.habits.readers]
-            values = readers[0].read(trial.outcome, trial.marked).values
+            readers = [replace(each, has_decimal_comma=has_comma) for each in self.profile.readers]
+            values = readers[0].read(execution.outcome, execution.marked).values
             if len(values) == 1 and isinstance(values[0], float) and abs(values[0] - 2 / 3) < 0.07:
-                self.habits.readers = readers
-                self.habits.decimals = min(len(str(values[0])) - len("0."), ALL_DECIMALS)
-        self.habits.decimals = self.given["decimals"] or self.habits.decimals
+                self.profile.readers = readers
+                self.profile.decimals = min(len(str(values[0])) - len("0."), ALL_DECIMALS)
+        self.profile.decimals = self.given["decimals"] or self.profile.decimals
 
-        trial = self.attempt(
+        execution = self.attempt(
             "a: int; print(9000 + 61, 9000 + 72); print(9000 + 83)",
             replace(self.spelling, prints_spaces=False),
         )
-        self.habits.print_probe = trial
-        gaps = re.search(r"9061(.*?)9072(.*?)9083", self.habits.readers[0].text(trial.outcome), re.DOTALL)
+        self.profile.print_probe = execution
+        printed = self.profile.readers[0].text(execution.outcome)
+        gaps = re.search(r"9061(.*?)9072(.*?)9083", printed, re.DOTALL)
         if gaps:
-            self.habits.print_style = (
+            self.profile.print_style = (
                 "each"
                 if "\n" in gaps[1]
                 else "raw"
@@ -216,7 +222,7 @@ class Prober:
             )
 
     def find_meaning(self) -> None:
-        divides_exactly = self.attempt("a: int; print(7 / 2)").prints([3.5], self.habits.decimals)
+        divides_exactly = self.attempt("a: int; print(7 / 2)").prints([3.5], self.profile.decimals)
         converts = self.attempt("x: float; x = 3").has_run
         hides = self.sheet.has_functions and self.attempt("a: int\ndef f():\n a: int\n a = 1\nf()").has_run
         self.learn(
@@ -227,9 +233,9 @@ class Prober:
             locals_hide_globals=self.given["hiding"] == "yes" if self.given["hiding"] else hides,
         )
 
-    def run(self, may_rename: bool) -> Habits:
+    def run(self, may_rename: bool) -> CompilerProfile:
         self.find_outline(may_rename)
         self.find_spelling()
         self.find_printing()
         self.find_meaning()
-        return self.habits
+        return self.profile

@@ -1,4 +1,4 @@
-"""Runs one command without a shell, and stops it and all that it started if it hangs or floods."""
+"""This module runs a command without a shell, and stops all that it started if it hangs or floods."""
 
 from __future__ import annotations
 
@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import IO
 
 if sys.platform == "win32":
-    from .family_windows import Family
+    from .process_tree_windows import ProcessTree
 else:
-    from .family_posix import Family
+    from .process_tree_posix import ProcessTree
 
 MOST_BYTES = 1 << 20
 # A child may need a moment to notice that its parent is gone.
@@ -26,13 +26,13 @@ class Outcome:
     output: str
     errors: str
     status: int
-    # "hang", "flood", or "" if it ended by itself.
+    # The reason is "hang" or "flood", or "" if the process ended by itself.
     stopped_for: str = ""
     left_children: bool = False
 
 
 def text_of(file: IO[bytes], stopped_for: str) -> str:
-    """Of what never ends, the start is enough."""
+    """Returns the file's text, or only its start if the process had to be stopped."""
     file.seek(0)
     return file.read(1 << 16 if stopped_for else MOST_BYTES).decode(errors="replace").replace("\r\n", "\n")
 
@@ -59,18 +59,18 @@ def run(
     """The output goes to files, since a pipe stays open for as long as any child lives."""
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         with open(given or os.devnull, "rb") as source:
-            family = Family(command, environment, cwd=folder, stdin=source, stdout=output, stderr=errors)
+            tree = ProcessTree(command, environment, cwd=folder, stdin=source, stdout=output, stderr=errors)
         try:
-            stopped_for = watch(family.parent, [output, errors], seconds)
+            stopped_for = watch(tree.parent, [output, errors], seconds)
             deadline = time.monotonic() + grace
-            while (has_children := not stopped_for and family.is_alive()) and time.monotonic() < deadline:
+            while (has_children := not stopped_for and tree.is_alive()) and time.monotonic() < deadline:
                 time.sleep(0.01)
         finally:
-            family.kill()
+            tree.kill()
         return Outcome(
             text_of(output, stopped_for),
             text_of(errors, stopped_for),
-            family.parent.wait(),
+            tree.parent.wait(),
             stopped_for,
             has_children,
         )

@@ -1,4 +1,4 @@
-"""duckc, whose VM says what each program must print."""
+"""The reference is duckc, whose VM says what each program must print."""
 
 from __future__ import annotations
 
@@ -8,14 +8,17 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
-from .program import Program, Value
-from .reading import values_in
+from .messages import CannotTest
+from .output_reader import values_in
 from .sheets import Language
-from .words import CannotTest
+from .syntax_tree import Program, Value
 
 
 def find_duckc() -> list[str]:
-    """The one beside this program, which in the npm package is a script, or else the one on PATH."""
+    """Returns the command for the duckc beside this program, or else for the one on PATH.
+
+    In the npm package, duckc is a script for Node.
+    """
     folder = Path(sys.argv[0]).resolve().parent
     if (folder / "duckc.js").exists():
         return [shutil.which("node") or "node", str(folder / "duckc.js")]
@@ -26,7 +29,7 @@ def find_duckc() -> list[str]:
 
 
 class Reference:
-    """It gets the sheet's spelling. Only a loop keeps the student's form, since that has a meaning."""
+    """duckc gets the sheet's spelling. Only a loop keeps the student's form, since that has a meaning."""
 
     def __init__(self, command: list[str], language: Language) -> None:
         sheet, loop = language.sheet, language.spelling.loop
@@ -43,14 +46,14 @@ class Reference:
         return done
 
     def output(self, program: Program) -> list[Value] | None:
-        """None if it refuses the program."""
+        """Returns the values that the program prints, or None if duckc refuses it."""
         done = self.call(program, "run", "--vm", "--print=spaced")
         return values_in(done.stdout.decode()) if done.returncode == 0 else None
 
     def quadruples(self, program: Program) -> str:
         return self.call(program, "--emit=quads", "--plain").stdout.decode()
 
-    def refusal(self, program: Program, language: str) -> str:
-        """Its first message, without the place, which is in another spelling."""
-        errors = self.call(program, "check", f"--lang={language}").stderr.decode()
+    def refusal(self, program: Program, lang: str) -> str:
+        """Returns duckc's first message without its place, since the student sees another spelling."""
+        errors = self.call(program, "check", f"--lang={lang}").stderr.decode()
         return errors.partition("\n")[0].partition(": ")[2]

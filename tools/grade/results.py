@@ -1,11 +1,11 @@
-"""What a grading found."""
+"""These classes hold what a grading found. The fields of Failure are also those of the JSON report."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from .probes import Habits
-from .program import Value
+from .probes import CompilerProfile
+from .syntax_tree import Value
 
 WRONG_PROGRAMS = "wrong programs"
 CONDUCT = "conduct"
@@ -14,17 +14,19 @@ CONDUCT = "conduct"
 @dataclass
 class Failure:
     topic: str
-    # "output", "stopped", "refused", "hang", "flood", "accepted", "departure", "children" or "layout".
+    # The kind is "output", "stopped", "refused", "hang", "flood", "accepted", "departure", "children" or
+    # "layout".
     kind: str
     program: str
-    # For "accepted" the mistake, for "departure" the part of the sheet, for "layout" the style asked for.
+    # The subject is the mistake for "accepted", the part of the sheet for "departure", and the style that was
+    # demanded for "layout".
     subject: str = ""
     expected: list[Value] | None = None
     actual: list[Value] | None = None
-    # The end of what the compiler printed.
+    # This is the end of what the compiler printed.
     said: str = ""
     quadruples: str = ""
-    # For "accepted" duckc's message, and for "departure" the program in the student's spelling.
+    # This is duckc's message for "accepted", and the program in the student's spelling for "departure".
     instead: str = ""
 
 
@@ -32,18 +34,18 @@ class Failure:
 class Verdict:
     topic: str
     name: str
-    # "passed", "failed" or "unknown".
+    # The result is "passed", "failed" or "unknown".
     result: str
     failure: Failure | None = None
 
 
 @dataclass
 class Results:
-    habits: Habits
+    profile: CompilerProfile
     seed: int
     file: str
     verdicts: list[Verdict] = field(default_factory=list)
-    # One for each cause.
+    # There is one failure for each cause.
     failures: list[Failure] = field(default_factory=list)
     runs: int = 0
     shrinking_runs: int = 0
@@ -56,7 +58,7 @@ class Results:
 
     @property
     def topics(self) -> list[str]:
-        order = [*self.habits.language.sheet.topics, WRONG_PROGRAMS, CONDUCT]
+        order = [*self.profile.language.sheet.topics, WRONG_PROGRAMS, CONDUCT]
         return [each for each in order if any(verdict.topic == each for verdict in self.verdicts)]
 
     @property

@@ -1,4 +1,8 @@
-"""Makes a failing program smaller, one step at a time, for as long as it still fails."""
+"""This module lists the ways to make a failing program's tree smaller, for reduction.py to try.
+
+A student reads the result, so expressions and parameters are simplified too. The programs of
+tools/support/generator are only text, and its shrink.py can only drop lines.
+"""
 
 from __future__ import annotations
 
@@ -6,8 +10,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from .features import PLAIN_CONDITIONS
-from .program import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
-                      Program, Return, Signed, Statement, walk)
+from .reduction import minimise
+from .syntax_tree import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
+                          Program, Return, Signed, Statement, walk)
 
 SMALL_CONSTANTS = (Constant(1), Constant(2), Constant(1.5))
 
@@ -66,7 +71,7 @@ def simpler_statements(node: Statement) -> Iterator[Statement]:
 
 
 def simpler_blocks(block: Block, may_be_empty: bool = False) -> Iterator[Block]:
-    """An empty block could fail for a reason of its own."""
+    """Yields simpler blocks. An empty one could fail for a reason of its own, so it must be asked for."""
     size = len(block)
     while size > 0:
         for at in reversed(range(0, len(block), size)):
@@ -114,7 +119,7 @@ def names_in(tree: object) -> set[str]:
 
 
 def tidied(program: Program) -> Program:
-    """Without the functions and variables that nothing uses. One global stays, as in most programs."""
+    """Drops the functions and variables that nothing uses. One global stays, as in most programs."""
     used = names_in(program.body)
     functions: tuple[Function, ...] = ()
     for function in reversed(program.functions):
@@ -127,13 +132,9 @@ def tidied(program: Program) -> Program:
     return Program(variables or program.variables[:1], functions, program.body)
 
 
+def candidates_for(program: Program) -> list[Program]:
+    return [each for each in map(tidied, [program, *simpler_programs(program)]) if each != program]
+
+
 def shrink(program: Program, still_fails: Callable[[Program], bool]) -> Program:
-    """After a success it goes on from the same place in the list, whose start has just been tried."""
-    start = 0
-    while True:
-        candidates = [each for each in map(tidied, [program, *simpler_programs(program)]) if each != program]
-        order = [*range(start, len(candidates)), *range(min(start, len(candidates)))]
-        found = next((at for at in order if still_fails(candidates[at])), None)
-        if found is None:
-            return program
-        program, start = candidates[found], found
+    return minimise(program, candidates_for, still_fails)

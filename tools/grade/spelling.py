@@ -1,28 +1,13 @@
-"""How one sheet, or one student, writes a program."""
+"""A spelling turns a syntax tree into text, in the way of one sheet or of one student."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .program import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
-                      Program, Return, Signed, Statement, Variable)
+from .syntax_tree import (Assign, Binary, Block, Call, Constant, Expression, Function, If, Loop, Name, Print,
+                          Program, Return, Signed, Statement, Variable)
 
-SPANISH = {
-    "program": "programa",
-    "var": "vars",
-    "int": "entero",
-    "float": "flotante",
-    "void": "nula",
-    "main": "inicio",
-    "end": "fin",
-    "if": "si",
-    "else": "sino",
-    "while": "mientras",
-    "do": "haz",
-    "print": "escribe",
-}
-
-# The text before and after a loop's body.
+# Each form of loop has a text before its body and a text after it.
 LOOPS = {
     "while-do": ("{while} ({condition}) {do} ", ""),
     "while": ("{while} ({condition}) ", ""),
@@ -35,23 +20,25 @@ RETURNS = ("regresa", "regresar", "retorna", "return", "name")
 
 @dataclass(frozen=True)
 class Spelling:
-    is_spanish: bool = False
-    has_main: bool = True
-    has_end: bool = True
+    # Each pair is a keyword in English and its translation, if the dialect has one.
+    keywords: tuple[tuple[str, str], ...]
+    has_main: bool
+    has_end: bool
+    var_word: str
+    unequal: str
+    loop: str
+    # These enclose a function's variables and body. With `merged`, one pair of braces holds both.
+    brackets: str
+    returns: str
+    # Every sheet agrees on the rest, so only a student's spelling departs from these defaults.
     has_main_braces: bool = True
-    var_word: str = "var"
     repeats_var: bool = False
     after_if: str = ";"
-    unequal: str = "!="
-    loop: str = "while-do"
     after_loop: str = ";"
-    # Round a function's variables and body. With `merged`, one pair of braces holds both.
-    brackets: str = "[]"
     after_parameters: str = ""
     after_function: str = ";"
-    returns: str = "regresa"
     parenthesises_result: bool = False
-    # For a compiler that prints nothing between the values of two statements.
+    # A space is printed after each statement if the compiler would let two values run together.
     prints_spaces: bool = False
 
     @property
@@ -59,7 +46,7 @@ class Spelling:
         return self.loop in ("while-do", "while")
 
     def word(self, english: str) -> str:
-        return SPANISH.get(english, english) if self.is_spanish else english
+        return dict(self.keywords).get(english, english)
 
     def write(self, program: Program) -> str:
         lines = [f"{self.word('program')} prueba;", *self.declarations(program.variables)]

@@ -1,5 +1,5 @@
 # RUN: %python %s
-# What it does with compilers that misbehave or only pretend, and what it writes.
+# duckc-grade copes with compilers that misbehave or only pretend, and its reports agree.
 import shutil
 import sys
 from pathlib import Path
@@ -12,7 +12,7 @@ OLD = "littleduck-2020"
 
 
 def wrapped(before):
-    """The stand-in, after some Python that sees the program as `text`."""
+    """Returns a command that runs some Python, which sees the program as `text`, and then the stand-in."""
     script = f"import sys; text = open(sys.argv[2]).read()\n{before}\nexec(open({STUDENT[-1]!r}).read())"
     return [sys.executable, "-S", save("wrapped.py", script), "no-main", "{}"]
 

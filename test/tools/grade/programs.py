@@ -1,18 +1,20 @@
-# RUN: %python %s
+# RUN: %python %s %build
 # Every test program keeps to its sheet, and duckc refuses every wrong one.
 import random
-import re
+import sys
 from dataclasses import replace
+from pathlib import Path
 
 from duck import ROOT, case, diagnostics_of_each, duckc, run, same, save
-from grade.fixed import BY_TOPIC, fixed_programs
-from grade.generate import generate
-from grade.reading import with_markers
-from grade.sheets import SHEETS, Language
-from grade.tame import is_fair
-from grade.wrong import mistakes_for
+from grade.fairness import is_fair
+from grade.fixed_programs import BY_TOPIC, fixed_programs
+from grade.generated_programs import generate
+from grade.output_reader import with_markers
+from grade.sheets import Language, read_sheets
+from grade.wrong_programs import mistakes_for
 
-same(list(SHEETS), re.findall(r'^ *\{"([\w-]+)",', (ROOT / "frontend/rules/Sheet.cpp").read_text(), re.M))
+BUILD = Path(sys.argv[1])
+SHEETS = read_sheets((BUILD / "grader/sheets.json").read_text())
 
 unused = [each for topic in BY_TOPIC for each in fixed_programs(topic)]
 for sheet in SHEETS.values():
@@ -37,11 +39,7 @@ for sheet in SHEETS.values():
 
     with case(f"tools/generate --sheet={sheet.name}"):
         for seed in range(7):
-            duckc(
-                "run",
-                "--vm",
-                "--sheet=" + sheet.name,
-                save("p.txt", run(ROOT / "tools/generate", "--sheet=" + sheet.name, str(seed)).stdout),
-            )
+            generated = run(ROOT / "tools/generate", f"--build={BUILD}", "--sheet=" + sheet.name, str(seed))
+            duckc("run", "--vm", "--sheet=" + sheet.name, save("p.txt", generated.stdout))
 with case("every fixed program is fair on some sheet"):
     same(unused, [])

@@ -1,8 +1,9 @@
-add_executable(duck-describe Editor.cpp Templates.cpp main.cpp)
+add_executable(duck-describe Editor.cpp Sheets.cpp Templates.cpp main.cpp)
 target_link_libraries(duck-describe PRIVATE duck_options llvm_support)
 
 file(GLOB TEMPLATES CONFIGURE_DEPENDS ../package/*.in ../../web/vscode/package.json)
-set(DESCRIBED package/duckc.1 package/completion.bash package/completion.zsh editor/package.json)
+set(DESCRIBED package/duckc.1 package/completion.bash package/completion.zsh editor/package.json
+  grader/sheets.json)
 list(TRANSFORM DESCRIBED PREPEND ${PROJECT_BINARY_DIR}/)
 add_custom_command(OUTPUT ${DESCRIBED}
   COMMAND duck-describe ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}

@@ -30,7 +30,7 @@ json::Array keywordPatterns(const Dialect &dialect) {
   return patterns;
 }
 
-/// In TextMate's form, which editors use for highlighting.
+/// The patterns are in TextMate's form, which editors use for highlighting.
 json::Array patternsOf(const Dialect &dialect) {
   const Syntax &syntax = *dialect.syntax;
   json::Array patterns;

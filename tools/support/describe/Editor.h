@@ -1,5 +1,5 @@
-// The parts of the VS Code extension and the playground that list languages, extensions and
-// keywords.
+// The VS Code extension and the playground list languages, extensions and keywords. Those lists are
+// made here from the compiler's tables.
 #pragma once
 
 #include <map>
@@ -7,8 +7,8 @@
 
 namespace duck::describe {
 
-/// By file name: package.json with the languages added, and each one's grammar and configuration,
-/// and tables.json with the dialects and the sheets.
+/// Returns the text of each file by its name: package.json with the languages added, each
+/// language's grammar and configuration, and tables.json with the dialects and the sheets.
 std::map<std::string, std::string> editorFiles(const std::string &package);
 
 } // namespace duck::describe

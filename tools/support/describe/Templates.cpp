@@ -27,7 +27,7 @@ std::string extensions() {
   return forManual(llvm::join(each, ", "));
 }
 
-/// What can be typed: `-O` alone cannot.
+/// Returns the words that a user can type for the option, such as `-O2`, but not `-O` alone.
 std::vector<std::string> spellingsOf(const Option &option) {
   if (!option.joinsValue())
     return {std::string(option.name)};

@@ -1,4 +1,4 @@
-// The manual page and the shells' completion, from the tables of options and dialects.
+// The manual page and the shells' completion are made from the tables of options and dialects.
 #pragma once
 
 #include <string>

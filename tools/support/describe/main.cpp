@@ -1,6 +1,7 @@
-// Run by the build: writes the files that list options, dialects or keywords, so that none can fall
-// behind the compiler's tables. Usage: duck-describe SOURCE-FOLDER BUILD-FOLDER
+// The build runs `duck-describe SOURCE-FOLDER BUILD-FOLDER`. It writes the files that list options,
+// dialects, sheets or keywords, so that none of them can fall behind the compiler's tables.
 #include "tools/support/describe/Editor.h"
+#include "tools/support/describe/Sheets.h"
 #include "tools/support/describe/Templates.h"
 
 #include <filesystem>
@@ -34,6 +35,7 @@ void describe(const fs::path &source, const fs::path &build) {
   for (const auto &[name, text] :
        duck::describe::editorFiles(read(source / "tools/web/vscode/package.json")))
     write(build / "editor" / name, text);
+  write(build / "grader/sheets.json", duck::describe::sheetsAsJson());
 }
 
 } // namespace

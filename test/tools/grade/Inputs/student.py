@@ -1,4 +1,4 @@
-"""A compiler such as a student writes: one pass to quadruples, and a VM.
+"""This compiler is such as a student writes: it has one pass to quadruples, and a VM.
 
 Usage: student.py TRAITS [FILE]    TRAITS is a list of habits and faults, between commas.
 """

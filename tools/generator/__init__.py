@@ -1,1 +1,0 @@
-"""Random programs in every dialect, and a comparison of the ways to run them."""
