@@ -64,8 +64,7 @@ Damage Unit::parse(const Dialect &rules) {
     // Only the check against a sheet needs the tokens after parsing.
     std::vector<Token> tokens;
     const Grammar &grammar = grammarOf(rules);
-    tree = options.sheet ? grammar.parseKeepingTokens(source, tokens, diagnostics)
-                         : grammar.parse(source, diagnostics);
+    tree = grammar.parse(source, diagnostics, options.sheet ? &tokens : nullptr);
     if (!tree)
       tree = recovery::recover(source, rules, diagnostics, damage);
     else if (options.sheet && !diagnostics.hasErrors())

@@ -19,10 +19,11 @@ template <typename Lexer, typename Parser, typename Builder> class AntlrGrammar 
 public:
   explicit AntlrGrammar(const Dialect &dialect) : Grammar(dialect) { nameTokens(Parser(nullptr)); }
 
-  std::optional<ast::Program> parse(const Source &source, Diagnostics &diagnostics) const override {
+  std::optional<ast::Program> parse(const Source &source, Diagnostics &diagnostics,
+                                    std::vector<Token> *kept) const override {
     antlr4::ANTLRInputStream characters(
         isLarge(source) ? textForAntlr(withAsciiStandIns(source, *this)) : textForAntlr(source));
-    GuardedLexer lexer(&characters, source, *this);
+    GuardedLexer lexer(&characters, source, *this, kept);
     try {
       // The builder reports too, and its errors count only if the whole parse succeeds.
       Diagnostics tentative = diagnostics;
@@ -66,20 +67,24 @@ public:
   }
 
 private:
-  /// This lexer also enforces the limit on nesting; see Nesting.h.
+  /// This lexer also enforces the limit on nesting (Nesting.h), and can keep its tokens.
   class GuardedLexer : public DialectLexer<Lexer> {
   public:
-    GuardedLexer(antlr4::CharStream *characters, const Source &source, const Grammar &grammar)
-        : DialectLexer<Lexer>(characters, source, grammar), nesting(grammar) {}
+    GuardedLexer(antlr4::CharStream *characters, const Source &source, const Grammar &grammar,
+                 std::vector<Token> *kept)
+        : DialectLexer<Lexer>(characters, source, grammar), nesting(grammar), kept(kept) {}
 
     std::unique_ptr<antlr4::Token> nextToken() override {
       std::unique_ptr<antlr4::Token> token = DialectLexer<Lexer>::nextToken();
       nesting.count(fromAntlr(*token));
+      if (kept)
+        kept->push_back(fromAntlr(*token));
       return token;
     }
 
   private:
     Nesting nesting;
+    std::vector<Token> *kept;
   };
 
   static void addNodes(antlr4::ParserRuleContext &rule, size_t depth, const Parser &parser,

@@ -26,28 +26,6 @@ std::unique_ptr<Grammar> makeGrammar(const Dialect &dialect) {
 
 } // namespace
 
-std::optional<ast::Program> Grammar::parseKeepingTokens(const Source &source,
-                                                        std::vector<Token> &tokens,
-                                                        Diagnostics &diagnostics) const {
-  try {
-    Nesting nesting(*this);
-    TokenSupply next = lex(source);
-    do
-      nesting.count(tokens.emplace_back(next()));
-    while (tokens.back().kind != endOfFile);
-    // The builder's errors count only if the whole parse succeeds.
-    Diagnostics tentative = diagnostics;
-    ast::Program program = parseRepaired(source, tokens, tentative);
-    diagnostics = std::move(tentative);
-    return program;
-  } catch (const antlr4::ParseCancellationException &) {
-    return std::nullopt;
-  } catch (const NestedTooDeep &) {
-    // A syntax error may come earlier in the text, and recovery reports the two in their order.
-    return std::nullopt;
-  }
-}
-
 std::optional<TokenKind> Grammar::kindNamed(std::string_view name) const {
   return placeOf(name, names);
 }

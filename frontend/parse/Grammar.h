@@ -24,12 +24,9 @@ public:
   virtual ~Grammar() = default;
 
   /// Returns nothing, and reports nothing, if the text has a syntax error. It throws NestedTooDeep.
-  virtual std::optional<ast::Program> parse(const Source &source,
-                                            Diagnostics &diagnostics) const = 0;
-  /// Parses as `parse` does, and leaves the tokens in `tokens`, at the cost of their memory. It
-  /// returns nothing for a text that is nested too deeply too, and leaves the report to recovery.
-  std::optional<ast::Program> parseKeepingTokens(const Source &source, std::vector<Token> &tokens,
-                                                 Diagnostics &diagnostics) const;
+  /// If `kept` is not null, the tokens are added to it.
+  virtual std::optional<ast::Program> parse(const Source &source, Diagnostics &diagnostics,
+                                            std::vector<Token> *kept) const = 0;
 
   /// Returns ANTLR's parse tree of a valid text, with every rule, and every token in quotes.
   virtual Outline parseTree(const Source &source) const = 0;

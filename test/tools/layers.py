@@ -27,7 +27,7 @@ MAY_USE = [
     ("tools/", ["frontend/", "codegen/", "ir/", "runtime/"]),
 ]
 OURS = ("runtime/", "ir/", "frontend/", "codegen/", "tools/", "test/", "llvm/", "lld/")
-KNOWS_ANTLR = re.compile(r"frontend/(parse/|\w+/Builder.cpp|recovery/Network.cpp)")
+KNOWS_ANTLR = re.compile(r"frontend/(parse/|\w+/Builder.cpp|recovery/TransitionNetwork.cpp)")
 
 includes = {str(path.relative_to(ROOT)): re.findall(r'^#include [<"](.*)[>"]', path.read_text(), re.M)
             for folder in OURS[:5] for path in (ROOT / folder).rglob("*")

@@ -108,11 +108,13 @@ std::optional<Repair> turtleArguments(const ErrorSite &site) {
     return std::nullopt;
   const Diagnostics &diagnostics = site.diagnostics;
   Cursor semicolon = closer->next();
+  // An earlier repair may have made the keyword of another word, such as `color`.
+  const std::string name(site.grammar.nameOf(start.token().kind));
   DiagnosticBuilder diagnostic =
-      site.say(start.spanUpTo(semicolon), TurtleArguments, start.text(),
+      site.say(start.spanUpTo(semicolon), TurtleArguments, name,
                takesOne ? diagnostics.text(OneArgument) : diagnostics.text(Arguments, "0"),
                std::to_string(given));
-  diagnostic.notes.push_back(usageOf(*ir::findBuiltin(start.text()), site.dialect, diagnostics));
+  diagnostic.notes.push_back(usageOf(*ir::findBuiltin(name), site.dialect, diagnostics));
   if (given == 2 && site.typed == "," && error.follows("<INT>") && error.next().is("<INT>") &&
       error.touchesNext() && error.next().text().size() == 1)
     diagnostic.hint(HintDecimalPoint);
