@@ -37,7 +37,7 @@ found = [change for name in ("blur.itp", "collatz.bd", "fib.bd", "josephus.itp",
 
 with case("the pipeline runs every pass of ours"):
     ours = {line.partition(":")[0] for line in run("duck-opt", "-print-passes").stdout.splitlines()}
-    # self-check.test and runtime/limits.py show that these two run.
+    # self-check.test and runtime/limits/ show that these two run.
     same(ours - {name for name, *_ in found}, {"check-promises", "share-spill-slots"})
 
 with case("every pass has a sentence of its own"):

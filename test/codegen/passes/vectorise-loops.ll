@@ -148,10 +148,27 @@ fail:
 }
 
 ; Of an array whose size is not known, nothing may be loaded ahead of a check.
-; RUN: sed 's/@array_ends(i64 %%n)/@unknown_size(i64 %%n, ptr %%v)/; /@unknown_size/,/^}/s/ptr @a/ptr %%v/' %s \
-; RUN:   | duck-opt -passes=vectorise-loops -S | grep unknown_size | FileCheck %s --check-prefix=UNKNOWN
-; UNKNOWN: define void @unknown_size(
-; UNKNOWN-NOT: vector
+; CHECK-LABEL: define void @unknown_size(
+; CHECK-NOT: @vector.
+define void @unknown_size(i64 %n, ptr %v) {
+entry:
+  br label %loop
+loop:
+  %i = phi i64 [ 8, %entry ], [ %next, %latch ]
+  %here = getelementptr i64, ptr %v, i64 %i
+  %x = load i64, ptr %here
+  %fails = icmp eq i64 %x, 0
+  br i1 %fails, label %fail, label %latch
+latch:
+  %next = add nsw i64 %i, 1
+  %again = icmp slt i64 %next, %n
+  br i1 %again, label %loop, label %done
+done:
+  ret void
+fail:
+  call void @duck_fail_overflow(i64 0)
+  unreachable
+}
 
 ; A sum into a global. The vector loop skips the store, which the last iteration repeats.
 ; CHECK-LABEL: define void @sum(
