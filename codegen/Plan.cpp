@@ -25,6 +25,9 @@ constexpr int64_t maxSizeAfterInlining = 1000;
 /// past the limit may inline it, until it has grown by this much.
 constexpr int64_t tinyFunction = 12;
 constexpr int64_t maxGrowthByTinyFunctions = 2000;
+/// The variables of an inlined function take stack at every level of its caller's recursion, which
+/// the call budget does not charge for. This many mostly fit in registers.
+constexpr size_t maxVariablesInlinedInRecursion = 16;
 
 } // namespace
 
@@ -87,6 +90,8 @@ void Plan::limitInlining() {
   // This holds each function's size once every allowed call is inlined. Callees come first, so
   // their sizes are known in time.
   std::vector<int64_t> sizes(program.functions.size());
+  // Likewise, this holds how many variables each function then has at once.
+  std::vector<size_t> variables(sizes.size());
   // If its function were inlined, an array in the frame would take stack in calls that the call
   // budget does not charge for it.
   std::vector<bool> hasArrayInFrame;
@@ -100,6 +105,7 @@ void Plan::limitInlining() {
       const Function &function = program.functions[index];
       const int64_t ownSize = function.end - function.begin;
       int64_t size = ownSize;
+      size_t inlinedVariables = 0;
       for (uint32_t number : function.quadNumbers()) {
         if (!program.quads[number].callsFunction())
           continue;
@@ -107,12 +113,18 @@ void Plan::limitInlining() {
         int64_t added = sizes[callee];
         int64_t limit =
             added > tinyFunction ? maxSizeAfterInlining : ownSize + maxGrowthByTinyFunctions;
-        if (hasArrayInFrame[callee] || size + added > limit)
+        bool bloatsFrame =
+            hasArrayInFrame[callee] ||
+            (facts.calls.isRecursive[index] && variables[callee] > maxVariablesInlinedInRecursion);
+        if (bloatsFrame || size + added > limit) {
           keptCalls.insert(number);
-        else
+        } else {
           size += added;
+          inlinedVariables = std::max(inlinedVariables, variables[callee]);
+        }
       }
       sizes[index] = size;
+      variables[index] = function.locals.size() + inlinedVariables;
     }
   }
 }

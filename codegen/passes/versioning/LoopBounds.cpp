@@ -5,6 +5,7 @@
 #include "codegen/passes/Statistic.h"
 #include "codegen/passes/TripCount.h"
 
+#include <llvm/ADT/SetVector.h>
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/IR/PatternMatch.h>
 
@@ -19,6 +20,24 @@ namespace {
 
 Statistic remainders("version-loops", "bounds of a remainder");
 Statistic tightened("version-loops", "bounds tightened by an if");
+
+/// Returns the condition, and the parts of it that must have the same value: both sides of a true
+/// `and`, and both of a false `or`. Parts may be shared, so each is listed once, and only a few are.
+llvm::SmallSetVector<Value *, 8> impliedBy(Value *condition, bool isTrue) {
+  constexpr size_t maxParts = 16;
+  llvm::SmallSetVector<Value *, 8> parts;
+  parts.insert(condition);
+  for (size_t next = 0; next < parts.size() && parts.size() < maxParts; next++) {
+    Value *left = nullptr;
+    Value *right = nullptr;
+    if (isTrue ? match(parts[next], m_LogicalAnd(m_Value(left), m_Value(right)))
+               : match(parts[next], m_LogicalOr(m_Value(left), m_Value(right)))) {
+      parts.insert(left);
+      parts.insert(right);
+    }
+  }
+  return parts;
+}
 
 } // namespace
 
@@ -52,8 +71,11 @@ std::optional<Bounds> LoopBounds::of(Value *value, llvm::BasicBlock *block) {
     llvm::BasicBlock *outer = dominators.getNode(inner)->getIDom()->getBlock();
     auto *branch = llvm::dyn_cast<llvm::BranchInst>(outer->getTerminator());
     if (branch && branch->isConditional() && inner->getSinglePredecessor() &&
-        !loop.isLoopExiting(outer))
-      tighten(*bounds, formula, branch->getCondition(), branch->getSuccessor(0) == inner);
+        !loop.isLoopExiting(outer)) {
+      const bool isTrue = branch->getSuccessor(0) == inner;
+      for (Value *part : impliedBy(branch->getCondition(), isTrue))
+        tighten(*bounds, formula, part, isTrue);
+    }
     inner = outer;
   }
   return bounds;
@@ -136,12 +158,6 @@ std::optional<Bounds> LoopBounds::ofRemainder(Value *value) {
 void LoopBounds::tighten(Bounds &bounds, const SCEV *formula, Value *condition, bool isTrue) {
   Value *left = nullptr;
   Value *right = nullptr;
-  if (isTrue ? match(condition, m_LogicalAnd(m_Value(left), m_Value(right)))
-             : match(condition, m_LogicalOr(m_Value(left), m_Value(right)))) {
-    tighten(bounds, formula, left, isTrue);
-    tighten(bounds, formula, right, isTrue);
-    return;
-  }
   ICmpInst::Predicate predicate{};
   if (!match(condition, m_ICmp(predicate, m_Value(left), m_Value(right))) ||
       !left->getType()->isIntegerTy(64))
