@@ -7,7 +7,7 @@ so the loads at the top lose their index checks, and a vector of them could reac
 
 import random
 
-from ..dialects import INT, VOID, Dialect
+from ..dialects import BOOL, INT, VOID, Dialect
 from ..draft import Draft
 from ..scope import Function, Lines, Variable, ints
 
@@ -71,6 +71,17 @@ class LoopBoundWriter:
         return Function(name, INT, ints("n", "w"), ints("i", "s"),
                         ["s = 0;", "por (i = 0; i < n; i = i + 1) {", *top, bottom, "}", "regresar s;"])
 
+    def loop_with_shared_condition(self) -> Function:
+        """Each bool reuses two earlier ones, so a walk that repeats itself takes exponential time."""
+        count = self.rng.choice([12, 30, 130])
+        bools = [Variable(f"c{index}", BOOL) for index in range(count)]
+        tests = [f"c{index} = i != w * {200 + 7 * index};" for index in range(7)]
+        tests += [f"c{index} = (c{index - 5} && w != {200 + 7 * index} * w - 3) && c{index - 7};"
+                  for index in range(7, count)]
+        return Function("marcar", VOID, ints("n", "w"), [*ints("i"), *bools], [
+            "w = $modulo(w, 10);", "por (i = 0; i < n; i = i + 1) {", *tests,
+            f"si (c{count - 1}) {{ a[i] = i; }}", "}"])
+
     def fill(self) -> Lines:
         """Only two columns of long rows are set, so that most of their memory is never touched."""
         columns = 2 if self.columns == LONG_ROW else self.columns
@@ -90,6 +101,9 @@ class LoopBoundWriter:
         # Only the last call runs long enough to fail.
         typed = [rng.randint(1, 9), *limits, *(self.rows - 1 for _ in sums),
                  self.rows + rng.choice([0, 7, 15, 42, 42])]
+        if rng.random() < 0.2:
+            self.functions.append(self.loop_with_shared_condition())
+            main.insert(main.index("s = 0;"), f"$marcar(w * {LENGTH // 10}, w);")
         variables = [*(Variable(name, INT, (LENGTH,)) for name in VECTORS), *ints("s"),
                      Variable("v", INT, (self.rows,)), Variable("m", INT, (self.rows, self.columns))]
         return Draft(self.dialect, variables, self.functions + sums,
