@@ -1,4 +1,4 @@
-// What the tests in a browser share.
+// The tests that drive a browser share these helpers.
 "use strict";
 
 const { execFileSync } = require("node:child_process");
@@ -6,9 +6,12 @@ const puppeteer = require("puppeteer-core");
 
 const CHROMIUM_OPTIONS = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
 
+/** Only a failing test waits this long, so the limit can be generous to a busy machine. */
+exports.TIMEOUT_MILLISECONDS = 90_000;
+
 exports.which = (program) => execFileSync("which", [program], { encoding: "utf8" }).trim();
 
-/** `program` is chromium or firefox-esr. */
+/** The program is chromium or firefox-esr. */
 exports.launch = (program) =>
   puppeteer.launch({
     executablePath: exports.which(program),
@@ -18,12 +21,13 @@ exports.launch = (program) =>
       program === "chromium"
         ? [...CHROMIUM_OPTIONS, ...(process.getuid() === 0 ? ["--no-sandbox"] : [])]
         : [],
+    timeout: exports.TIMEOUT_MILLISECONDS,
     defaultViewport: { width: 1366, height: 768 },
   });
 
-/** Returns the first value of `look` that is true, or that matches. */
+/** The result is the first value of `look` that matches the pattern, or without one, that is true. */
 exports.eventually = async (look, pattern) => {
-  const deadline = Date.now() + 90_000;
+  const deadline = Date.now() + exports.TIMEOUT_MILLISECONDS;
   for (;;) {
     let seen;
     try {
@@ -38,7 +42,7 @@ exports.eventually = async (look, pattern) => {
   }
 };
 
-/** With Ctrl, as in `press(page, "Control", "s")`. */
+/** The keys are held down together, as in `press(page, "Control", "s")`. */
 exports.press = async ({ keyboard }, ...keys) => {
   for (const key of keys) await keyboard.down(key);
   for (const key of keys.reverse()) await keyboard.up(key);

@@ -1,8 +1,11 @@
-// The extension in a real VS Code, which code-server serves on loopback.
-// Usage: node vscode.js MODE VSIX
+// These tests drive the extension in a real VS Code, which code-server serves on loopback.
+// Usage: node vscode.js CODE-SERVER VSIX MODE
 //   desktop     in the Node.js extension host, which the desktop application has too
 //   web         in the browser's extension host, as on vscode.dev
 //   restricted  as desktop, in a folder that is not trusted
+//
+// VS Code drops a key that it is not ready for, so each action waits for the state that it needs, and then
+// for its effect.
 "use strict";
 
 const assert = require("node:assert/strict");
@@ -10,9 +13,9 @@ const { execFileSync, spawn } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 const { after, before, test } = require("node:test");
-const { eventually, launch, press, which } = require("browser");
+const { eventually, launch, press, TIMEOUT_MILLISECONDS, which } = require("browser");
 
-const [mode, vsix] = process.argv.slice(2);
+const [codeServer, vsix, mode] = process.argv.slice(2);
 const home = path.resolve(mode);
 const inFolder = (name) => path.join(home, "folder", name);
 
@@ -55,30 +58,52 @@ const textOf = (selector) =>
   page.$$eval(selector, (all) => all.map((each) => each.innerText.replaceAll("\u00a0", " ")).join("\n"));
 const shows = (selector, pattern) => eventually(() => textOf(selector), pattern);
 
-/** A file by its name, or with `>` a command. */
+const appears = (selector) => eventually(() => page.$(selector));
+const disappears = (selector) => eventually(async () => !(await page.$(selector)));
+/** VS Code may replace an element as it redraws, so a click that misses it looks for it again. */
+const click = (selector) => page.locator(selector).click();
+
+const ACTIVE_GROUP = ".editor-group-container.active";
+const QUICK_INPUT = ".quick-input-box input:focus";
+
+/** The text is a file's name, or `>` and a command's title. */
 async function pick(text) {
-  await eventually(async () => {
-    await page.keyboard.press("Escape");
-    await page.keyboard.press("F1");
-    await page.waitForSelector(".quick-input-box input", { visible: true, timeout: 2000 });
-    await page.keyboard.press("Backspace");
-    await page.keyboard.type(text);
-    const isFirst = (wanted) =>
-      document.querySelector(".quick-input-list .focused")?.innerText.includes(wanted);
-    return page.waitForFunction(isFirst, { timeout: 3000 }, text.replace(">", ""));
-  });
+  await page.keyboard.press("F1");
+  const input = await appears(QUICK_INPUT);
+  await input.evaluate((box) => box.select());
+  await page.keyboard.sendCharacter(text);
+  await shows(".quick-input-list .focused .label-name", new RegExp(text.replace(">", "")));
   await page.keyboard.press("Enter");
+  await disappears(QUICK_INPUT);
 }
 
+/** A tab shows its name before its editor has loaded the file, so only the editor can tell that it is ready. */
 async function open(name) {
   await pick(name);
-  await shows(".editor-group-container.active .tab.active", new RegExp(name));
-  await page.waitForSelector(".editor-group-container.active .monaco-editor.focused");
+  await appears(`${ACTIVE_GROUP} .monaco-editor.focused[data-uri$="/${name}"]`);
+  await appears(`${ACTIVE_GROUP} .editor-actions .codicon-play`);
 }
 
-async function goToLine(number) {
+async function goTo(line, column) {
   await press(page, "Control", "Home");
-  for (let line = 1; line < number; line++) await page.keyboard.press("ArrowDown");
+  for (let at = 1; at < line; at++) await page.keyboard.press("ArrowDown");
+  for (let at = 1; at < column; at++) await page.keyboard.press("ArrowRight");
+  await shows(".statusbar", new RegExp(`Ln ${line}, Col ${column}\\b`));
+}
+
+async function closeOtherGroups() {
+  await pick(">View: Close Editors in Other Groups");
+  await disappears(".editor-group-container:not(.active)");
+}
+
+/** A webview is a frame within a frame. code-server gives both the page's origin, so the page can reach in. */
+async function inWebview(selector, look) {
+  const find = (wanted) =>
+    [...document.querySelectorAll("iframe.webview")]
+      .map((outer) => outer.contentDocument.querySelector("#active-frame"))
+      .map((inner) => inner?.contentDocument.querySelector(wanted))
+      .find(Boolean);
+  return page.evaluate(`(${look})((${find})(${JSON.stringify(selector)}))`);
 }
 
 before(async () => {
@@ -92,20 +117,21 @@ before(async () => {
   }
   for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(inFolder(name), text);
 
-  // It needs the Node.js that came with it.
-  const PATH = `${path.dirname(which("code-server"))}:${process.env.PATH}`;
+  // code-server needs the Node.js that came with it.
+  const PATH = `${path.dirname(codeServer)}:${process.env.PATH}`;
   // With no gallery, telemetry or updates, it has nothing to ask of another host.
   const env = { ...process.env, PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
   const options = ["--user-data-dir", home, "--extensions-dir", path.join(home, "extensions")];
-  execFileSync("code-server", [...options, "--install-extension", vsix], { env });
+  execFileSync(codeServer, [...options, "--install-extension", vsix], { env });
   options.push("--auth=none", "--bind-addr=127.0.0.1:0", "--disable-telemetry", "--disable-update-check");
-  server = spawn("code-server", options, { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
+  server = spawn(codeServer, options, { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
   let log = "";
   server.stdout.on("data", (text) => (log += text));
   const [address] = await eventually(() => /http:\/\/127\S+/.exec(log));
 
   browser = await launch("chromium");
   page = await browser.newPage();
+  page.setDefaultTimeout(TIMEOUT_MILLISECONDS);
   await page.goto(`${address}?folder=${inFolder("")}`);
   await shows(".explorer-folders-view", /shop\.bd/);
 });
@@ -117,61 +143,67 @@ after(async () => {
 
 test("a problem is marked and fixed", async () => {
   await open("shop.bd");
-  await eventually(() => page.$(".squiggly-error"));
-  await goToLine(4);
-  // Until the editor has the fixes, the key does nothing.
-  await eventually(async () => {
-    await page.keyboard.press("Escape");
-    await press(page, "Control", ".");
-    await page.waitForSelector(".action-widget ::-p-text(total)", { timeout: 3000 });
-    await page.keyboard.press("Enter");
-    return page.waitForFunction(() => !document.querySelector(".squiggly-error"), { timeout: 5000 });
-  });
+  await appears(".squiggly-error");
+  await goTo(4, 3);
+  // The light bulb shows once the editor has the fixes for the cursor's position.
+  await appears(".monaco-editor [class*='lightbulb'], .monaco-editor [class*='light-bulb']");
+  await press(page, "Control", ".");
+  await shows(".action-widget .focused", /total/);
+  await page.keyboard.press("Enter");
   await shows(".view-lines", /total = 3/);
-  await page.waitForSelector(".squiggly-error", { hidden: true });
+  await disappears(".squiggly-error");
   assert.equal(/Restricted Mode/.test(await textOf(".statusbar")), mode === "restricted");
 });
 
 test("the quadruples stand beside the source", async () => {
   await pick(">duckc: Show Quadruples");
   await shows(".editor-group-container:not(.active) .view-lines", /\(=, 3, _, total\)/);
-  await pick(">View: Close Editors in Other Groups");
+  await closeOtherGroups();
+});
+
+test("Explore opens a page that steps through the run", async () => {
+  await pick(">duckc: Explore Every Stage");
+  await eventually(() => inWebview("#quads", (pane) => pane.textContent), /\(=, 3, _, total\)/);
+  await inWebview("#last", (button) => button.click());
+  await eventually(() => inWebview("#printed", (pane) => pane.textContent), /^3$/m);
+  await click(`${ACTIVE_GROUP} .tab.active .codicon-close`);
+  await appears(".monaco-editor.focused");
 });
 
 test("Run reads, prints and draws, and spares a file that is not its own", async () => {
   await open("ask.mms");
-  await page.click(".editor-actions .codicon-play");
+  await click(".editor-actions .codicon-play");
   const isPanel = mode === "restricted";
   await shows(isPanel ? ".quick-input-title" : ".xterm-rows", /sides\?/);
-  await page.waitForSelector(isPanel ? ".quick-input-box input:focus" : ".xterm textarea:focus");
+  await appears(isPanel ? QUICK_INPUT : ".xterm textarea:focus");
   await page.keyboard.type("29");
   await page.keyboard.press("Backspace");
   await page.keyboard.type("1\n");
   await shows(isPanel ? ".part.panel .view-lines" : ".xterm-rows", /^42 *$[^]*has finished/m);
-  const hasPicture = (frame) => frame.$eval("img", (image) => image.naturalWidth > 0).catch(() => false);
-  await eventually(async () => (await Promise.all(page.frames().map(hasPicture))).includes(true));
+  await eventually(() => inWebview("img", (image) => image.naturalWidth > 0));
   assert.equal(fs.readFileSync(inFolder("ask.svg"), "utf8"), "mine");
   assert.match(fs.readFileSync(inFolder("ask-1.svg"), "utf8"), /M0 0L21 0/);
-  await pick(">View: Close Editors in Other Groups");
+  await closeOtherGroups();
 });
 
 test("a snippet and signature help", async () => {
   await open("empty.mms");
   await page.keyboard.type("Progr");
-  await (await page.waitForSelector(".suggest-widget .codicon-symbol-snippet")).click();
+  await click(".suggest-widget .codicon-symbol-snippet");
   await shows(".view-lines", /Program name;[^]*main\(\)/);
   await open("sum.itp");
-  await goToLine(9);
+  await goTo(9, 1);
   await page.keyboard.type("$elevar(2,");
   await shows(".parameter-hints-widget .parameter.active", /^q$/);
   await pick(">File: Revert File");
+  await disappears(".tab.active.dirty");
 });
 
 test("the debugger stops, steps and shows an error's place", { skip: mode === "restricted" }, async () => {
   await open("sum.itp");
-  await goToLine(4);
+  await goTo(4, 1);
   await page.keyboard.press("F9");
-  await page.waitForSelector(".glyph-margin-widgets .codicon-debug-breakpoint");
+  await appears(".glyph-margin-widgets .codicon-debug-breakpoint");
   await page.keyboard.press("F5");
   await shows(".debug-call-stack", /doble[^]*4:1[^]*principal[^]*9:1/);
   await shows(".debug-variables", /n =\s*20[^]*r =\s*\?/);
@@ -182,25 +214,28 @@ test("the debugger stops, steps and shows an error's place", { skip: mode === "r
   await page.keyboard.press("F10");
   await shows(".debug-call-stack", /^principal[^]*8:1/);
   await pick(">Remove All Breakpoints");
+  await disappears(".glyph-margin-widgets .codicon-debug-breakpoint");
   await page.keyboard.press("F5");
   await shows(".exception-widget", /\[index-out-of-range\]/);
-  await page.click(".debug-variables [aria-label*='Globals']");
+  await click(".debug-variables [aria-label*='Globals']");
   await shows(".debug-variables", /i =\s*3[^]*v =\s*\[40, 42, 44\]/);
-  await page.click(".debug-variables [aria-label^='v,']");
+  await click(".debug-variables [aria-label^='v,']");
   await shows(".debug-variables", /\[2\] =\s*44/);
   await page.keyboard.press("F5");
   await shows(".xterm-rows", /status 3/);
+  await disappears(".statusbar.debugging");
 });
 
 test("an endless loop pauses and stops", { skip: mode === "restricted" }, async () => {
   await open("spin.bd");
-  await page.click(".editor-actions .codicon-debug-alt");
+  await click(".editor-actions .codicon-debug-alt");
   await shows(".debug-call-stack", /main[^]*2:1/);
   await page.keyboard.press("F5");
-  await (await page.waitForSelector(".debug-toolbar .codicon-debug-pause")).click();
+  await click(".debug-toolbar .codicon-debug-pause");
   await shows(".debug-call-stack", /main[^]*3:1/);
   await press(page, "Shift", "F5");
   await shows(".xterm-rows", /stopped spin\.bd at line 3/);
+  await disappears(".statusbar.debugging");
 });
 
 test("a setting takes effect at once", async () => {
@@ -213,7 +248,7 @@ test("a setting takes effect at once", async () => {
   await pick(">Problems: Focus on Problems View");
   await shows(".markers-panel", /hoja.*patito-2025/);
   fs.writeFileSync(inFolder(".vscode/settings.json"), "{}");
-  await page.waitForSelector(".squiggly-error", { hidden: true });
+  await disappears(".squiggly-error");
 });
 
 test("only a trusted desktop builds an executable", async () => {
