@@ -1,6 +1,14 @@
-// What a pass may assume about the IR, whatever LLVM's passes have done to it. A pass assumes
-// nothing else: it tests for the shape that it needs, and leaves other code alone. Verifier.h
-// checks these rules after every pass.
+// Our passes move and remove runtime checks, so they must recognise a check after LLVM's passes
+// have rewritten the code. This is the check of a division, as it starts out:
+//
+//       %isZero = icmp eq i64 %divisor, 0
+//       br i1 %isZero, label %fail, label %checked
+//     fail:
+//       call void @duck_fail_division(...)
+//       unreachable
+//
+// Five rules say what stays true of such code. A pass assumes nothing else: it tests for the shape
+// that it needs, and leaves other code alone. Verifier.h checks the rules after every pass.
 //
 // 1. A failure is a call that reports a runtime error. `unreachable` follows it, and it reads no
 //    variable of the program. The rest of its block can be anything, because LLVM joins a failure
@@ -9,19 +17,20 @@
 // 2. A check is a branch with one side that does nothing but fail. On the way there it may compute
 //    and store, which nobody can then observe, but it neither loads nor calls. So a pass may run a
 //    check early, or with memory out of date. `checkEnding` is the only way to get a Check, and it
-//    tests all of this. An instruction may be safe only because of any check that ran before it,
-//    also one further down in the previous iteration of its loop.
+//    tests all of this. An instruction may rely on any check that ran before it, including one in
+//    the previous iteration of its loop.
 //
 // 3. An element that is set stays set, until a volatile write or a call clears or overwrites its
 //    whole array. LLVM may turn a memset into a store, but it keeps it volatile, and never moves or
-//    removes it. So an element that memory shows as set is set.
+//    removes it. So a pass that finds an element marked as set can trust that mark.
 //
 // 4. An unset variable holds zero, and never `undef`. It has a flag of its own if a read may find
 //    it unset. An unset element holds bytes that LLVM does not know.
 //
-// 5. Any value may be poison where the program would not use it: LLVM computes `a + b` or a
-//    float's conversion ahead of the branch that makes it valid. A branch on poison is undefined
-//    behaviour. So a new branch of ours tests only what is computed from `frozen` values.
+// 5. Poison is LLVM's name for the result of an invalid operation, such as converting a huge float
+//    to an int, and a branch on it is undefined behaviour. Any value may be poison where the
+//    program would not use it, because LLVM computes values ahead of the tests that make them
+//    valid. So a new branch of ours tests only what is computed from `frozen` values.
 #pragma once
 
 #include <llvm/IR/IRBuilder.h>

@@ -10,6 +10,9 @@
 //           Literal 1
 //         Literal 2
 //
+// An Access names a variable or an element. A Chain is a row of operators of one precedence, such
+// as `a + b - c`. `--emit=ast` prints them as `variable` and `binary`.
+//
 // A builder makes the nodes. The checker then fills in the fields that depend on declarations, such
 // as the type of each expression.
 #pragma once

@@ -60,6 +60,7 @@ public:
 
   ast::Statement statement(Parser::StatementContext *rule) {
     Span whole = span(rule);
+    // `is` takes the name that a keyword has in every language, so "print" matches `write`.
     if (is(rule->start, "print"))
       return {whole, ast::Print{each(rule->writing()->item(), &Builder::item)}};
     if (auto *inner = rule->assignment())

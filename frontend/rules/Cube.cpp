@@ -9,7 +9,7 @@
 //
 // Most cells are empty or alike, so a cube is written here as a few rules, and the first that fits
 // decides. `{arithmetic, {Int}, Int}` takes `int + int`. It does not fit `int + float`, which falls
-// to `{arithmetic, numbers, Float}`. `duckc --emit=cube` prints every cell.
+// to `{arithmetic, numbers, Float}`. `duckc --emit=cube --dialect=babyduck` prints every cell.
 #include "frontend/rules/Cube.h"
 
 namespace duck {

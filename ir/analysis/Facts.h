@@ -14,7 +14,9 @@
 //
 //     CallGraph, ControlFlow             who calls whom, and what can run after what
 //     Effects                            what a call may change
-//     ArrayPassing, CallBudget, Purity   what a call must copy, what it costs, if it can be shared
+//     ArrayPassing                       which array arguments must really be copied
+//     CallBudget                         how much of the limit on recursion each call uses
+//     Purity                             whether two equal calls can share one result
 //     DefiniteAssignment                 which variables are sure to be set
 //     Definitions, Loops                 where values come from, and what counts each loop
 //     Ranges                             which values an int can have
@@ -23,8 +25,8 @@
 // Every analysis is conservative: in doubt, or past one of its limits, it answers "maybe", and a
 // check stays. So a limit can make a program slower, but never wrong.
 //
-// The VM shares only the passing of arrays and the cost of calls. It skips no check, so a wrong
-// fact shows as a difference between the VM and an executable.
+// The VM uses only ArrayPassing and CallBudget. It skips no check, so a wrong fact shows as a
+// difference between the VM and an executable.
 #pragma once
 
 #include "ir/analysis/CallBudget.h"

@@ -10,9 +10,9 @@
 //     after the GOSUB     | caller's frame | 1 2  f's other locals, temporaries |
 //                                          ^ frame                              ^ top
 //
-// So the arguments become the parameters where they lie. A call of the program is no call in C++:
-// where to return is kept in `calls`, and a deep recursion cannot overflow the VM's own stack.
-// Nor does a paused run keep anything there, so it can go on later.
+// So the arguments become the parameters where they lie. The VM does not recurse in C++ when the
+// program makes a call. It keeps the return addresses in `calls`, so a deep recursion cannot
+// overflow the C++ stack, and a run can be paused and resumed.
 #pragma once
 
 #include "ir/text/Spelling.h"
@@ -45,8 +45,8 @@ public:
   ~Machine();
 
   /// Runs until `jumpBudget` is used up; each jump that is taken and each call costs one. `stops`
-  /// is empty, or has a number for each quadruple: the run pauses before it if the depth is no more
-  /// than that.
+  /// holds the breakpoints. It is empty, or has a call depth for each quadruple, and the run pauses
+  /// before a quadruple that it reaches at that depth or less.
   State resume(uint32_t jumpBudget, std::span<const uint32_t> stops = {});
   /// Ends the run after the last `resume`, and returns the exit status.
   int finish();

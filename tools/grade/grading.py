@@ -148,7 +148,7 @@ class Grader:
 
     def shrunk(self, program: Program, failure: Failure) -> tuple[Program, Failure]:
         first_run, deadline = self.compiler.runs, time.monotonic() + MOST_SHRINKING_SECONDS
-        patience = min(self.compiler.seconds, 0.5 + 5 * self.profile.seconds)
+        timeout = min(self.compiler.seconds, 0.5 + 5 * self.profile.seconds)
         tried: set[str] = set()
 
         def still_fails(smaller: Program) -> bool:
@@ -162,7 +162,7 @@ class Grader:
                 return False
             tried.add(repr(smaller))
             try:
-                found = self.fault(failure.topic, smaller, patience)
+                found = self.fault(failure.topic, smaller, timeout)
             except CannotTest:
                 return False  # The smaller program has a mistake in a part that does not run.
             if found is None or (

@@ -8,13 +8,13 @@ int main(void) {
       double cy = row * 0.003 - 1.2;
       double x = 0;
       double y = 0;
-      int turns = 0;
-      for (; turns < 400 && x * x + y * y <= 4.0; turns++) {
+      int iterations = 0;
+      for (; iterations < 400 && x * x + y * y <= 4.0; iterations++) {
         double next = x * x - y * y + cx;
         y = 2.0 * x * y + cy;
         x = next;
       }
-      total += turns;
+      total += iterations;
     }
   }
   printf("%ld\n", total);
