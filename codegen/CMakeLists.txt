@@ -3,7 +3,8 @@ add_library(duck_codegen STATIC
   Plan.cpp PlanArrays.cpp Promises.cpp Target.cpp UnsetLayout.cpp
   lower/Arithmetic.cpp lower/Arrays.cpp lower/Calls.cpp lower/Checks.cpp lower/Conversions.cpp
   lower/DebugInfo.cpp lower/Function.cpp lower/InputOutput.cpp lower/Module.cpp lower/Variables.cpp
-  passes/ChangeReporter.cpp passes/CheckPromises.cpp passes/Diamonds.cpp passes/FloatsAsBits.cpp
+  passes/ChangeReporter.cpp passes/CheckPromises.cpp passes/Diamonds.cpp
+  passes/FenceUnboundedLoops.cpp passes/FloatsAsBits.cpp
   passes/HoistInvariantLoads.cpp passes/InlineRecursion.cpp passes/Instrumentation.cpp
   passes/Invariants.cpp passes/LoopForm.cpp passes/NarrowDivisions.cpp passes/OperandRanges.cpp
   passes/OutlineLoops.cpp passes/PassRunner.cpp passes/ReduceSmallProducts.cpp passes/Registry.cpp

@@ -33,9 +33,10 @@ constexpr const char *analysingGlobals = "require<globals-aa>,function(invalidat
 
 constexpr const char *simplifying =
     "function(early-cse<memssa>,instcombine<no-verify-fixpoint>,simplifycfg,"
-    "tailcallelim,reassociate,"
+    "tailcallelim,reassociate,fence-unbounded-loops,"
     "loop-mssa(licm<no-allowspeculation>,simple-loop-unswitch,loop-simplifycfg,loop-rotate,licm,"
     "simple-loop-unswitch),"
+    "fence-unbounded-loops,"
     "unroll-short-loops,hoist-invariant-loads,loop-mssa(licm),version-loops,"
     "simplifycfg,jump-threading,"
     "correlated-propagation,constraint-elimination,instcombine<no-verify-fixpoint>,"

@@ -68,6 +68,14 @@ void ofFreshArray(llvm::IRBuilder<> &builder, llvm::Value *array) {
   call->addParamAttr(0, llvm::Attribute::NoCapture);
 }
 
+llvm::CallInst *fence(llvm::IRBuilder<> &builder) {
+  llvm::CallInst *call = builder.CreateCall(llvm::InlineAsm::get(
+      llvm::FunctionType::get(builder.getVoidTy(), false), "", "", /*hasSideEffects=*/true));
+  call->setMemoryEffects(llvm::MemoryEffects::inaccessibleMemOnly());
+  call->setDoesNotThrow();
+  return call;
+}
+
 void ofResultThatFits(llvm::Value *result) {
   if (auto *instruction = llvm::dyn_cast<llvm::Instruction>(result))
     instruction->setHasNoSignedWrap();

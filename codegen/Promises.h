@@ -43,6 +43,10 @@ void ofArraySize(llvm::Value &array, int64_t bytes);
 /// takes a new array of the frame for unknown bytes, and not for `undef`, at no cost.
 void ofFreshArray(llvm::IRBuilder<> &builder, llvm::Value *array);
 
+/// `memory(inaccessiblemem)` and `nounwind` on an empty piece of assembly, which touches no variable.
+/// It is not promised to return; see passes/FenceUnboundedLoops.h.
+llvm::CallInst *fence(llvm::IRBuilder<> &builder);
+
 /// `nsw`: Facts::mayOverflow is false, or a check has just passed. With `--unchecked` it is the
 /// user who promises.
 void ofResultThatFits(llvm::Value *result);

@@ -1,6 +1,7 @@
 #include "codegen/passes/Registry.h"
 
 #include "codegen/passes/CheckPromises.h"
+#include "codegen/passes/FenceUnboundedLoops.h"
 #include "codegen/passes/FloatsAsBits.h"
 #include "codegen/passes/HoistInvariantLoads.h"
 #include "codegen/passes/InlineRecursion.h"

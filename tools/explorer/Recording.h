@@ -1,4 +1,4 @@
-// The explorer runs the program in the VM, and records each step as data for page/run.js.
+// The explorer runs the program in the VM, and records each step as data for page/replay.ts.
 #pragma once
 
 #include "frontend/diagnostics/Json.h"
