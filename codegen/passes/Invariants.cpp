@@ -80,7 +80,11 @@ bool mayUnsetElements(const Instruction &instruction) {
 }
 
 llvm::Value *frozen(llvm::IRBuilderBase &builder, llvm::Value *value) {
-  return llvm::isGuaranteedNotToBeUndefOrPoison(value) ? value : builder.CreateFreeze(value);
+  // instcombine removes a freeze that is not needed.
+  bool isFixed =
+      llvm::isa<llvm::FreezeInst>(value) ||
+      (llvm::isa<llvm::Constant>(value) && llvm::isGuaranteedNotToBeUndefOrPoison(value));
+  return isFixed ? value : builder.CreateFreeze(value);
 }
 
 } // namespace duck::codegen

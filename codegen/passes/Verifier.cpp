@@ -67,12 +67,20 @@ bool bringsUndefToBranch(const Instruction &instruction) {
   return false;
 }
 
-/// Rule 5. LLVM's own test gives up a few instructions deep, and a loop's guard is deeper.
+bool isNeverPoison(const Value *value) {
+  if (const auto *call = llvm::dyn_cast<llvm::CallInst>(value))
+    return call->hasRetAttr(llvm::Attribute::NoUndef);
+  return llvm::isa<llvm::FreezeInst>(value) ||
+         (llvm::isa<llvm::Constant>(value) && llvm::isGuaranteedNotToBeUndefOrPoison(value));
+}
+
+/// Rule 5. LLVM's own test does not serve, because it takes the branch itself as proof that its
+/// condition is not poison.
 bool mayBePoison(const Value *condition) {
   llvm::SmallSetVector<const Value *, 16> sources;
   sources.insert(condition);
   for (size_t next = 0; next < sources.size(); next++) {
-    if (llvm::isGuaranteedNotToBeUndefOrPoison(sources[next]))
+    if (isNeverPoison(sources[next]))
       continue;
     const auto *operation = llvm::dyn_cast<llvm::Operator>(sources[next]);
     if (!operation || llvm::canCreateUndefOrPoison(operation))
@@ -142,8 +150,9 @@ void verifyEachPass(llvm::Module &module, llvm::PassInstrumentationCallbacks &ca
       for (llvm::Function *function : functions)
         markBranches(*function, llvm::MDNode::get(function->getContext(), {}));
   };
-  auto after = [rules = std::make_shared<Rules>()](llvm::StringRef pass, llvm::ArrayRef<llvm::Function *> functions,
-                  bool mayHaveChanged) {
+  auto after = [rules = std::make_shared<Rules>()](llvm::StringRef pass,
+                                                   llvm::ArrayRef<llvm::Function *> functions,
+                                                   bool mayHaveChanged) {
     const bool isOurs = rules->checksNewBranches = isOurPass(pass);
     // This pass of LLVM's -O3 writes undef for the result of a call that never returns. It comes
     // after the last of our passes that adds a branch.

@@ -32,6 +32,12 @@ bool findVariables(Candidate &found, llvm::ScalarEvolution &evolution) {
     else
       return false;
   }
+  // A reduction's lanes hold only partial results, which another reduction may not use.
+  llvm::SmallPtrSet<llvm::Value *, 16> owned;
+  for (const Reduction &reduction : found.reductions)
+    for (llvm::Value *value : reduction.values)
+      if (!owned.insert(value).second)
+        return false;
   return true;
 }
 

@@ -31,7 +31,7 @@ constexpr int64_t minTripCount = int64_t{2} * laneCount;
 
 Statistic vectorised("vectorise-loops", "loops vectorised");
 Statistic limitedLoads("vectorise-loops", "speculative loads that limit the trip count");
-Statistic maskedLoads("vectorise-loops", "speculative loads that are masked");
+Statistic maskedLoads("vectorise-loops", "speculative loads under an if");
 Statistic checks("vectorise-loops", "checks that bail out");
 Statistic distanceTests("vectorise-loops", "dependences tested before the loop");
 Statistic invariantTests("vectorise-loops", "dependences on an invariant load");
@@ -94,10 +94,10 @@ private:
   Value *startOf(llvm::PHINode *phi) const { return phi->getIncomingValueForBlock(&preheader); }
 
   /// A load that every iteration makes ends the vector loop where its array ends. One under an `if`
-  /// may rightly start or end outside its array, so it loses the lanes that do.
+  /// may rightly start or end outside its array, so its lanes are tested in each iteration.
   void keepInArray(const Access &access, Value *offset) {
     if (!found.alwaysReached.contains(access.instruction->getParent())) {
-      offsetsToMask[&access] = offset;
+      offsetsToTest[&access] = offset;
       ++maskedLoads;
       return;
     }
@@ -200,10 +200,10 @@ private:
       for (Instruction &each : *block) {
         bool isVariable = block == loop.getHeader() && llvm::isa<llvm::PHINode>(each);
         if (llvm::isa<llvm::LoadInst>(each)) {
-          Value *offset = offsetsToMask.lookup(access);
-          Value *loading =
-              offset ? builder.CreateAnd(mask, memory.lanesInArray(*access, offset)) : mask;
-          lanes.define(&each, memory.load(*access, loading));
+          if (Value *offset = offsetsToTest.lookup(access))
+            lanes.bailOutIf(
+                builder.CreateAnd(mask, builder.CreateNot(memory.lanesInArray(*access, offset))));
+          lanes.define(&each, memory.load(*access, mask));
         } else if (found.needed.contains(&each) && !isVariable) {
           lanes.vectorise(each, mask);
         }
@@ -288,7 +288,7 @@ private:
   Value *lastIteration;
   Value *isSafe;
   llvm::DenseMap<const Access *, Value *> starts;
-  llvm::DenseMap<const Access *, Value *> offsetsToMask;
+  llvm::DenseMap<const Access *, Value *> offsetsToTest;
   llvm::DenseMap<const Dependence *, Value *> distances;
   /// The vector loop's counter, which is the number of the first of its eight iterations.
   llvm::PHINode *iteration = nullptr;

@@ -9,7 +9,7 @@ from ..draft import Draft
 from ..scope import Lines, Variable
 from .table_loops import TABLES, TableLoopWriter
 
-LOOPS = 7
+LOOPS = 8
 
 
 class IdiomWriter(TableLoopWriter):
@@ -34,14 +34,19 @@ class IdiomWriter(TableLoopWriter):
             [f"si ({x} {order} t) {{ t = {x}; }}", f"s = s {sign} {y};"],
             [f"si ({x} {order} {rng.choice(['w', 'j'])}) {{", "l = l + 1;",
              rng.choice([f"{out} = {y};", f"s = s {sign} {y};"]), "}"],
+            [f"s = s + {x};", f"t = t + {y};", f"l = {rng.choice(['s + t', 's + t', 's - t', f's + {y}'])};"],
             ["k = $modulo(j + far, m);", f"s = s {sign} {a}[i][k];"]]
 
     def loop(self, idiom: int) -> Lines:
         reach = 2 - self.takes_risk()
         header = self.rng.choice([f"j = {reach}; j < n - 2; j = j + 1", "j = 2; j <= n - 3; j = j + 1",
                                   f"j = n - 3; j >= {reach}; j = j - 1"])
-        return [f"i = {self.rng.choice(['w', 'w + 1', 'q'])}; l = 0;", f"por ({header}) {{",
-                *self.idioms()[idiom], "}", 'imprimir(s, " ", t, " ", l, " ", e[w]);']
+        body = self.idioms()[idiom]
+        # Two sums that start just below 2^62 each fit, and their sum soon does not.
+        is_huge = body[-1].startswith("l = s") and self.rng.random() < 0.4
+        start = [f"s = {2**62 - self.rng.choice([9, 40, 99])} - w; t = s;"] if is_huge else []
+        return [*start, f"i = {self.rng.choice(['w', 'w + 1', 'q'])}; l = 0;", f"por ({header}) {{",
+                *body, "}", 'imprimir(s, " ", t, " ", l, " ", e[w]);']
 
     def draft(self) -> Draft:
         lines = ["e[w] = 0;"]
