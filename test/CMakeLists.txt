@@ -5,18 +5,21 @@ add_executable(duck-unit-tests
   ir/analysis/Calls.cpp ir/analysis/Interval.cpp ir/analysis/Structure.cpp)
 target_link_libraries(duck-unit-tests PRIVATE duck_exercise ${GTEST_MAIN} ${GTEST})
 target_compile_definitions(duck-unit-tests PRIVATE DUCK_ROOT="${PROJECT_SOURCE_DIR}")
-add_test(NAME unit COMMAND duck-unit-tests --gtest_brief=1)
+add_test(NAME unit COMMAND duck-unit-tests --gtest_brief=1 --gtest_filter=-*Mutation*)
+add_test(NAME mutation COMMAND duck-unit-tests --gtest_brief=1 --gtest_filter=*Mutation*)
 set_tests_properties(unit PROPERTIES LABELS quick)
 
-# Each suite is a folder of lit tests. EXCEPT leaves out the tests that another suite has. A QUICK
-# suite also runs under the sanitizers. One that NEEDS_ALL runs only under `ctest -C all`, after
-# `tools/setup test web windows`.
+# Each suite is a folder of lit tests. ONLY and EXCEPT are patterns that choose among them. A
+# QUICK suite also runs under the sanitizers. One that NEEDS_ALL runs only under `ctest -C all`,
+# after `tools/setup test web windows`.
 function(add_suite name path)
-  cmake_parse_arguments(PARSE_ARGV 2 SUITE "QUICK;NEEDS_ALL" EXCEPT "")
+  cmake_parse_arguments(PARSE_ARGV 2 SUITE "QUICK;NEEDS_ALL" "ONLY;EXCEPT" "")
   if(SUITE_NEEDS_ALL)
     set(only CONFIGURATIONS all)
   endif()
-  if(SUITE_EXCEPT)
+  if(SUITE_ONLY)
+    set(filter --filter=${SUITE_ONLY})
+  elseif(SUITE_EXCEPT)
     set(filter --filter-out=${SUITE_EXCEPT})
   endif()
   add_test(NAME ${name} ${only} COMMAND ${PYTHON} ${LIT} --verbose --no-progress-bar --show-unsupported
@@ -28,7 +31,10 @@ function(add_suite name path)
   endif()
 endfunction()
 
-add_suite(frontend frontend QUICK)
+# The sanitizers make these too slow, and cannot start under a limit on memory.
+set(NOT_QUICK "[.]py|mistakes/|ulimit/")
+add_suite(frontend frontend EXCEPT ${NOT_QUICK} QUICK)
+add_suite(frontend-long frontend ONLY ${NOT_QUICK})
 add_suite(ir ir QUICK)
 add_suite(passes codegen/passes QUICK)
 add_suite(codegen codegen EXCEPT codegen/passes/)
