@@ -70,7 +70,9 @@ Instruction *conversionAfter(Instruction &call) {
     return nullptr;
   auto isBypassed = [&](const llvm::User *user) {
     const BasicBlock *where = llvm::cast<Instruction>(user)->getParent();
-    return user == conversion || where == block || where == check->ifFailed();
+    // A phi of this block would use the value in the next iteration of a loop.
+    return user == conversion || where == check->ifFailed() ||
+           (where == block && !llvm::isa<llvm::PHINode>(user));
   };
   for (Instruction &each : llvm::make_range(call.getIterator(), block->end()))
     if ((&each != &call && each.mayHaveSideEffects()) || !llvm::all_of(each.users(), isBypassed))

@@ -52,6 +52,20 @@ void findRegions(const llvm::Loop &loop, const llvm::LoopInfo &loops,
     findRegions(*inner, loops, regions);
 }
 
+/// Whether no pointer to a part of the variable is kept, through which a loop could reach it too.
+bool hasNoAlias(const llvm::AllocaInst &variable) {
+  auto isAccess = [](const llvm::Use &use) {
+    return llvm::isa<llvm::LoadInst>(use.getUser()) ||
+           (llvm::isa<llvm::StoreInst>(use.getUser()) &&
+            use.getOperandNo() == llvm::StoreInst::getPointerOperandIndex());
+  };
+  return llvm::all_of(variable.uses(), [&](const llvm::Use &use) {
+    return isAccess(use) || llvm::isa<llvm::CallInst>(use.getUser()) ||
+           (llvm::isa<llvm::GetElementPtrInst>(use.getUser()) &&
+            llvm::all_of(use.getUser()->uses(), isAccess));
+  });
+}
+
 /// The loop reaches its function's variables through pointers. With copies, taken at the start and
 /// written back at the end, they can live in registers.
 void copyVariables(llvm::Function &outlined) {
@@ -63,7 +77,7 @@ void copyVariables(llvm::Function &outlined) {
   for (llvm::Argument &original : outlined.args()) {
     const auto *variable =
         llvm::dyn_cast<llvm::AllocaInst>(call->getArgOperand(original.getArgNo()));
-    if (!variable || variable->getAllocatedType()->isArrayTy())
+    if (!variable || variable->getAllocatedType()->isArrayTy() || !hasNoAlias(*variable))
       continue;
     llvm::Type *type = variable->getAllocatedType();
     llvm::IRBuilder<> builder(&outlined.front().front());

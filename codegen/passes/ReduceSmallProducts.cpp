@@ -33,7 +33,7 @@ std::optional<unsigned> smallFactorOf(const llvm::WithOverflowInst &product) {
 bool isUsedOnlyIfItFits(const llvm::WithOverflowInst &product, const Check &check,
                         const llvm::DominatorTree &dominators) {
   const llvm::BasicBlockEdge passing(check.branch->getParent(), check.ifPassed());
-  return check.ifPassed()->getSinglePredecessor() &&
+  return check.ifPassed()->getSinglePredecessor() && check.ifPassed()->phis().empty() &&
          llvm::all_of(product.users(), [&](const llvm::User *part) {
            return llvm::isa<llvm::ExtractValueInst>(part) &&
                   (part->getType()->isIntegerTy(1) ||

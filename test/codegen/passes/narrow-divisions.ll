@@ -79,6 +79,27 @@ define i64 @float_used_too(i64 %n, i64 %d, ptr %g) {
   ret i64 %whole
 }
 
+; The next iteration needs a value that the path would go around.
+; CHECK-LABEL: @used_by_phi(
+; CHECK-NOT: remainder.usual
+define void @used_by_phi(i64 %d, ptr %g) {
+entry:
+  br label %loop
+loop:
+  %i = phi i64 [ 0, %entry ], [ %next, %fits ]
+  %r = call double @duck_modulo_of_ints(i64 0, i64 %i, i64 %d)
+  %next = add i64 %i, 1
+  %bad = fcmp uge double %r, 0x43E0000000000000
+  br i1 %bad, label %fail, label %fits
+fits:
+  %whole = fptosi double %r to i64
+  store i64 %whole, ptr %g
+  br label %loop
+fail:
+  call void @duck_fail_float_to_int(i64 0, double %r)
+  unreachable
+}
+
 declare double @duck_modulo_of_ints(i64, i64, i64)
 declare void @duck_fail_float_to_int(i64, double) #0
 attributes #0 = { "duck-failure" noreturn nounwind memory(argmem: read, inaccessiblemem: readwrite) }

@@ -39,3 +39,18 @@ loop:
 done:
   ret i64 %next
 }
+
+; The loop also reaches the variable through a pointer to its field, so it must not work on a copy.
+; CHECK-LABEL: define internal void @loop.aliased(
+; CHECK-NOT: alloca
+define void @aliased(i1 %again) noinline optnone {
+  %pair = alloca { i64, i64 }
+  %second = getelementptr i8, ptr %pair, i64 8
+  br label %loop
+loop:
+  store i64 1, ptr %pair
+  store i64 2, ptr %second
+  br i1 %again, label %loop, label %done
+done:
+  ret void
+}

@@ -60,5 +60,22 @@ fail:
   unreachable
 }
 
+; The product would have to come before the phi that uses it.
+; CHECK-LABEL: @used_by_phi(
+; CHECK: smul.with.overflow
+define i64 @used_by_phi(i64 %n) {
+entry:
+  %pair = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %n, i64 3)
+  %product = extractvalue { i64, i1 } %pair, 0
+  %overflows = extractvalue { i64, i1 } %pair, 1
+  br i1 %overflows, label %fail, label %fits
+fits:
+  %result = phi i64 [ %product, %entry ]
+  ret i64 %result
+fail:
+  call void @duck_fail_overflow(i64 0, i64 %n)
+  unreachable
+}
+
 declare void @duck_fail_overflow(i64, i64) #0
 attributes #0 = { "duck-failure" noreturn nounwind memory(argmem: read, inaccessiblemem: readwrite) }

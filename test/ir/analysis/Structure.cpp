@@ -57,7 +57,9 @@ Regions regionsOf(std::initializer_list<Interval> extents) {
   return regions;
 }
 
-bool covers(const Regions &regions, Interval index) { return regions.covers(array, {Index{index}}); }
+bool covers(const Regions &regions, Interval index) {
+  return regions.covers(array, {Index{index}});
+}
 
 TEST(Regions, NeighboursMergeAndAGapStays) {
   EXPECT_TRUE(covers(regionsOf({{0, 4}, {5, 9}}), {0, 9}));
