@@ -125,6 +125,8 @@ llvm::Value *hasAvx2(llvm::IRBuilder<> &builder) {
 }
 
 void ofElementRange(llvm::LoadInst &load, ir::Interval range) {
+  // LLVM may load the element ahead of the check that it is set, when it is still zero.
+  range = range.join({0, 0});
   llvm::ConstantRange known =
       llvm::ConstantRange::getNonEmpty(llvm::APInt(64, range.low), llvm::APInt(64, range.high) + 1)
           .truncate(load.getType()->getIntegerBitWidth());

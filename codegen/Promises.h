@@ -77,7 +77,7 @@ void ofOutlinedLoop(llvm::Function &function);
 /// `constant`: the runtime sets duck_has_avx2 before the program starts.
 llvm::Value *hasAvx2(llvm::IRBuilder<> &builder);
 
-/// `!range`: Facts::range of the element, which is loaded after any check that it is set.
+/// `!range`: Facts::range of the element, or zero while it is unset.
 void ofElementRange(llvm::LoadInst &load, ir::Interval range);
 
 /// `!tbaa`: an array keeps one layout, which the Plan also gives to every array that it is passed

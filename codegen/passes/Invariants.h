@@ -30,7 +30,8 @@
 // 5. Poison is LLVM's name for the result of an invalid operation, such as converting a huge float
 //    to an int, and a branch on it is undefined behaviour. Any value may be poison where the
 //    program would not use it, because LLVM computes values ahead of the tests that make them
-//    valid. So a new branch of ours tests only what is computed from `frozen` values.
+//    valid. So a new branch of ours tests only what is computed from `frozen` values, and a
+//    division that we run early has a constant divisor.
 #pragma once
 
 #include <llvm/IR/IRBuilder.h>

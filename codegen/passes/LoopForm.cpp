@@ -38,9 +38,15 @@ bool canComputeBefore(const llvm::SCEV *formula, const llvm::Loop &loop,
     const auto *recurrence = llvm::dyn_cast<llvm::SCEVAddRecExpr>(part);
     return recurrence && !recurrence->getLoop()->contains(&loop);
   };
+  // LLVM may know that a divisor is not zero, and yet it may be poison, and so be zero after all.
+  auto mayTrap = [](const llvm::SCEV *part) {
+    const auto *division = llvm::dyn_cast<llvm::SCEVUDivExpr>(part);
+    return division && !llvm::isa<llvm::SCEVConstant>(division->getRHS());
+  };
   return !llvm::isa<llvm::SCEVCouldNotCompute>(formula) &&
          evolution.isLoopInvariant(formula, &loop) &&
          !llvm::SCEVExprContains(formula, isOfEarlierLoop) &&
+         !llvm::SCEVExprContains(formula, mayTrap) &&
          llvm::SCEVExpander(evolution, evolution.getDataLayout(), "")
              .isSafeToExpandAt(formula, loop.getLoopPreheader()->getTerminator());
 }

@@ -23,9 +23,9 @@ bool canonicaliseLoops(llvm::Function &function, llvm::FunctionAnalysisManager &
 /// in, which LLVM does not count as a loop.
 bool isSimpleInnermostLoop(llvm::Loop &loop, const llvm::LoopInfo &loops);
 
-/// Whether a formula of scalar evolution can be computed in the loop's preheader, without changing
-/// another loop. For a value that an earlier loop leaves, LLVM's expander would give that loop a new
-/// counter, of which a pass that has already examined it knows nothing.
+/// Whether a formula of scalar evolution can be computed in the loop's preheader, without a risk of
+/// trapping, and without changing another loop. For a value that an earlier loop leaves, LLVM's
+/// expander would give that loop a new counter, unknown to a pass that has already examined it.
 bool canComputeBefore(const llvm::SCEV *formula, const llvm::Loop &loop,
                       llvm::ScalarEvolution &evolution);
 

@@ -83,6 +83,33 @@ fail:
   unreachable
 }
 
+; The divisor is not zero unless it is poison, which it may be where the arm is not taken.
+; CHECK-LABEL: @division_in_index(
+; CHECK-NOT: udiv
+; CHECK: loop{{.*}}:
+define void @division_in_index(i64 %n, i64 %x, ptr %d, i1 %c) {
+entry:
+  %divisor = load i64, ptr %d, !range !{i64 2, i64 99}
+  br label %loop
+loop:
+  %i = phi i64 [ 0, %entry ], [ %next, %latch ]
+  br i1 %c, label %arm, label %latch
+arm:
+  %quotient = udiv i64 %x, %divisor
+  %index = add i64 %i, %quotient
+  %outside = icmp uge i64 %index, 100
+  br i1 %outside, label %fail, label %latch
+latch:
+  %next = add nsw i64 %i, 1
+  %again = icmp slt i64 %next, %n
+  br i1 %again, label %loop, label %done
+done:
+  ret void
+fail:
+  call void @duck_fail_index(i64 0)
+  unreachable
+}
+
 ; CHECK-LABEL: @unset(
 ; CHECK: load volatile i32
 ; CHECK: call i64 @duck_extend_run(

@@ -82,6 +82,14 @@ class LoopBoundWriter:
             "w = $modulo(w, 10);", "por (i = 0; i < n; i = i + 1) {", *tests,
             f"si (c{count - 1}) {{ a[i] = i; }}", "}"])
 
+    def loop_with_unreached_division(self) -> Function:
+        """An arm that is not taken divides by an unset element, whose other values are never zero."""
+        low, high = self.rng.choice([(-128, -2), (-128, -1), (-32768, -3)])
+        return Function("saltar", VOID, ints("n", "w"), ints("i"), [
+            f"si (w > 100) {{ d[1] = 0 - {-low}; }}", f"si (w > 200) {{ d[1] = 0 - {-high}; }}",
+            "w = $modulo(w, 50);", "por (i = 0; i < n; i = i + 1) {",
+            f"si (b[i] > {LENGTH} + n) {{ s = s + a[i + w / (0 - d[1])]; }}", "}"])
+
     def fill(self) -> Lines:
         """Only two columns of long rows are set, so that most of their memory is never touched."""
         columns = 2 if self.columns == LONG_ROW else self.columns
@@ -104,7 +112,11 @@ class LoopBoundWriter:
         if rng.random() < 0.2:
             self.functions.append(self.loop_with_shared_condition())
             main.insert(main.index("s = 0;"), f"$marcar(w * {LENGTH // 10}, w);")
-        variables = [*(Variable(name, INT, (LENGTH,)) for name in VECTORS), *ints("s"),
-                     Variable("v", INT, (self.rows,)), Variable("m", INT, (self.rows, self.columns))]
+        if rng.random() < 0.3:
+            self.functions.append(self.loop_with_unreached_division())
+            main.insert(main.index("n = $leer();"), f"$saltar(w * {LENGTH // 10}, w);")
+        variables = [Variable("d", INT, (4,)), *(Variable(name, INT, (LENGTH,)) for name in VECTORS),
+                     *ints("s"), Variable("v", INT, (self.rows,)),
+                     Variable("m", INT, (self.rows, self.columns))]
         return Draft(self.dialect, variables, self.functions + sums,
                      Function("main", VOID, [], ints(*"iknw"), main), "".join(f"{each}\n" for each in typed))
