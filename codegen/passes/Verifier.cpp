@@ -5,9 +5,10 @@
 #include "codegen/passes/Invariants.h"
 #include "codegen/passes/Registry.h"
 
+#include <llvm/ADT/DepthFirstIterator.h>
 #include <llvm/ADT/SetVector.h>
 #include <llvm/Analysis/ValueTracking.h>
-#include <llvm/IR/InstIterator.h>
+#include <llvm/IR/CFG.h>
 #include <llvm/IR/IntrinsicInst.h>
 #include <llvm/IR/Module.h>
 #include <llvm/IR/PatternMatch.h>
@@ -125,10 +126,13 @@ void verify(const llvm::Function &function, const llvm::Twine &when, Rules rules
   llvm::raw_string_ostream stream(details);
   if (llvm::verifyFunction(function, &stream))
     reject(function, when, details);
-  for (const Instruction &instruction : llvm::instructions(function)) {
-    if (const char *violation = violationBy(instruction, rules)) {
-      stream << violation << ":" << instruction;
-      reject(function, when, details);
+  // A pass may leave anything in a block that it has cut off, for a later pass to delete.
+  for (const llvm::BasicBlock *block : llvm::depth_first(&function)) {
+    for (const Instruction &instruction : *block) {
+      if (const char *violation = violationBy(instruction, rules)) {
+        stream << violation << ":" << instruction;
+        reject(function, when, details);
+      }
     }
   }
 }

@@ -28,6 +28,11 @@ Ranges::Ranges(const Program &program, const CallGraph &calls,
   for (const std::vector<uint32_t> &callees : calls.callees)
     for (uint32_t callee : callees)
       callSites[callee]++;
+  // A recursion that never returns would have no result, and then anything could be proved of the
+  // code after its call. LLVM's tail-call elimination may move that code before the call.
+  for (size_t function = 0; function < results.size(); function++)
+    if (calls.isRecursive[function])
+      results[function].range = {0, 0};
   while (runRound() && round < maxRounds)
     round++;
 }

@@ -61,8 +61,28 @@ int64_t arrayBytesOf(const Access &access, llvm::ScalarEvolution &evolution) {
                : 0;
 }
 
+/// Notes the array's size for each load that comes before a reason to bail out. A check is one, and
+/// so is a store to the element of an invariant load, which is tested after all the loads.
+bool boundSpeculativeLoads(Candidate &found, llvm::ScalarEvolution &evolution) {
+  bool bailsOutLater = llvm::any_of(found.dependences,
+                                    [](const Dependence &each) { return each.other->stride == 0; });
+  auto access = found.accesses.rbegin();
+  for (llvm::BasicBlock *block : llvm::reverse(found.blocks)) {
+    bailsOutLater |= block != found.loop->getLoopLatch() && found.loop->isLoopExiting(block);
+    for (; access != found.accesses.rend() && access->instruction->getParent() == block; ++access) {
+      // The first lane really runs, so an address that every lane shares with it is safe.
+      bool isShared = access->stride == 0 && found.alwaysReached.contains(block);
+      if (!bailsOutLater || !access->isLoad() || isShared)
+        continue;
+      access->arrayBytes = arrayBytesOf(*access, evolution);
+      if (access->arrayBytes < access->bytes())
+        return false;
+    }
+  }
+  return true;
+}
+
 bool findAccesses(Candidate &found, llvm::ScalarEvolution &evolution) {
-  size_t beforeLastCheck = 0;
   for (llvm::BasicBlock *block : found.blocks) {
     if (!llvm::isa<llvm::BranchInst>(block->getTerminator()))
       return false;
@@ -77,18 +97,6 @@ bool findAccesses(Candidate &found, llvm::ScalarEvolution &evolution) {
         return false;
       found.accesses.push_back(*access);
     }
-    if (block != found.loop->getLoopLatch() && found.loop->isLoopExiting(block))
-      beforeLastCheck = found.accesses.size();
-  }
-  for (Access &access : llvm::MutableArrayRef(found.accesses).take_front(beforeLastCheck)) {
-    // The first lane really runs, so an address that every lane shares with it is safe.
-    bool isShared =
-        access.stride == 0 && found.alwaysReached.contains(access.instruction->getParent());
-    if (!access.isLoad() || isShared)
-      continue;
-    access.arrayBytes = arrayBytesOf(access, evolution);
-    if (access.arrayBytes < access.bytes())
-      return false;
   }
   // A column is loaded one element at a time, which only loads of whole rows can make up for.
   auto rows = llvm::count_if(
@@ -159,6 +167,8 @@ std::optional<Candidate> examineLoop(llvm::Loop &loop, llvm::FunctionAnalysisMan
   if (!dependences || !llvm::all_of(found.accesses, isKnownBefore))
     return std::nullopt;
   found.dependences = std::move(*dependences);
+  if (!boundSpeculativeLoads(found, evolution))
+    return std::nullopt;
   return found;
 }
 

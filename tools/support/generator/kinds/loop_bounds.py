@@ -90,6 +90,13 @@ class LoopBoundWriter:
             "w = $modulo(w, 50);", "por (i = 0; i < n; i = i + 1) {",
             f"si (b[i] > {LENGTH} + n) {{ s = s + a[i + w / (0 - d[1])]; }}", "}"])
 
+    def recursion_that_never_returns(self) -> Function:
+        """Its division would trap, and is safe only because it comes after the endless call."""
+        dividend = self.rng.choice(["n + r * 0", "r * 0 + n", "n - (r - r)"])
+        return Function("hundir", INT, ints("n", "d", "k"), ints("r"), [
+            "si (k > 0) { regresar k; }", "r = 5 / d;", "r = $hundir(n, d, k / 2);",
+            f"regresar ({dividend}) / d;"])
+
     def fill(self) -> Lines:
         """Only two columns of long rows are set, so that most of their memory is never touched."""
         columns = 2 if self.columns == LONG_ROW else self.columns
@@ -115,6 +122,10 @@ class LoopBoundWriter:
         if rng.random() < 0.3:
             self.functions.append(self.loop_with_unreached_division())
             main.insert(main.index("n = $leer();"), f"$saltar(w * {LENGTH // 10}, w);")
+        if rng.random() < 0.1:
+            self.functions.append(self.recursion_that_never_returns())
+            main[-1:] = ["n = $leer();", "k = $leer();", "si (k < 1) { imprimir($hundir(n, k, k)); }"]
+            typed[-1:] = [-2**63, -1]
         variables = [Variable("d", INT, (4,)), *(Variable(name, INT, (LENGTH,)) for name in VECTORS),
                      *ints("s"), Variable("v", INT, (self.rows,)),
                      Variable("m", INT, (self.rows, self.columns))]

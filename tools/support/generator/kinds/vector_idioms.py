@@ -34,7 +34,7 @@ class IdiomWriter(TableLoopWriter):
             [f"si ({x} {order} t) {{ t = {x}; }}", f"s = s {sign} {y};"],
             [f"si ({x} {order} {rng.choice(['w', 'j'])}) {{", "l = l + 1;",
              rng.choice([f"{out} = {y};", f"s = s {sign} {y};"]), "}"],
-            [f"s = s + {x};", f"t = t + {y};", f"l = {rng.choice(['s + t', 's + t', 's - t', f's + {y}'])};"],
+            [f"s = s + {x};", f"t = t + {y};", f"k = {rng.choice(['s + t', 's + t', 's - t', f's + {y}'])};"],
             ["k = $modulo(j + far, m);", f"s = s {sign} {a}[i][k];"]]
 
     def loop(self, idiom: int) -> Lines:
@@ -43,7 +43,7 @@ class IdiomWriter(TableLoopWriter):
                                   f"j = n - 3; j >= {reach}; j = j - 1"])
         body = self.idioms()[idiom]
         # Two sums that start just below 2^62 each fit, and their sum soon does not.
-        is_huge = body[-1].startswith("l = s") and self.rng.random() < 0.4
+        is_huge = body[-1].startswith("k = s") and self.rng.random() < 0.4
         start = [f"s = {2**62 - self.rng.choice([9, 40, 99])} - w; t = s;"] if is_huge else []
         return [*start, f"i = {self.rng.choice(['w', 'w + 1', 'q'])}; l = 0;", f"por ({header}) {{",
                 *body, "}", 'imprimir(s, " ", t, " ", l, " ", e[w]);']
