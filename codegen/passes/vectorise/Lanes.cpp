@@ -5,6 +5,7 @@
 #include "ir/Assert.h"
 
 #include <llvm/IR/CFG.h>
+#include <llvm/IR/MDBuilder.h>
 #include <llvm/IR/PatternMatch.h>
 
 namespace duck::codegen {
@@ -177,6 +178,17 @@ void Lanes::bailOutOnBits(Value *vector, uint64_t bits, Value *mask) {
 void Lanes::bailOutUnlessBelow(unsigned bits, Value *vector, Value *mask) {
   bailOutOnBits(builder.CreateAdd(vector, of(builder.getInt64(uint64_t{1} << bits))),
                 ~uint64_t{0} << (bits + 1), mask);
+}
+
+void Lanes::bailOutRarely(Value *mayBeSet, llvm::function_ref<Value *()> computeMask) {
+  auto *rare = BasicBlock::Create(builder.getContext(), "rare", entry.getParent(), &bailOut);
+  auto *usual = BasicBlock::Create(builder.getContext(), "usual", entry.getParent(), &bailOut);
+  builder.CreateCondBr(frozen(builder, mayBeSet), rare, usual,
+                       llvm::MDBuilder(builder.getContext()).createUnlikelyBranchWeights());
+  builder.SetInsertPoint(rare);
+  builder.CreateCondBr(builder.CreateIsNotNull(bitsOf(frozen(builder, computeMask()))), &bailOut,
+                       usual);
+  builder.SetInsertPoint(usual);
 }
 
 void Lanes::emitBailOut() {

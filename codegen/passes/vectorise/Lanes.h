@@ -41,6 +41,9 @@ public:
 
   /// Notes a reason to bail out, which is a mask or a single condition.
   void bailOutIf(llvm::Value *condition);
+  /// Bails out at once if a lane of the mask is set, but computes the mask only if `mayBeSet` holds,
+  /// which it seldom does.
+  void bailOutRarely(llvm::Value *mayBeSet, llvm::function_ref<llvm::Value *()> computeMask);
   /// Emits the branch for the reasons that were noted since the last one.
   void emitBailOut();
 

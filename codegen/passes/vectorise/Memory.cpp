@@ -61,15 +61,20 @@ Value *Memory::load(const Access &access, Value *mask) {
   return builder.CreateVectorSplat(laneCount, builder.CreateLoad(type, address));
 }
 
-Value *Memory::lanesInArray(const Access &access, Value *offset) {
-  Value *first = builder.CreateVectorSplat(
-      laneCount,
-      builder.CreateAdd(offset, builder.CreateMul(iteration, builder.getInt64(access.stride))));
-  Value *offsets =
-      builder.CreateAdd(first, builder.CreateMul(builder.CreateStepVector(first->getType()),
-                                                 lanes.of(builder.getInt64(access.stride))));
-  return frozen(builder, builder.CreateICmpULE(offsets, lanes.of(builder.getInt64(
-                                                            *access.arrayBytes - access.bytes()))));
+void Memory::requireInArray(const Access &access, Value *offset, Value *mask) {
+  Value *stride = builder.getInt64(access.stride);
+  Value *highest = builder.getInt64(*access.arrayBytes - access.bytes());
+  Value *first = builder.CreateAdd(offset, builder.CreateMul(iteration, stride));
+  Value *last = builder.CreateAdd(first, builder.getInt64((laneCount - 1) * access.stride));
+  // The lanes matter one by one only where the vector crosses an end of the array.
+  Value *isFirstOutside = builder.CreateICmpUGT(first, highest);
+  lanes.bailOutRarely(builder.CreateOr(isFirstOutside, builder.CreateICmpUGT(last, highest)), [&] {
+    Value *offsets = builder.CreateVectorSplat(laneCount, first);
+    offsets = builder.CreateAdd(
+        offsets, builder.CreateMul(builder.CreateStepVector(offsets->getType()), lanes.of(stride)));
+    return builder.CreateAnd(mask,
+                             frozen(builder, builder.CreateICmpUGT(offsets, lanes.of(highest))));
+  });
 }
 
 Value *Memory::gather(const Access &access) {

@@ -8,9 +8,9 @@ namespace duck::codegen {
 struct Memory {
   /// Loads each lane's element, or zero outside the mask.
   llvm::Value *load(const Access &access, llvm::Value *mask);
-  /// Computes the lanes in which a speculative load stays inside its array. `offset` is that of the
-  /// loop's first iteration.
-  llvm::Value *lanesInArray(const Access &access, llvm::Value *offset);
+  /// Bails out if a lane of the mask would load from outside its array. `offset` is the load's offset
+  /// in the loop's first iteration.
+  void requireInArray(const Access &access, llvm::Value *offset, llvm::Value *mask);
   void store(const Access &access, llvm::Value *mask);
   /// Computes whether a lane of the mask stores to the one element that a load stays on.
   llvm::Value *storesToFixed(const Dependence &dependence, llvm::Value *distance,

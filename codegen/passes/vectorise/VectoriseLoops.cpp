@@ -201,8 +201,7 @@ private:
         bool isVariable = block == loop.getHeader() && llvm::isa<llvm::PHINode>(each);
         if (llvm::isa<llvm::LoadInst>(each)) {
           if (Value *offset = offsetsToTest.lookup(access))
-            lanes.bailOutIf(
-                builder.CreateAnd(mask, builder.CreateNot(memory.lanesInArray(*access, offset))));
+            memory.requireInArray(*access, offset, mask);
           lanes.define(&each, memory.load(*access, mask));
         } else if (found.needed.contains(&each) && !isVariable) {
           lanes.vectorise(each, mask);
