@@ -2,7 +2,8 @@
 
 export const root = document.documentElement;
 
-export const byId = (id: string): HTMLElement => document.getElementById(id)!;
+export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind =>
+  document.getElementById(id) as Kind;
 
 export const findAll = (parent: ParentNode, selector: string): HTMLElement[] => [
   ...parent.querySelectorAll<HTMLElement>(selector),

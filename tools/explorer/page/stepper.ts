@@ -9,7 +9,7 @@ const STEPS_BY_KEY: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 /** A table may be wider than its pane, so there the arrow keys scroll as usual. */
 const TABLES = "#cube, #symbols, #checks, #passes, #diagnostics";
 
-const slider = byId("time") as HTMLInputElement;
+const slider = byId<HTMLInputElement>("time");
 
 export class Stepper {
   private hasStarted = false;

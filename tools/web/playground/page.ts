@@ -1,15 +1,8 @@
 // These helpers build the document. None of them takes markup, so a program's text stays text.
 
-export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind =>
-  document.getElementById(id) as Kind;
+import { add, byId } from "../../explorer/page/dom.js";
 
-export function add<Tag extends keyof HTMLElementTagNameMap>(
-  parent: Element,
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
-): HTMLElementTagNameMap[Tag] {
-  return parent.appendChild(Object.assign(document.createElement(tag), properties));
-}
+export { add, byId };
 
 export function tell(text: string): void {
   byId("status").textContent = text;
