@@ -26,8 +26,8 @@ exports.launch = (program) =>
   });
 
 /** The result is the first value of `look` that matches the pattern, or without one, that is true. */
-exports.eventually = async (look, pattern) => {
-  const deadline = Date.now() + exports.TIMEOUT_MILLISECONDS;
+exports.eventually = async (look, pattern, milliseconds = exports.TIMEOUT_MILLISECONDS) => {
+  const deadline = Date.now() + milliseconds;
   for (;;) {
     let seen;
     try {

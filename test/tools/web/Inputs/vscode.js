@@ -5,14 +5,15 @@
 //   restricted  as desktop, in a folder that is not trusted
 //
 // VS Code drops a key that it is not ready for, so each action waits for the state that it needs, and then
-// for its effect.
+// for its effect. It also closes a menu when something else takes the focus, so opening one is tried again.
+// Each test starts with no editor open, and one that fails leaves the others alone.
 "use strict";
 
 const assert = require("node:assert/strict");
 const { execFileSync, spawn } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
-const { after, before, test } = require("node:test");
+const { after, afterEach, before, test } = require("node:test");
 const { eventually, launch, press, TIMEOUT_MILLISECONDS, which } = require("browser");
 
 const [codeServer, vsix, mode] = process.argv.slice(2);
@@ -21,6 +22,7 @@ const inFolder = (name) => path.join(home, "folder", name);
 
 const FILES = {
   "shop.bd": "program shop;\nvar total: int;\nmain {\n  totl = 3;\n  print(total);\n}\n",
+  "total.bd": "program sum;\nvar total: int;\nmain {\n  total = 3;\n  print(total);\n}\n",
   "ask.mms": 'Program p; var int n;\nmain() { write("sides?"); read(n); Line(n); write(n * 2); }\n',
   "ask.svg": "mine",
   "spin.bd": "program p; var n: int;\nmain { n = 0;\nwhile (n < 1) { n = 0; } }\n",
@@ -65,14 +67,25 @@ const click = (selector) => page.locator(selector).click();
 
 const ACTIVE_GROUP = ".editor-group-container.active";
 const QUICK_INPUT = ".quick-input-box input:focus";
+const MILLISECONDS_FOR_ONE_TRY = 10_000;
+
+/** Closes any menu, and calls `show` to open one, until its focused entry matches the pattern. */
+const openMenu = (show, focusedEntry, pattern) =>
+  eventually(async () => {
+    await page.keyboard.press("Escape");
+    await show();
+    return eventually(() => textOf(focusedEntry), pattern, MILLISECONDS_FOR_ONE_TRY);
+  });
 
 /** The text is a file's name, or `>` and a command's title. */
 async function pick(text) {
-  await page.keyboard.press("F1");
-  const input = await appears(QUICK_INPUT);
-  await input.evaluate((box) => box.select());
-  await page.keyboard.sendCharacter(text);
-  await shows(".quick-input-list .focused .label-name", new RegExp(text.replace(">", "")));
+  const type = async () => {
+    await page.keyboard.press("F1");
+    const input = await eventually(() => page.$(QUICK_INPUT), undefined, MILLISECONDS_FOR_ONE_TRY);
+    await input.evaluate((box) => box.select());
+    await page.keyboard.sendCharacter(text);
+  };
+  await openMenu(type, ".quick-input-list .focused .label-name", new RegExp(text.replace(">", "")));
   await page.keyboard.press("Enter");
   await disappears(QUICK_INPUT);
 }
@@ -89,11 +102,6 @@ async function goTo(line, column) {
   for (let at = 1; at < line; at++) await page.keyboard.press("ArrowDown");
   for (let at = 1; at < column; at++) await page.keyboard.press("ArrowRight");
   await shows(".statusbar", new RegExp(`Ln ${line}, Col ${column}\\b`));
-}
-
-async function closeOtherGroups() {
-  await pick(">View: Close Editors in Other Groups");
-  await disappears(".editor-group-container:not(.active)");
 }
 
 /** A webview is a frame within a frame. code-server gives both the page's origin, so the page can reach in. */
@@ -141,14 +149,21 @@ after(async () => {
   process.kill(-server.pid, "SIGKILL");
 });
 
+afterEach(async () => {
+  // A webview or a terminal would keep the keys to itself.
+  await click(".part.sidebar .title-label");
+  while (await page.$(".tab")) {
+    const before = (await page.$$(".tab")).length;
+    await pick(">View: Revert and Close Editor");
+    await eventually(async () => (await page.$$(".tab")).length < before);
+  }
+});
+
 test("a problem is marked and fixed", async () => {
   await open("shop.bd");
   await appears(".squiggly-error");
   await goTo(4, 3);
-  // The light bulb shows once the editor has the fixes for the cursor's position.
-  await appears(".monaco-editor [class*='lightbulb'], .monaco-editor [class*='light-bulb']");
-  await press(page, "Control", ".");
-  await shows(".action-widget .focused", /total/);
+  await openMenu(() => press(page, "Control", "."), ".action-widget .focused", /total/);
   await page.keyboard.press("Enter");
   await shows(".view-lines", /total = 3/);
   await disappears(".squiggly-error");
@@ -156,18 +171,17 @@ test("a problem is marked and fixed", async () => {
 });
 
 test("the quadruples stand beside the source", async () => {
+  await open("total.bd");
   await pick(">duckc: Show Quadruples");
   await shows(".editor-group-container:not(.active) .view-lines", /\(=, 3, _, total\)/);
-  await closeOtherGroups();
 });
 
 test("Explore opens a page that steps through the run", async () => {
+  await open("total.bd");
   await pick(">duckc: Explore Every Stage");
   await eventually(() => inWebview("#quads", (pane) => pane.textContent), /\(=, 3, _, total\)/);
   await inWebview("#last", (button) => button.click());
   await eventually(() => inWebview("#printed", (pane) => pane.textContent), /^3$/m);
-  await click(`${ACTIVE_GROUP} .tab.active .codicon-close`);
-  await appears(".monaco-editor.focused");
 });
 
 test("Run reads, prints and draws, and spares a file that is not its own", async () => {
@@ -183,7 +197,6 @@ test("Run reads, prints and draws, and spares a file that is not its own", async
   await eventually(() => inWebview("img", (image) => image.naturalWidth > 0));
   assert.equal(fs.readFileSync(inFolder("ask.svg"), "utf8"), "mine");
   assert.match(fs.readFileSync(inFolder("ask-1.svg"), "utf8"), /M0 0L21 0/);
-  await closeOtherGroups();
 });
 
 test("a snippet and signature help", async () => {
@@ -195,8 +208,6 @@ test("a snippet and signature help", async () => {
   await goTo(9, 1);
   await page.keyboard.type("$elevar(2,");
   await shows(".parameter-hints-widget .parameter.active", /^q$/);
-  await pick(">File: Revert File");
-  await disappears(".tab.active.dirty");
 });
 
 test("the debugger stops, steps and shows an error's place", { skip: mode === "restricted" }, async () => {
@@ -239,7 +250,7 @@ test("an endless loop pauses and stops", { skip: mode === "restricted" }, async 
 });
 
 test("a setting takes effect at once", async () => {
-  await open("shop.bd");
+  await open("total.bd");
   fs.mkdirSync(inFolder(".vscode"));
   fs.writeFileSync(
     inFolder(".vscode/settings.json"),
@@ -252,11 +263,11 @@ test("a setting takes effect at once", async () => {
 });
 
 test("only a trusted desktop builds an executable", async () => {
-  await open("shop.bd");
+  await open("total.bd");
   await pick(">duckc: Build Executable");
   await shows(
     ".notification-list-item-message",
-    mode === "desktop" ? /Built shop/ : /Building an executable needs/,
+    mode === "desktop" ? /Built total/ : /Building an executable needs/,
   );
-  if (mode === "desktop") assert.equal(execFileSync(inFolder("shop"), { encoding: "utf8" }), "3\n");
+  if (mode === "desktop") assert.equal(execFileSync(inFolder("total"), { encoding: "utf8" }), "3\n");
 });
