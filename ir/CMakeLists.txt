@@ -4,7 +4,7 @@ add_library(duck_ir STATIC
   analysis/DefiniteAssignment.cpp analysis/Effects.cpp analysis/Facts.cpp
   analysis/FilledArrays.cpp analysis/FunctionRanges.cpp analysis/Interval.cpp analysis/Loops.cpp
   analysis/Purity.cpp analysis/Ranges.cpp analysis/Regions.cpp analysis/Definitions.cpp
-  analysis/AccumulatorBounds.cpp
+  analysis/AccumulatorBounds.cpp analysis/CalledBuiltins.cpp
   text/Addresses.cpp text/TemporariesAcrossBlocks.cpp text/Graphviz.cpp text/Printer.cpp text/Reader.cpp
   text/Resolver.cpp text/Scanner.cpp text/Spelling.cpp text/SymbolTables.cpp text/Table.cpp)
 target_include_directories(duck_ir SYSTEM PRIVATE ${FAST_FLOAT_INCLUDE_DIR})

@@ -3,9 +3,9 @@ set(SOURCES
   core/array.c core/checks.c core/error.c core/input.c core/interrupts.c core/line_reader.c
   core/memory.c core/output.c core/program.c core/run.c core/writer.c
   drawing/picture_file.c drawing/svg.c maths/domain.c
-  statistics/chart.c statistics/elementary.c statistics/failures.c statistics/labels.c
-  statistics/order_statistics.c statistics/plots.c statistics/random.c statistics/reading.c
-  statistics/sample.c statistics/signed_rank.c statistics/sums.c
+  statistics/chart.c statistics/decimal.c statistics/elementary.c statistics/failures.c
+  statistics/labels.c statistics/order_statistics.c statistics/plots.c statistics/random.c
+  statistics/reading.c statistics/sample.c statistics/signed_rank.c statistics/sums.c
   turtle/drawing.c turtle/turtle.c)
 set(FLOAT_FLAGS -ffp-contract=off -fno-math-errno)
 add_compile_options(${FLOAT_FLAGS})

@@ -78,7 +78,7 @@ Components FunctionLowering::callFunction(OpenCall &call) {
 }
 
 llvm::Value *FunctionLowering::callBuiltin(OpenCall &call) {
-  const ir::Builtin &builtin = ir::builtins()[quad().left.index];
+  const ir::Builtin &builtin = ir::builtins()[facts.calledBuiltins.at(number)];
   call.arguments.insert(call.arguments.begin(), site());
   llvm::Value *result = callRuntime(builtin.symbol, call.arguments, shared.typeOf(builtin.result));
   if (builtin.isIntModulo() && shared.options.level > 0)

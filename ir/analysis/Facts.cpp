@@ -16,7 +16,8 @@ std::vector<ControlFlow> findFlows(const Program &program) {
 Facts::Facts(const Program &program, bool followsValues)
     : program(program), calls(program), flows(findFlows(program)), effects(program, calls),
       passing(program, effects), callCosts(findCallCosts(program, calls, passing)),
-      purity(findPurity(program, calls, passing)), assignment(program, calls, flows) {
+      calledBuiltins(program), purity(findPurity(program, calls, passing)),
+      assignment(program, calls, flows) {
   if (!followsValues)
     return;
   shapes.reserve(flows.size());

@@ -16,6 +16,7 @@
 //     Effects                            what a call may change
 //     ArrayPassing                       which array arguments must really be copied
 //     CallBudget                         how much of the limit on recursion each call uses
+//     CalledBuiltins                     which variant of a built-in each call runs
 //     Purity                             whether two equal calls can share one result
 //     DefiniteAssignment                 which variables are sure to be set
 //     Definitions, Loops                 where values come from, and what counts each loop
@@ -25,11 +26,12 @@
 // Every analysis is conservative: in doubt, or past one of its limits, it answers "maybe", and a
 // check stays. So a limit can make a program slower, but never wrong.
 //
-// The VM uses only ArrayPassing and CallBudget. It skips no check, so a wrong fact shows as a
-// difference between the VM and an executable.
+// The VM uses only ArrayPassing, CallBudget and CalledBuiltins. It skips no check, so a wrong fact
+// shows as a difference between the VM and an executable.
 #pragma once
 
 #include "ir/analysis/CallBudget.h"
+#include "ir/analysis/CalledBuiltins.h"
 #include "ir/analysis/DefiniteAssignment.h"
 #include "ir/analysis/FilledArrays.h"
 #include "ir/analysis/Purity.h"
@@ -65,6 +67,7 @@ public:
   const Effects effects;
   const ArrayPassing passing;
   const std::vector<uint64_t> callCosts;
+  const CalledBuiltins calledBuiltins;
   const std::vector<Purity> purity;
 
 private:

@@ -2,6 +2,7 @@
 
 #include "ir/Layout.h"
 #include "ir/analysis/CallBudget.h"
+#include "ir/analysis/CalledBuiltins.h"
 #include "ir/analysis/Definitions.h"
 
 #include <algorithm>
@@ -65,6 +66,11 @@ Code::Code(const Program &program) : program(program), statics(program.globals.s
     routines[index].cost = costs[index];
     decode(routines[index]);
   }
+  CalledBuiltins called(program);
+  for (uint32_t number = 0; number < instructions.size(); number++)
+    if (const Quad &quad = program.quads[number];
+        quad.opcode == Opcode::Gosub && !quad.callsFunction())
+      instructions[number].left.index = called.at(number);
 }
 
 void Code::decode(Routine &routine) {

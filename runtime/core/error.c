@@ -28,8 +28,8 @@ const char *duck_message(DuckMessage message) {
 DuckMessage duck_errno_message(int error) {
   switch (error) {
   case ENOSPC:
-  case EDQUOT:
-  case EFBIG: return DUCK_MESSAGE_DiskFull;
+  case EDQUOT: return DUCK_MESSAGE_DiskFull;
+  case EFBIG: return DUCK_MESSAGE_FileSizeLimit;
   case EACCES:
   case EPERM:
   case EROFS: return DUCK_MESSAGE_NotAllowed;
@@ -132,7 +132,8 @@ void duck_report_interrupt(uint32_t line) {
   duck_writer_flush(&errors);
 }
 
-void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments) {
+static void report(DuckSite site, DuckMessage severity, DuckMessage message,
+                   const char *const *arguments) {
   begin_message();
   write_printable(&errors, duck_program->source_name);
   if (site != 0) {
@@ -142,7 +143,7 @@ void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments)
     duck_write_int(&errors, duck_site_column(site));
   }
   put(": ");
-  put(duck_message(DUCK_MESSAGE_RuntimeError));
+  put(duck_message(severity));
   put(": ");
   duck_write_message(&errors, duck_message(message), arguments, write_printable);
   put(" [");
@@ -150,5 +151,14 @@ void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments)
   put("]\n");
   put_excerpt(site, true);
   duck_writer_flush(&errors);
+}
+
+void duck_warn(DuckSite site, DuckMessage message, const char *const *arguments) {
+  report(site, DUCK_MESSAGE_RuntimeWarning, message, arguments);
+  duck_release_interrupts();
+}
+
+void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments) {
+  report(site, DUCK_MESSAGE_RuntimeError, message, arguments);
   duck_leave(DUCK_FAILED);
 }

@@ -32,6 +32,9 @@ void duck_report_interrupt(uint32_t line);
 /// Tells the user something that is no error.
 void duck_inform(DuckMessage message, const char *argument);
 
+/// Flushes the output and reports a warning with its source line. The run goes on.
+void duck_warn(DuckSite site, DuckMessage message, const char *const *arguments);
+
 /// Flushes the output, reports the error with its source line and ends the run.
 DUCK_FAILS void duck_fail(DuckSite site, DuckMessage message, const char *const *arguments);
 

@@ -1,7 +1,9 @@
 #include "runtime/core/input.h"
 
 #include "runtime/core/line_reader.h"
+#include "runtime/system/system.h"
 #include "runtime/text/nearest_float.h"
+#include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
 
 #include <math.h>
@@ -31,32 +33,94 @@ bool duck_is_number(const char *text, char point) {
   return *end == '\0' || ((*end == 'e' || *end == 'E') && is_whole_number(end + 1));
 }
 
-char *duck_next_line(DuckSite site, DuckMessage wanted) {
+static bool is_typed(void) {
+  static enum { UNKNOWN, TERMINAL, OTHER } input;
+  if (input == UNKNOWN)
+    input = duck_is_terminal(DUCK_INPUT) ? TERMINAL : OTHER;
+  return input == TERMINAL;
+}
+
+static char *next_line(DuckSite site, DuckMessage wanted) {
   char *line = duck_read_line(site);
   if (!line)
-    DUCK_FAIL(site, InputEnded, duck_message(wanted));
+    duck_fail(site, duck_lines_read() == 0 ? DUCK_MESSAGE_NoInput : DUCK_MESSAGE_InputEnded,
+              (const char *[]){duck_message(wanted), duck_int_text(duck_lines_read()).text});
   return line;
 }
 
-/// Recognises `3 4` and `3, 4`, but not `tres cuatro`, which gets another message.
+static bool is_separator(char each) { return each == ',' || each == ';'; }
+static bool is_blank(char each) { return each == ' ' || each == '\t'; }
+
+/// A cell is the part of a row that holds its value.
+typedef struct Cell {
+  char *begin, *end;
+} Cell;
+
+/// Returns `7.5` for the row `"7.5";;`.
+static Cell first_cell(char *row, size_t size) {
+  Cell cell = {row, row + size};
+  while (cell.end > row && (is_separator(cell.end[-1]) || is_blank(cell.end[-1])))
+    cell.end--;
+  if (cell.end == row || *row != '"' || memchr(row + 1, '"', size - 1) != cell.end - 1)
+    return cell;
+  cell = (Cell){row + 1, cell.end - 1};
+  while (cell.begin < cell.end && is_blank(*cell.begin))
+    cell.begin++;
+  while (cell.begin < cell.end && is_blank(cell.end[-1]))
+    cell.end--;
+  return cell;
+}
+
+char *duck_next_value(DuckSite site, DuckMessage wanted, bool takes_characters) {
+  // A lone `;` is a character to whoever takes one, unless the row before ended in `;` too.
+  static char last_separator;
+  while (true) {
+    char *row = next_line(site, wanted);
+    if (is_typed())
+      return row;
+    size_t size = strlen(row);
+    Cell cell = first_cell(row, size);
+    if (cell.begin == cell.end) {
+      if (size == 1 && *row != last_separator && takes_characters)
+        return row;
+      continue;
+    }
+    last_separator = is_separator(row[size - 1]) ? row[size - 1] : '\0';
+    // The `-` of `"-";` stands for a missing number, and must not pass for a character.
+    uint32_t character = 0;
+    if (skip_digits(cell.begin) == cell.begin &&
+        duck_is_one_character(cell.begin, (size_t)(cell.end - cell.begin), &character))
+      return row;
+    *cell.end = '\0';
+    return cell.begin;
+  }
+}
+
+/// Recognises `3 4`, `3, 4` and `"3";"4"`, but not `tres cuatro`, which gets another message.
 static bool has_several_values(const char *line) {
-  const char *gap = strpbrk(line, " \t");
-  return gap && (gap == line + 1 || skip_digits(skip_sign(line)) != skip_sign(line));
+  const char *gap = strpbrk(line, " \t,;");
+  const char *digits = skip_sign(line + (*line == '"'));
+  return gap && gap[strspn(gap, " \t,;")] != '\0' &&
+         (gap == line + 1 || skip_digits(digits) != digits);
 }
 
 DUCK_FAILS static void refuse(DuckSite site, DuckMessage why, DuckMessage wanted, char *line) {
   enum { SHOWN = 60 };
   if (*line == '\0')
-    why = DUCK_MESSAGE_InputEmpty;
+    why = is_typed() ? DUCK_MESSAGE_InputEmpty : DUCK_MESSAGE_InputBlank;
   else if (why == DUCK_MESSAGE_InputDoesNotFit && has_several_values(line))
     why = DUCK_MESSAGE_InputSeveral;
+  else if (why == DUCK_MESSAGE_InputDoesNotFit && duck_lines_read() == 1 && !is_typed() &&
+           !strpbrk(line, "0123456789"))
+    why = DUCK_MESSAGE_InputHeading;
   if (strlen(line) > SHOWN + sizeof "...") {
     size_t cut = SHOWN;
     while ((line[cut] & 0xC0) == 0x80)
       cut--;
     memcpy(line + cut, "...", sizeof "...");
   }
-  duck_fail(site, why, (const char *[]){duck_message(wanted), line});
+  duck_fail(site, why,
+            (const char *[]){duck_message(wanted), line, duck_int_text(duck_lines_read()).text});
 }
 
 void duck_refuse_as_number(DuckSite site, DuckMessage wanted, char *line) {
@@ -77,7 +141,7 @@ bool duck_is_one_character(const char *text, size_t size, uint32_t *character) {
 }
 
 int64_t duck_read_int(DuckSite site) {
-  char *line = duck_next_line(site, DUCK_MESSAGE_WantedInt);
+  char *line = duck_next_value(site, DUCK_MESSAGE_WantedInt, false);
   if (!is_whole_number(line))
     duck_refuse_as_number(site, DUCK_MESSAGE_WantedInt, line);
   // Each digit takes the number's sign, since the least int has no opposite.
@@ -91,14 +155,14 @@ int64_t duck_read_int(DuckSite site) {
 }
 
 double duck_read_float(DuckSite site) {
-  char *line = duck_next_line(site, DUCK_MESSAGE_WantedFloat);
+  char *line = duck_next_value(site, DUCK_MESSAGE_WantedFloat, false);
   if (!duck_is_number(line, '.'))
     duck_refuse_as_number(site, DUCK_MESSAGE_WantedFloat, line);
   return duck_parse_float(site, line);
 }
 
 uint32_t duck_read_char(DuckSite site) {
-  char *line = duck_next_line(site, DUCK_MESSAGE_WantedChar);
+  char *line = next_line(site, DUCK_MESSAGE_WantedChar);
   uint32_t character = 0;
   if (!duck_is_one_character(line, strlen(line), &character))
     refuse(site, DUCK_MESSAGE_InputDoesNotFit, DUCK_MESSAGE_WantedChar, line);

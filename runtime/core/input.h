@@ -1,5 +1,5 @@
 // These functions read values from standard input, one for each line. A line that does not fit is a
-// runtime error.
+// runtime error. A line may also be the row of a column that a spreadsheet saved, as in `"7.5";`.
 #pragma once
 
 #include "runtime/core/error.h"
@@ -13,7 +13,9 @@ uint32_t duck_read_char(DuckSite site);
 // A library that reads values of its own builds on the functions below. `wanted` names what was
 // expected.
 
-char *duck_next_line(DuckSite site, DuckMessage wanted);
+/// Returns the next line on which a number may stand. Unless a person is typing, blank rows are
+/// skipped, and a value of more than one character, or a digit, loses its quotes and separators.
+char *duck_next_value(DuckSite site, DuckMessage wanted, bool takes_characters);
 /// Accepts only decimal numbers, and not hexadecimal, `inf` or `nan`.
 bool duck_is_number(const char *text, char point);
 double duck_parse_float(DuckSite site, char *line);

@@ -1,4 +1,5 @@
-// An interrupt is a request to stop, which comes from Ctrl-C, `timeout` or a closed terminal.
+// An interrupt is a request to stop, which comes from Ctrl-C, a limit on time, or a terminal or
+// a pipe that has been closed.
 //
 // The program never asks whether one has come, so its loops pay nothing. The system's handler stops
 // it wherever it is. Only while the runtime is in the middle of a change, such as a write, does it

@@ -4,11 +4,13 @@
 #include "runtime/core/interrupts.h"
 #include "runtime/core/program.h"
 #include "runtime/system/system.h"
+#include "runtime/text/numbers.h"
 #include "runtime/text/unicode.h"
 
 #include <string.h>
 
 enum { LINE_LIMIT = 1 << 16, CHUNK = 1 << 16, END_OF_INPUT = -1, BYTE_ORDER_MARK = 0xFEFF };
+enum { CTRL_Z = 0x1A };
 
 /// The buffer has room for the longest line in UTF-16, and a chunk after it.
 static unsigned char buffer[3 * LINE_LIMIT + CHUNK];
@@ -16,6 +18,9 @@ static size_t line_start, buffer_next, buffer_end;
 typedef enum Encoding { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } Encoding;
 static Encoding encoding, encoding_at_line_start;
 static bool after_carriage_return;
+static int64_t lines_read;
+
+int64_t duck_lines_read(void) { return lines_read; }
 
 /// The line at hand stays in the buffer. If the rest of it has not come, the VM pauses, and later
 /// reads it again from its start.
@@ -45,22 +50,44 @@ static int next_byte(void) {
   return peek_byte() == END_OF_INPUT ? END_OF_INPUT : buffer[buffer_next++];
 }
 
+/// UTF-16 starts with its byte order mark, or else with a character of which one byte is zero.
+static Encoding detect_encoding(int first) {
+  // Nothing may follow an empty line until the user has typed more.
+  bool may_wait = (first == '\n' || first == '\r') && buffer_next == buffer_end;
+  int second = first == END_OF_INPUT || may_wait ? END_OF_INPUT : peek_byte();
+  if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0))
+    return UTF16_LITTLE;
+  return (first == 0xFE && second == 0xFF) || (first == 0 && second > 0) ? UTF16_BIG : BYTES;
+}
+
 /// Returns the next byte or UTF-16 code unit.
 static int next_unit(void) {
   int first = next_byte();
-  if (encoding == UNKNOWN) {
-    encoding = BYTES;
-    if ((first == 0xFF || first == 0xFE) && peek_byte() == (first ^ 1)) {
-      encoding = next_byte() == 0xFE ? UTF16_LITTLE : UTF16_BIG;
-      first = next_byte();
-    }
-  }
+  if (encoding == UNKNOWN)
+    encoding = detect_encoding(first);
   if (encoding == BYTES || first == END_OF_INPUT)
     return first;
   int second = next_byte();
   if (second == END_OF_INPUT)
     return DUCK_REPLACEMENT_CHARACTER;
   return encoding == UTF16_LITTLE ? second << 8 | first : first << 8 | second;
+}
+
+/// As next_unit, but a Ctrl-Z with no more than a line break after it is the end of the input.
+static int next_unit_of_text(void) {
+  enum { LONGEST_LINE_BREAK = 2 };
+  int unit = next_unit();
+  if (unit != CTRL_Z)
+    return unit;
+  // Looking ahead may move the line within the buffer.
+  size_t place_in_line = buffer_next - line_start;
+  int following = next_unit();
+  for (int i = 0; i < LONGEST_LINE_BREAK && (following == '\r' || following == '\n'); i++)
+    following = next_unit();
+  if (following == END_OF_INPUT)
+    return END_OF_INPUT;
+  buffer_next = line_start + place_in_line;
+  return unit;
 }
 
 static uint32_t complete_utf16(int unit) {
@@ -76,21 +103,22 @@ static uint32_t complete_utf16(int unit) {
 static ptrdiff_t read_raw_line(DuckSite site, char *line) {
   line_start = buffer_next;
   encoding_at_line_start = encoding;
-  int unit = next_unit();
-  if (unit == '\n' && after_carriage_return)
-    unit = next_unit();
+  int unit = next_unit_of_text();
+  if ((unit == '\n' && after_carriage_return) || unit == BYTE_ORDER_MARK)
+    unit = next_unit_of_text();
   if (unit == END_OF_INPUT)
     return END_OF_INPUT;
   size_t size = 0;
-  for (; unit != END_OF_INPUT && unit != '\n' && unit != '\r'; unit = next_unit()) {
+  for (; unit != END_OF_INPUT && unit != '\n' && unit != '\r'; unit = next_unit_of_text()) {
     if (encoding == BYTES)
       line[size++] = (char)unit;
     else
       size += duck_utf8_encode(complete_utf16(unit), line + size);
     if (size > LINE_LIMIT)
-      duck_fail(site, DUCK_MESSAGE_InputLineTooLong, NULL);
+      DUCK_FAIL(site, InputLineTooLong, duck_int_text(lines_read + 1).text);
   }
   after_carriage_return = unit == '\r';
+  lines_read++;
   return (ptrdiff_t)size;
 }
 
@@ -137,6 +165,7 @@ static char *take_plain_line(void) {
   after_carriage_return = buffer[end] == '\r';
   buffer[end] = '\0';
   buffer_next = end + 1;
+  lines_read++;
   return (char *)buffer + start;
 }
 

@@ -1,5 +1,5 @@
-// The line reader takes lines of input, however they were saved: UTF-8, UTF-16 with its mark or
-// Windows-1252, and ending in LF, CRLF or CR.
+// The line reader takes lines of input, however they were saved: in UTF-8, UTF-16 or Windows-1252,
+// ending in LF, CRLF or CR, and with or without the Ctrl-Z that DOS put at the end of a file.
 #pragma once
 
 #include "runtime/core/site.h"
@@ -7,3 +7,6 @@
 /// Returns the next line in UTF-8, without the spaces around it, or NULL when the input has ended.
 /// The caller may change the text, which lasts until the next call.
 char *duck_read_line(DuckSite site);
+
+/// Returns how many lines have been read, which is the number of the last one.
+int64_t duck_lines_read(void);

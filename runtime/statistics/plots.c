@@ -2,7 +2,9 @@
 
 #include "runtime/drawing/svg.h"
 #include "runtime/maths/domain.h"
+#include "runtime/maths/rounding.h"
 #include "runtime/statistics/chart.h"
+#include "runtime/statistics/decimal.h"
 #include "runtime/text/numbers.h"
 
 #include <math.h>
@@ -43,24 +45,36 @@ static double bar_edge(DuckExtent extent, int edge, int bars) {
                                             : (extent.low / 2 + width / 2 * edge) * 2;
 }
 
+/// Returns whether rounding errors alone could make values in the extent differ by `gap`.
+static bool may_be_noise(double gap, DuckExtent extent) {
+  return fabs(gap) <= (fabs(extent.low) + fabs(extent.high)) * DUCK_LARGEST_NOISE;
+}
+
 /// A bar holds its left edge, and the last one its right edge too.
 static int bar_of(DuckExtent extent, double value, int bars) {
-  int bar = (int)(duck_fraction_of(extent, value) * bars);
-  if (bar == bars || (bar > 0 && value < bar_edge(extent, bar, bars)))
-    return bar - 1;
-  return bar + 1 < bars && value >= bar_edge(extent, bar + 1, bars) ? bar + 1 : bar;
+  int edge = (int)duck_nearest_whole(duck_fraction_of(extent, value) * bars);
+  if (edge == 0 || edge == bars)
+    return edge == 0 ? 0 : bars - 1;
+  double beyond = value - bar_edge(extent, edge, bars);
+  if (may_be_noise(beyond, extent))
+    beyond =
+        DUCK_DECIMAL_SUM(beyond, {bars, value}, {edge - bars, extent.low}, {-edge, extent.high});
+  return beyond < 0 ? edge - 1 : edge;
 }
 
 void duck_histogram(DuckSite site, const DuckShape *shape, void *values, double bars) {
   static int64_t files_written;
   DuckArray array = duck_set_array(site, shape, values);
-  DuckExtent extent = duck_widen(drawable_extent(site, "$histograma", array));
+  DuckExtent data = drawable_extent(site, "$histograma", array), extent = duck_widen(data);
   if (!(bars >= 1 && bars <= MOST_BARS) || bars != (int)bars)
     duck_fail_domain(site, DUCK_MESSAGE_NeedsBarCount, "$histograma", bars);
 
   int32_t counts[MOST_BARS] = {0}, tallest = 0;
   for (int64_t i = 0; i < array.shape->length; i++) {
-    int32_t count = ++counts[bar_of(extent, duck_sample_at(array, i), (int)bars)];
+    // Equal values stand in the middle of their widened extent.
+    int bar =
+        data.low == data.high ? (int)bars / 2 : bar_of(extent, duck_sample_at(array, i), (int)bars);
+    int32_t count = ++counts[bar];
     tallest = count > tallest ? count : tallest;
   }
 
@@ -86,18 +100,38 @@ typedef struct Box {
   DuckExtent whiskers;
 } Box;
 
+static double quartile(DuckSample sample, int which) {
+  int64_t quarters = which * (sample.count - 1), upper = quarters % 4, lower = 4 - upper;
+  DuckExtent between = duck_neighbours(sample, (double)quarters / 4);
+  if (between.low == between.high)
+    return between.low;
+  double fourfold = DUCK_DECIMAL_SUM(NAN, {lower, between.low}, {upper, between.high});
+  if (isfinite(fourfold))
+    return fourfold / 4;
+  return between.low / 4 * (double)lower + between.high / 4 * (double)upper;
+}
+
+/// Returns how far the value is above the place 1.5 interquartile ranges beyond the quartile
+/// `nearer`, or a multiple of that.
+static double above_fence(double value, double nearer, double farther) {
+  double above = value - (nearer + 1.5 * (nearer - farther));
+  if (!may_be_noise(above, (DuckExtent){nearer, farther}))
+    return above;
+  return DUCK_DECIMAL_SUM(above, {2, value}, {-5, nearer}, {3, farther});
+}
+
 static Box measure_box(DuckSite site, DuckArray array) {
   DuckSample sample = duck_copy_sample(site, array);
   Box box;
-  box.whiskers.low = box.lower_quartile = duck_quantile(sample, 0.25);
-  box.median = duck_quantile(sample, 0.5);
-  box.whiskers.high = box.upper_quartile = duck_quantile(sample, 0.75);
-  double reach = 1.5 * (box.upper_quartile - box.lower_quartile);
+  box.whiskers.low = box.lower_quartile = quartile(sample, 1);
+  box.median = quartile(sample, 2);
+  box.whiskers.high = box.upper_quartile = quartile(sample, 3);
   for (int64_t i = 0; i < sample.count; i++) {
     double value = sample.values[i];
-    if (value < box.whiskers.low && value >= box.lower_quartile - reach)
+    if (value < box.whiskers.low && above_fence(value, box.lower_quartile, box.upper_quartile) >= 0)
       box.whiskers.low = value;
-    if (value > box.whiskers.high && value <= box.upper_quartile + reach)
+    if (value > box.whiskers.high &&
+        above_fence(value, box.upper_quartile, box.lower_quartile) <= 0)
       box.whiskers.high = value;
   }
   return box;

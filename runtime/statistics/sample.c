@@ -37,23 +37,16 @@ DuckSample duck_copy_sample(DuckSite site, DuckArray array) {
   return sample;
 }
 
-double duck_quantile(DuckSample sample, double fraction) {
-  if (sample.has_nan)
-    return NAN;
-  double place = fraction * (double)(sample.count - 1);
+DuckExtent duck_neighbours(DuckSample sample, double place) {
   int64_t rank = (int64_t)place;
-  double weight = place - (double)rank;
   duck_select(sample.values, sample.count, rank);
   double below = sample.values[rank];
-  if (weight == 0)
-    return below;
+  if (place == (double)rank)
+    return (DuckExtent){below, below};
   double above = INFINITY;
   for (int64_t i = rank + 1; i < sample.count; i++)
     above = sample.values[i] < above ? sample.values[i] : above;
-  double gap = above - below;
-  if (!isfinite(gap))
-    return below * (1 - weight) + above * weight;
-  return weight < 0.5 ? below + gap * weight : above - gap * (1 - weight);
+  return (DuckExtent){below, above};
 }
 
 DuckExtent duck_extent(DuckArray array) {

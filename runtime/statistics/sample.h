@@ -17,14 +17,14 @@ typedef struct DuckSample {
 
 DuckSample duck_copy_sample(DuckSite site, DuckArray array);
 
-/// Returns the value `fraction` of the way through the sorted sample, interpolated. This reorders
-/// the sample.
-double duck_quantile(DuckSample sample, double fraction);
-
 typedef struct DuckExtent {
   double low;
   double high;
 } DuckExtent;
+
+/// Returns the values just below and above a place in the sorted sample, which counts from 0. At a
+/// whole place they are the same. This reorders the sample, which must hold no NaN.
+DuckExtent duck_neighbours(DuckSample sample, double place);
 
 /// Returns the least and the greatest value. Both are NaN if any value is.
 DuckExtent duck_extent(DuckArray array);

@@ -3,6 +3,7 @@
 // rank is kept doubled.
 #include "runtime/statistics/statistics.h"
 
+#include "runtime/statistics/decimal.h"
 #include "runtime/statistics/ordering.h"
 #include "runtime/statistics/sample.h"
 #include "runtime/text/musl.h"
@@ -89,7 +90,10 @@ static double test(DuckSite site, const char *function, DuckSample differences) 
 
 double duck_signed_rank(DuckSite site, const DuckShape *shape, void *values) {
   DuckArray array = duck_set_array(site, shape, values);
-  return test(site, "$wilcoxon", duck_copy_sample(site, array));
+  DuckSample differences = duck_copy_sample(site, array);
+  for (double *each = differences.values; each < differences.values + differences.count; each++)
+    *each = DUCK_DECIMAL_SUM(*each, {1, *each});
+  return test(site, "$wilcoxon", differences);
 }
 
 double duck_paired_signed_rank(DuckSite site, const DuckShape *x_shape, void *x_values,
@@ -98,7 +102,8 @@ double duck_paired_signed_rank(DuckSite site, const DuckShape *x_shape, void *x_
   DuckArray y = duck_set_array(site, y_shape, y_values);
   DuckSample differences = duck_copy_sample(site, x);
   for (int64_t i = 0; i < differences.count; i++) {
-    differences.values[i] -= duck_sample_at(y, i);
+    double first = differences.values[i], second = duck_sample_at(y, i);
+    differences.values[i] = DUCK_DECIMAL_SUM(first - second, {1, first}, {-1, second});
     differences.has_nan |= __builtin_isnan(differences.values[i]);
   }
   return test(site, "$wilcoxonComp", differences);

@@ -80,8 +80,18 @@ double duck_sum(DuckSite site, const DuckShape *shape, void *values) {
   return result_of(&sum);
 }
 
+static bool are_all_equal(DuckArray array) {
+  for (int64_t i = 1; i < array.shape->length; i++)
+    if (duck_sample_at(array, i) != duck_sample_at(array, 0))
+      return false;
+  return true;
+}
+
 double duck_mean(DuckSite site, const DuckShape *shape, void *values) {
-  return duck_sum(site, shape, values) / (double)shape->length;
+  double mean = duck_sum(site, shape, values) / (double)shape->length;
+  // The sum and the quotient are both rounded, which gives three 0.7s another mean than 0.7.
+  DuckArray array = {shape, values};
+  return mean != 0 && are_all_equal(array) ? duck_sample_at(array, 0) : mean;
 }
 
 double duck_variance(DuckSite site, const DuckShape *shape, void *values) {

@@ -6,7 +6,7 @@
 
 %% An int has no decimals.
 %% RUN: printf '1.5\n' | everywhere %s | FileCheck %s --check-prefixes=DECIMALS,CHECK
-%% DECIMALS: expected a whole number, but the input was '1.5'
+%% DECIMALS: expected a whole number, but line 1 of the input is '1.5'
 
 %% An int has 64 bits.
 %% RUN: printf '9223372036854775808\n' | everywhere %s | FileCheck %s --check-prefixes=LARGE,CHECK
@@ -22,15 +22,15 @@
 
 %% A float has no comma.
 %% RUN: printf '1\n3,14\n' | everywhere %s | FileCheck %s --check-prefixes=COMMA,CHECK
-%% COMMA: '3,14' has a comma; write numbers with no thousands separator or decimal comma
+%% COMMA: '3,14', on line 2 of the input, has a comma; write numbers with no thousands separator or decimal comma
 
 %% A float is not hexadecimal.
 %% RUN: printf '1\n0x10\n' | everywhere %s | FileCheck %s --check-prefixes=HEXADECIMAL,CHECK
-%% HEXADECIMAL: the input was '0x10'
+%% HEXADECIMAL: line 2 of the input is '0x10'
 
 %% A char is one character.
 %% RUN: printf '1\n2\nab\n' | everywhere %s | FileCheck %s --check-prefixes=CHAR,CHECK
-%% CHAR: expected one character, but the input was 'ab'
+%% CHAR: expected one character, but line 3 of the input is 'ab'
 
 %% CHECK-SAME: [bad-input]
 %% CHECK: exit 3

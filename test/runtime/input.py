@@ -11,6 +11,9 @@ ACCEPTED = [
     ("blanks are trimmed and accents composed", b"  -7 \n\t2e0\n n\xcc\x83 \n"),
     ("Windows-1252 with bare CR is read", b"-7\r2.\r\xf1\r"),
     ("UTF-16 with a no-break space is read", "-7\r\n\u00a02\r\nñ\r\n".encode("utf-16")),
+    ("UTF-16 needs no mark", "-7\r\n2\r\nñ\r\n".encode("utf-16-le")),
+    ("big-endian UTF-16 needs no mark", "\n-7\n2\nñ".encode("utf-16-be")),
+    ("a final Ctrl-Z ends a line", b"-7\r\n2\r\n\xf1\x1a"),
 ]
 
 save("p.mms", "Program p; var int n; float x; char c; main() { read(n, x, c); write(n, x, c); }")

@@ -33,6 +33,24 @@ same(texts(FILES[0], "title")[-4:], ["7", "2", "0", "1"])
 same(len(find(FILES[1], "circle")), 1)
 same(len(find(FILES[2], "circle")), 10)
 
+# The decimal data decide which side of an edge a value is on.
+TENTHS = [f"{each} / 10.0" for each in range(11)]
+for kind, values, bars, counts in [
+    ("tenths", TENTHS, 10, [1] * 9 + [2]),
+    ("computed tenths", [f"{each} * 0.1" for each in range(11)], 10, [1] * 9 + [2]),
+    ("tenths with an offset", [f"1000000000.{each}" for each in range(8)], 7, [1] * 6 + [2]),
+    ("tiny decimals", [f"{each}e-30" for each in range(-3, 8)], 10, [1] * 9 + [2]),
+    ("values just beside an edge", ["0", "0.29999999999999", "0.30000000000001", "0.6"], 2, [2, 2]),
+    ("equal values", ["0.7"] * 3, 2, [0, 3]),
+]:
+    with case(f"the bars of {kind}"):
+        plot(", ".join(values), f"$histograma(v, {bars});")
+        same(list(map(int, texts(FILES[0], "title")[-bars:])), counts)
+for last, outliers in (("0.9", 0), ("0.91", 1)):
+    with case(f"a whisker reaches exactly 1.5 interquartile ranges, with {last}"):
+        plot(f"0.3, 0.4, 0.5, 0.6, {last}", "$diagramaDeCaja(v);")
+        same(len(find(FILES[1], "circle")), outliers)
+
 EXTREMES = [
     ("one value", "5"),
     ("equal values", "0, 0, 0"),
@@ -57,9 +75,9 @@ duckc("run", introprog("por (i = 0; i < 1000000; i = i + 1)"
 same([path.stat().st_size < 1000000 for path in Path().glob("*.svg")], [True] * 4)
 
 duckc(introprog("v = [1]; $diagramaDeCaja(v);", "entero v[1];", "blocked.itp"))
-blocked = run("sh", "-c", "trap '' XFSZ; ulimit -f 0; ./blocked")
+blocked = run("sh", "-c", "ulimit -f 0; ./blocked")
 same((blocked.returncode, os.path.exists("blocked_grafico_caja_0.svg")), (3, False))
-assert "no queda espacio en el disco [write-failed]" in blocked.stderr
+assert "al tamaño máximo que permite este sistema [write-failed]" in blocked.stderr
 
 
 def check_texts_fit(name):

@@ -20,6 +20,8 @@ builtins = set(re.findall(r'^BUILTIN\(\w+, \w+, "(.+?)"', table("builtins.def"),
 errors = set(re.findall(r'MESSAGE\(\w+, "([a-z-]+)"', table("messages.def")))
 # These two come from the size of a run and from the system, not from what a program computes.
 errors -= {"limit", "write-failed"}
+# No quadruple names this variant, which the back ends choose.
+builtins.remove("leer.number")
 edges = {"9223372036854775807", "5e-324", "1.7976931348623157e+308"}
 assert len(opcodes) > 35 and len(builtins) > 35
 

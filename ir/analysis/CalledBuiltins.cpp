@@ -1,0 +1,49 @@
+#include "ir/analysis/CalledBuiltins.h"
+
+#include "ir/Builtins.h"
+#include "ir/analysis/Definitions.h"
+
+namespace duck::ir {
+namespace {
+
+/// Any other destination would need a conversion that is not FTOI.
+bool isStoredAsNumber(const Program &program, const std::vector<uint32_t> &lastUses,
+                      Operand value) {
+  if (!value.isTemporary())
+    return value.isVariable();
+  const Quad &use = program.quads[lastUses[value.index]];
+  if (use.left != value)
+    return false;
+  if (use.opcode == Opcode::FloatToInt)
+    return isStoredAsNumber(program, lastUses, use.result);
+  return use.opcode == Opcode::Assign || use.opcode == Opcode::Store ||
+         use.opcode == Opcode::Param || use.opcode == Opcode::Return;
+}
+
+} // namespace
+
+CalledBuiltins::CalledBuiltins(const Program &program) : program(program) {
+  std::vector<std::optional<uint32_t>> variantOf;
+  for (const Builtin &builtin : builtins())
+    variantOf.push_back(findBuiltin(std::string(builtin.name) + ".number"));
+  for (const Function &function : program.functions) {
+    std::vector<uint32_t> lastUses;
+    for (uint32_t number : function.quadNumbers()) {
+      const Quad &quad = program.quads[number];
+      if (quad.opcode != Opcode::Gosub || quad.callsFunction())
+        continue;
+      std::optional<uint32_t> variant = variantOf[quad.left.index];
+      if (variant && lastUses.empty())
+        lastUses = findLastUses(program, function);
+      if (variant && isStoredAsNumber(program, lastUses, quad.result))
+        variants[number] = *variant;
+    }
+  }
+}
+
+uint32_t CalledBuiltins::at(uint32_t number) const {
+  auto variant = variants.find(number);
+  return variant == variants.end() ? program.quads[number].left.index : variant->second;
+}
+
+} // namespace duck::ir
