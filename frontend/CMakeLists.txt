@@ -22,7 +22,8 @@ add_library(duck_frontend STATIC
   ast/AstPrinter.cpp ast/Walk.cpp
   babyduck/Builder.cpp introprog/Builder.cpp memyself/Builder.cpp
   check/Calls.cpp check/Exhaustiveness.cpp check/Checker.cpp check/Expressions.cpp check/FlowWarnings.cpp check/Names.cpp
-  check/NumberKinds.cpp check/OutsideSheet.cpp check/UndeclaredNames.cpp check/ValueWarnings.cpp
+  check/NumberKinds.cpp check/OutsideSheet.cpp check/UndeclaredNames.cpp check/SuggestedDeclarations.cpp
+  check/ValueWarnings.cpp
   check/logic/Conditions.cpp check/logic/Effects.cpp check/logic/Loops.cpp check/logic/Idioms.cpp
   check/logic/Rounding.cpp check/logic/TreeQueries.cpp
   diagnostics/Catalogue.cpp diagnostics/Diagnostics.cpp diagnostics/Explanations.cpp
@@ -32,6 +33,7 @@ add_library(duck_frontend STATIC
   generate/StepPrinter.cpp generate/Steps.cpp
   parse/Grammar.cpp parse/Literals.cpp parse/TokenPrinter.cpp
   recovery/CascadeFilter.cpp recovery/Cursor.cpp recovery/Edit.cpp recovery/EditMessages.cpp
+  recovery/Completion.cpp recovery/Examples.cpp
   recovery/ErrorSite.cpp recovery/PanicMode.cpp recovery/Recogniser.cpp recovery/Recovery.cpp
   recovery/SingleTokenRepair.cpp recovery/TokenBuffer.cpp recovery/TransitionNetwork.cpp
   recovery/UnclosedBrackets.cpp recovery/mistakes/Arguments.cpp recovery/mistakes/Brackets.cpp

@@ -12,8 +12,8 @@ namespace {
 /// file of 300 lines gets forty trials. A fix past the budget is kept without a trial.
 constexpr size_t trialBudget = 400'000;
 
-/// Returns whether the fix leaves a new error on the lines that it touches. An error elsewhere may
-/// have been hidden by the mended one, and is no fault of the fix.
+/// Returns whether the fix leaves a new error on the lines that it touches, or a new syntax error
+/// after them. Any other error may have been hidden by the mended one, and is no fault of the fix.
 bool leadsToError(const Fix &fix, const Diagnostic &mended, const std::vector<Diagnostic> &before,
                   const Source &source, const Analyser &analyse) {
   std::u32string text(source.text());
@@ -25,7 +25,8 @@ bool leadsToError(const Fix &fix, const Diagnostic &mended, const std::vector<Di
                 static_cast<uint32_t>(source.line(source.lineOf(end)).end + text.size() -
                                       source.text().size())};
   return std::ranges::any_of(analyse(text), [&](const Diagnostic &after) {
-    return after.severity == Severity::Error && after.span.touches(lines) &&
+    bool failsToParse = after.code == "syntax" && after.span.begin >= lines.begin;
+    return after.severity == Severity::Error && (after.span.touches(lines) || failsToParse) &&
            std::ranges::none_of(before, [&](const Diagnostic &earlier) {
              return &earlier != &mended && earlier.message == after.message;
            });
@@ -43,6 +44,8 @@ void keepSafeFixes(Diagnostics &diagnostics, const Source &source, const Analyse
       if (spent > trialBudget || !leadsToError(fix, diagnostic, diagnostics.all(), source, analyse))
         safe.push_back(fix);
     }
+    if (safe.empty() && diagnostic.insteadOfFix)
+      diagnostic.notes.push_back(*diagnostic.insteadOfFix);
     if (safe.size() > 1)
       for (const Fix &each : std::exchange(safe, {}))
         diagnostic.notes.push_back(

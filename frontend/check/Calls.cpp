@@ -105,7 +105,9 @@ void Checker::checkArgument(ast::Expr &argument, const ast::Variable &parameter)
     return;
   Diagnostic &error = diagnostics.error(argument.span, BadArgument, parameter.name.text,
                                         dialect.nameOf(parameter.type), dialect.nameOf(*type));
-  explainConversion(error, argument, parameter.type);
+  explainConversion(
+      error, argument, parameter.type,
+      diagnostics.text(HintRetypeVariable, parameter.name.text, dialect.nameOf(*type)));
   noteDeclaration(error, parameter.name);
 }
 

@@ -162,7 +162,9 @@ void Checker::checkStored(ast::Expr &value, const ast::Variable &variable) {
     return;
   Diagnostic &error = diagnostics.error(value.span, BadAssignment, variable.name.text,
                                         dialect.nameOf(variable.type), dialect.nameOf(*type));
-  explainConversion(error, value, variable.type);
+  explainConversion(
+      error, value, variable.type,
+      diagnostics.text(HintRetypeVariable, variable.name.text, dialect.nameOf(*type)));
   noteDeclaration(error, variable.name);
 }
 
@@ -171,16 +173,24 @@ void Checker::checkReturn(ast::Return &statement, Span span) {
   std::optional<Type> type = statement.value ? checkValue(*statement.value) : std::nullopt;
   if (isDoubtful(name))
     return;
+  auto retyping = [&](Type result) {
+    return diagnostics.text(HintRetypeResult, name.text, dialect.nameOf(result),
+                            dialect.nameOf(function->result));
+  };
   if (function->result == Type::Void) {
-    if (statement.value && !dialect.dropsReturnedValue)
-      noteDeclaration(diagnostics.error(span, ReturnInVoid, name.text), name);
+    if (!statement.value || dialect.dropsReturnedValue)
+      return;
+    Diagnostic &error = diagnostics.error(span, ReturnInVoid, name.text);
+    if (type && canDeclare(*type) && !program.isMain(*function))
+      error.notes.push_back({retyping(*type)});
+    noteDeclaration(error, name);
   } else if (!statement.value) {
     noteDeclaration(
         diagnostics.error(span, EmptyReturn, name.text, dialect.nameOf(function->result)), name);
   } else if (type && !dialect.converts(*type, function->result)) {
     Diagnostic &error = diagnostics.error(statement.value->span, BadReturn, name.text,
                                           dialect.nameOf(function->result), dialect.nameOf(*type));
-    explainConversion(error, *statement.value, function->result);
+    explainConversion(error, *statement.value, function->result, retyping(*type));
     noteDeclaration(error, name);
   }
 }

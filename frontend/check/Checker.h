@@ -50,6 +50,7 @@ private:
   void declare(ast::Variable &variable, Place place);
   void declareFunctions();
   const ast::Variable *lookUp(const std::string &name) const;
+  std::optional<uint32_t> findInLibrary(const ast::Name &name) const;
   void resolve(ast::Access &access);
   void resolve(ast::Call &call);
   bool shouldReportUnknown(const ast::Name &name);
@@ -59,14 +60,20 @@ private:
 
   // UndeclaredNames.cpp reports a name that is not declared, and guesses what was meant.
   struct Uses;
-  Uses usesOf(const ast::Name &name) const;
   void reportUnknown(const ast::Access &access);
   void reportUnknown(const ast::Call &call);
   void reportFunctionAsVariable(const ast::Name &name, const ast::Function &named,
                                 const ast::Assignment *store);
-  std::optional<Type> typeOfStored(const ast::Name &name, const Uses &uses) const;
-  void suggestDeclaration(Diagnostic &error, const ast::Name &name, const Uses &uses) const;
+  bool explainAsKeyword(Diagnostic &error, const ast::Name &name, const Uses &uses) const;
   void suggest(Diagnostic &diagnostic, const ast::Name &name, bool wantsFunction);
+
+  // SuggestedDeclarations.cpp works out the declaration that such a name needs.
+  Uses usesOf(const ast::Name &name) const;
+  void noteNeeds(const ast::Expr &expr, const ast::Name &name, Uses &uses) const;
+  std::optional<Type> guessType(const ast::Expr &expr, const ast::Name &undeclared) const;
+  /// Returns whether the dialect has variables of that type.
+  bool canDeclare(Type type) const;
+  void suggestDeclaration(Diagnostic &error, const ast::Name &name, const Uses &uses) const;
 
   // Expressions.cpp finds the types of expressions.
   /// Checks an expression that must give one value.
@@ -77,8 +84,10 @@ private:
   std::optional<Type> checkSigned(ast::Signed &node);
   std::optional<Type> checkChain(ast::Chain &chain);
   void checkPrinted(ast::Expr &item);
-  /// Adds advice to a diagnostic about a value that does not convert.
-  void explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const;
+  /// Adds advice to a diagnostic about a value that does not convert. `retyping` tells how to
+  /// change the destination's declaration, for where the value is best left as it is.
+  void explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to,
+                         const std::string &retyping) const;
 
   // Calls.cpp checks calls and their arguments.
   std::optional<Type> checkCall(ast::Call &call, Span span);

@@ -136,7 +136,11 @@ void Checker::checkPrinted(ast::Expr &item) {
     checkValue(operand);
 }
 
-void Checker::explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to) const {
+void Checker::explainConversion(Diagnostic &diagnostic, const ast::Expr &value, Type to,
+                                const std::string &retyping) const {
+  // Where an int does not go into a float, the value is what should change.
+  if (value.type && value.type != Type::Int && canDeclare(*value.type))
+    diagnostic.notes.push_back({retyping});
   if (value.type == Type::String && to == Type::Char) {
     if (const auto *literal = value.as<ast::Literal>();
         literal && value.span.end - value.span.begin == 3)

@@ -62,6 +62,11 @@ bool Checker::shouldReportUnknown(const ast::Name &name) {
          unknownNames.insert(name.text).second;
 }
 
+std::optional<uint32_t> Checker::findInLibrary(const ast::Name &name) const {
+  std::optional<uint32_t> index = ir::findBuiltin(name.text);
+  return index && ir::builtins()[*index].library == dialect.library ? index : std::nullopt;
+}
+
 void Checker::resolve(ast::Access &access) {
   const ast::Name &name = access.name;
   access.variable = lookUp(name.text);
@@ -75,12 +80,8 @@ void Checker::resolve(ast::Call &call) {
     call.function = entry->second;
     return;
   }
-  if (auto index = ir::findBuiltin(name.text);
-      index && ir::builtins()[*index].library == dialect.library) {
-    call.builtin = index;
-    return;
-  }
-  if (!shouldReportUnknown(name))
+  call.builtin = findInLibrary(name);
+  if (call.builtin || !shouldReportUnknown(name))
     return;
   if (const ast::Variable *variable = lookUp(name.text))
     noteDeclaration(diagnostics.error(name.span, VariableAsFunction, name.text), variable->name);

@@ -2,6 +2,7 @@
 // misspelt name, another function's variable, another language's keyword, or a new variable.
 #include "frontend/ast/Walk.h"
 #include "frontend/check/Checker.h"
+#include "frontend/check/Uses.h"
 #include "frontend/diagnostics/ForeignWords.h"
 #include "frontend/rules/Synonyms.h"
 
@@ -11,45 +12,6 @@
 namespace duck {
 
 using enum Message;
-
-/// This records what the current function does with one name.
-struct Checker::Uses {
-  std::vector<Span> places;
-  bool isPrintedAlone = false;
-  /// This is the name's first use, if that is an assignment to it.
-  const ast::Assignment *firstStore = nullptr;
-  std::vector<const ast::Expr *> stored;
-};
-
-Checker::Uses Checker::usesOf(const ast::Name &name) const {
-  Uses uses;
-  auto isIt = [&](const ast::Expr &expr) {
-    return expr.as<ast::Access>() && expr.as<ast::Access>()->name.text == name.text;
-  };
-  auto noteStore = [&](const ast::Assignment &assignment) {
-    if (!isIt(assignment.target))
-      return;
-    uses.stored.push_back(&assignment.value);
-    if (assignment.target.span == name.span)
-      uses.firstStore = &assignment;
-  };
-  if (!function)
-    return uses;
-  ast::forEachStatement(function->body, [&](const ast::Statement &statement) {
-    if (const auto *assignment = statement.as<ast::Assignment>())
-      noteStore(*assignment);
-    else if (const auto *counted = statement.as<ast::CountedLoop>())
-      noteStore(counted->start);
-    ast::forEachChild(statement, [&](const ast::Expr &whole) {
-      uses.isPrintedAlone |= statement.as<ast::Print>() && whole.span == name.span;
-      ast::forEachExpr(whole, [&](const ast::Expr &expr) {
-        if (isIt(expr))
-          uses.places.push_back(expr.as<ast::Access>()->name.span);
-      });
-    });
-  });
-  return uses;
-}
 
 void Checker::reportUnknown(const ast::Access &access) {
   const ast::Name &name = access.name;
@@ -76,6 +38,8 @@ void Checker::reportUnknown(const ast::Access &access) {
   }
   if (!isElsewhere)
     suggest(error, name, false);
+  if (error.fixes.empty() && !isElsewhere && explainAsKeyword(error, name, uses))
+    return;
   if (!error.fixes.empty()) {
     Fix &renaming = error.fixes.front();
     const std::string other = renaming.replacements.front().text;
@@ -98,9 +62,28 @@ void Checker::reportUnknown(const ast::Access &access) {
     error.notes.push_back({diagnostics.text(HintQuoteText, name.text)});
     if (lowerCase(name.text.substr(0, 1)) != name.text.substr(0, 1) && name.text.size() > 1)
       error.fixes.push_back(diagnostics.replacing(name.span, '"' + name.text + '"'));
-  } else if (access.indexes.empty()) {
+  } else {
     suggestDeclaration(error, name, uses);
   }
+}
+
+/// `return -1;` and `break;` are expressions to IntroProg, and `null` is one to every language.
+bool Checker::explainAsKeyword(Diagnostic &error, const ast::Name &name, const Uses &uses) const {
+  if (!isForeignKeyword(name.text) && !(uses.startsStatement && uses.stored.empty()))
+    return false;
+  std::vector<std::string> ours = synonymsAmong(name.text, vocabulary);
+  if (!ours.empty() && uses.stored.empty()) {
+    error.message =
+        diagnostics.text(messageForOtherWord(name.text, ours[0], dialect), name.text, ours[0]);
+    error.fixes.push_back(diagnostics.replacing(name.span, ours[0]));
+    return true;
+  }
+  if (!isForeignKeyword(name.text))
+    return false;
+  error.message = diagnostics.text(NoSuchWord, name.text);
+  if (std::string word = lowerCase(name.text); word == "break" || word == "continue")
+    error.notes.push_back({diagnostics.text(HintLeaveLoop, dialect.word("if"))});
+  return true;
 }
 
 /// `store` is the assignment to the function's name, if there is one. That is how Pascal and PSeInt
@@ -121,60 +104,6 @@ void Checker::reportFunctionAsVariable(const ast::Name &name, const ast::Functio
     error.fixes.push_back({diagnostics.text(FixReplace, keyword + " (...)"),
                            {{{name.span.begin, store->value.span.begin}, keyword + " ("},
                             {store->value.span.after(), ")"}}});
-}
-
-/// Returns Int or Float, if the values that are stored in the name leave no doubt.
-std::optional<Type> Checker::typeOfStored(const ast::Name &name, const Uses &uses) const {
-  bool isClear = uses.firstStore != nullptr;
-  bool isFloat = false;
-  auto look = [&](const ast::Expr &expr) {
-    std::optional<Type> type = Type::Int;
-    if (const auto *literal = expr.as<ast::Literal>()) {
-      type = literal->value.type;
-    } else if (const auto *access = expr.as<ast::Access>();
-               access && access->name.text != name.text) {
-      type =
-          lookUp(access->name.text) ? std::optional(lookUp(access->name.text)->type) : std::nullopt;
-    } else if (const auto *call = expr.as<ast::Call>()) {
-      type = functions.contains(call->name.text)
-                 ? std::optional(functions.at(call->name.text)->result)
-                 : std::nullopt;
-    } else if (const auto *chain = expr.as<ast::Chain>()) {
-      for (const ast::Operator &each : chain->operators)
-        isClear &= ir::isArithmetic(each.opcode) && each.opcode != ir::Opcode::Divide;
-    }
-    isClear &= type == Type::Int || type == Type::Float;
-    isFloat |= type == Type::Float;
-  };
-  for (const ast::Expr *value : uses.stored)
-    ast::forEachExpr(*value, look);
-  return isClear ? std::optional(isFloat ? Type::Float : Type::Int) : std::nullopt;
-}
-
-void Checker::suggestDeclaration(Diagnostic &error, const ast::Name &name, const Uses &uses) const {
-  std::optional<Type> type = typeOfStored(name, uses);
-  std::string typeName = dialect.nameOf(type.value_or(Type::Int));
-  std::string example = dialect.syntax->writesTypesLast ? name.text + ": " + typeName + ";"
-                                                        : typeName + " " + name.text + ";";
-  error.notes.push_back({diagnostics.text(HintDeclare, dialect.syntax->mainIsFunction
-                                                           ? example
-                                                           : dialect.word("var") + " " + example)});
-  if (!type)
-    return;
-  // In every language, a name can join another of its type after a comma.
-  for (const std::vector<ast::Declaration> *scope :
-       {&function->locals, &std::as_const(program.globals)}) {
-    for (const ast::Declaration &declaration : *scope) {
-      const ast::Variable &last = declaration.variables.back();
-      if (last.type == type && !declaration.value && !last.isArray()) {
-        error.fixes.push_back({diagnostics.text(FixDeclare, last.name.text),
-                               {{last.name.span.after(), ", " + name.text}}});
-        return;
-      }
-    }
-    if (!program.isMain(*function))
-      return;
-  }
 }
 
 void Checker::reportUnknown(const ast::Call &call) {

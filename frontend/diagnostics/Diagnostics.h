@@ -34,6 +34,8 @@ struct Diagnostic {
   Span span;
   std::vector<Note> notes;
   std::vector<Fix> fixes;
+  /// This note joins the others if none of the fixes proves safe.
+  std::optional<Note> insteadOfFix;
   /// This is false for a diagnostic about the file as a whole.
   bool showsSource = true;
   /// If this is set, -Werror does not make the warning an error.

@@ -35,14 +35,16 @@ Diagnostic explainInsertion(const ErrorSite &site, Cursor place, TokenKind kind)
   const std::string &spelling = site.grammar.spellingOf(kind);
   Span gap = place.gapBefore();
   if (spelling == ";")
-    return site.say(gap, MissingSemicolon, site.describeFound(place.previous())).fix(gap, ";");
+    return site.say(gap, MissingAfter, "';'", site.describeFound(place.previous())).fix(gap, ";");
   if (spelling == "}")
     return explainUnclosedBrace(site, place);
   bool startsFile = place == site.tokens.first();
+  bool startsDeclaration =
+      site.grammar.is(kind, types) && place.startsLine() && !place.follows(":");
   std::string wanted = site.describeExpected(kind, place);
   DiagnosticBuilder diagnostic =
-      site.say(startsFile ? place.span() : gap, place.isEnd() ? MissingAtEnd : Missing, wanted,
-               site.describeFound(place));
+      site.say(startsFile || startsDeclaration ? place.span() : gap,
+               place.isEnd() ? MissingAtEnd : Missing, wanted, site.describeFound(place));
   Brackets pair = spelling == ")" ? parentheses : squareBrackets;
   if (spelling == ")" || spelling == "]")
     if (std::optional<Cursor> opener = place.findOpener(pair))
@@ -59,27 +61,48 @@ Diagnostic explainInsertion(const ErrorSite &site, Cursor place, TokenKind kind)
   return diagnostic;
 }
 
+/// Several tokens are missing. Only punctuation can be written for the user.
+Diagnostic explainCompletion(const ErrorSite &site, const Edit &edit) {
+  std::string text;
+  bool isExact = true;
+  for (Token token : edit.tokens) {
+    const std::string &spelling = site.grammar.spellingOf(token.kind);
+    isExact &= site.grammar.is(token.kind, ") ] ;");
+    bool joins = text.empty() || text.ends_with('(') || site.grammar.is(token.kind, ") ] ;");
+    text += (joins ? "" : " ") + (spelling.empty() ? "..." : spelling);
+  }
+  Span gap = edit.from.gapBefore();
+  DiagnosticBuilder diagnostic =
+      site.say(gap, MissingAfter, "'" + text + "'", site.describeFound(edit.from.previous()));
+  return isExact ? diagnostic.fix(gap, text) : diagnostic;
+}
+
 } // namespace
 
 Diagnostic explainEdit(const ErrorSite &site, const Edit &edit) {
   if (edit.tokens.empty())
     return explainRemoval(site, edit.from);
+  if (edit.tokens.size() > 1 && !edit.from.isEnd() &&
+      site.grammar.is(edit.tokens[0].kind, ") ] ; ( while do then"))
+    return explainCompletion(site, edit);
   return edit.to > edit.from ? explainReplacement(site, edit.from, edit.tokens[0].kind)
                              : explainInsertion(site, edit.from, edit.tokens[0].kind);
 }
 
-Diagnostic listExpected(const ErrorSite &site) {
+Diagnostic explainMisfit(const ErrorSite &site) {
   std::vector<std::string> choices;
   for (TokenKind kind : site.error.expected())
     if (std::string choice = site.describeExpected(kind, site.error);
         std::ranges::count(choices, choice) == 0)
       choices.push_back(choice);
-  std::string list = choices.front();
-  for (size_t i = 1; i + 1 < choices.size(); i++)
-    list += ", " + choices[i];
-  if (choices.size() > 1)
-    list = site.diagnostics.text(Or, list, choices.back());
-  return site.say(site.error.span(), Unexpected, list, site.describeFound(site.error));
+  std::string found = site.describeFound(site.error);
+  // A longer list would only puzzle a beginner.
+  if (choices.size() > 2)
+    return site.say(site.error.span(), DoesNotFit, found,
+                    site.describeFound(site.error.previous()));
+  return site.say(
+      site.error.span(), Unexpected,
+      choices.size() == 1 ? choices[0] : site.diagnostics.text(Or, choices[0], choices[1]), found);
 }
 
 } // namespace duck::recovery

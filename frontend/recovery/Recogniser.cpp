@@ -64,4 +64,21 @@ std::set<TokenKind> Recogniser::expected(State state) {
   return tokens;
 }
 
+std::vector<std::string_view> Recogniser::enclosingRules(State state) const {
+  std::optional<std::vector<std::string_view>> common;
+  for (Place place : *states[state]) {
+    std::vector<std::string_view> rules;
+    for (;; place = stacks[place.second]) {
+      rules.emplace_back(network.ruleNames[network.nodes[place.first].rule]);
+      if (place.second == 0)
+        break;
+    }
+    std::ranges::reverse(rules);
+    if (common)
+      rules.erase(std::ranges::mismatch(rules, *common).in1, rules.end());
+    common = std::move(rules);
+  }
+  return common.value_or(std::vector<std::string_view>());
+}
+
 } // namespace duck::recovery

@@ -27,6 +27,8 @@ public:
   State advance(State state, TokenKind token);
   /// Returns the tokens that may come next.
   std::set<TokenKind> expected(State state);
+  /// Returns the rules that the state is inside of whatever comes next, from the outermost in.
+  std::vector<std::string_view> enclosingRules(State state) const;
 
 private:
   /// A place is a node, with the stack of rule calls that led there.

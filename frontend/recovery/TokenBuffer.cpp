@@ -39,14 +39,15 @@ Token TokenBuffer::token(size_t index) {
   return tokens[std::min(index, tokens.size() - 1)];
 }
 
-bool TokenBuffer::findError() {
-  while (true) {
+bool TokenBuffer::findError(size_t within) {
+  for (; within > 0; within--) {
     TokenKind kind = error().token().kind;
     Recogniser::State next = recogniser.advance(states.back(), kind);
     if (next == Recogniser::rejected || kind == endOfFile)
       return next == Recogniser::rejected;
     states.push_back(next);
   }
+  return false;
 }
 
 bool TokenBuffer::expects(size_t index, TokenKind kind) {
@@ -83,12 +84,16 @@ int TokenBuffer::reach(const Edit &edit) {
   return maxReach;
 }
 
-void TokenBuffer::apply(const Edit &edit) {
+Edit TokenBuffer::apply(const Edit &edit) {
+  Edit inverse = {edit.from, edit.from.next(edit.tokens.size())};
+  for (Cursor at = edit.from; at < edit.to; at = at.next())
+    inverse.tokens.push_back(at.token());
   token(edit.to.index);
   auto place = tokens.erase(tokens.begin() + ptrdiff_t(edit.from.index),
                             tokens.begin() + ptrdiff_t(edit.to.index));
   tokens.insert(place, edit.tokens.begin(), edit.tokens.end());
-  states.resize(edit.from.index + 1);
+  states.resize(std::min(states.size(), edit.from.index + 1));
+  return inverse;
 }
 
 } // namespace duck::recovery

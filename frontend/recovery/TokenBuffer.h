@@ -14,9 +14,11 @@ public:
 
   const Grammar &grammar;
   const Source &source;
+  Recogniser recogniser;
 
-  /// Goes on to the first token that does not fit. It returns false if there is none.
-  bool findError();
+  /// Goes on to the first token that does not fit. It returns false if there is none within that
+  /// many tokens.
+  bool findError(size_t within = SIZE_MAX);
   Cursor error() { return {this, states.size() - 1}; }
   Cursor first() { return {this, 0}; }
   std::vector<Token> takeTokens() { return std::move(tokens); }
@@ -27,6 +29,8 @@ public:
   /// These tell what could stand in the place of a token, up to the error.
   std::set<TokenKind> expected(size_t index) { return recogniser.expected(states[index]); }
   bool expects(size_t index, TokenKind kind);
+  /// Returns the recogniser's state before a token, up to the error.
+  Recogniser::State stateBefore(Cursor token) const { return states[token.index]; }
   /// Returns whether the file closes as many braces as it opens. Far from its end, this is assumed.
   bool areBracesBalanced();
 
@@ -37,12 +41,12 @@ public:
   /// Counts the tokens that would fit after both the edit and the error, up to maxReach. The count
   /// is -1 if the edit itself does not fit.
   int reach(const Edit &edit);
-  void apply(const Edit &edit);
+  /// Makes the edit, and returns the one that takes it back.
+  Edit apply(const Edit &edit);
 
 private:
   void lexNext();
 
-  Recogniser recogniser;
   TokenSupply supply;
   std::vector<Token> tokens;
   /// There is one state before each token, up to the error.

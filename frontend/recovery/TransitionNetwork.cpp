@@ -9,9 +9,11 @@ TransitionNetwork::TransitionNetwork(const Grammar &grammar, Forms forms) {
   std::unique_ptr<antlr4::Parser> parser = grammar.idleParser(forms);
   const ATN &atn = parser->getATN();
   start = atn.ruleToStartState[0]->stateNumber;
+  ruleNames = parser->getRuleNames();
   for (const ATNState *state : atn.states) {
     Node &node = nodes.emplace_back();
     node.endsRule = !state || dynamic_cast<const RuleStopState *>(state);
+    node.rule = state ? state->ruleIndex : 0;
     if (node.endsRule)
       continue;
     for (const auto &transition : state->transitions) {

@@ -20,8 +20,11 @@ struct TransitionNetwork {
   struct Node {
     std::vector<Edge> edges;
     bool endsRule = false;
+    /// The node belongs to this entry of `ruleNames`.
+    uint32_t rule = 0;
   };
   std::vector<Node> nodes;
+  std::vector<std::string> ruleNames;
   uint32_t start = 0;
 };
 

@@ -13,6 +13,11 @@ public:
       bits |= uint64_t{1} << static_cast<int>(member);
   }
   constexpr bool contains(Enum member) const { return (bits >> static_cast<int>(member) & 1) != 0; }
+  constexpr EnumSet with(Enum member) const {
+    EnumSet more = {member};
+    more.bits |= bits;
+    return more;
+  }
   constexpr EnumSet without(Enum member) const {
     EnumSet rest = *this;
     rest.bits &= ~EnumSet{member}.bits;

@@ -125,6 +125,13 @@ std::vector<std::string> synonymsAmong(const std::string &word,
   return found;
 }
 
+bool isForeignKeyword(std::string_view word) {
+  constexpr std::string_view keywords =
+      "break cin class continue cout def elif else endl false for goto if import new nil none not "
+      "null nullptr pass return self switch this true undefined void while";
+  return std::ranges::count(split(keywords, ' '), lowerCase(word)) != 0;
+}
+
 // In a name of one or two letters, any change makes another name.
 ClosestWord::ClosestWord(const std::string &word)
     : word(withoutAccents(word)), allowed(std::min<size_t>(word.size() / 3, 3)) {}

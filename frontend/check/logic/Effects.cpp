@@ -2,15 +2,58 @@
 #include "frontend/check/logic/Logic.h"
 
 #include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
 
 namespace duck::logic {
 namespace {
 
 using enum Message;
 
-void inspect(const ast::ExpressionStatement &statement, const Source &source,
-             Diagnostics &diagnostics) {
+using Functions = std::unordered_set<const ast::Function *>;
+
+/// Returns the functions that print, read, draw or store to a global, and those that call them.
+Functions findFunctionsWithEffects(const ast::Program &program) {
+  std::vector<const ast::Function *> pending;
+  std::unordered_map<const ast::Function *, std::vector<const ast::Function *>> callers;
+  for (const ast::Function &function : program.functions) {
+    bool hasEffects = false;
+    auto look = [&](const ast::Expr &expr) {
+      if (const auto *call = expr.as<ast::Call>(); call && call->function)
+        callers[call->function].push_back(&function);
+      else if (call && call->builtin)
+        hasEffects |= ir::builtins()[*call->builtin].kind == ir::BuiltinKind::HasSideEffects;
+    };
+    for (const ast::Declaration &declaration : function.locals)
+      if (declaration.value)
+        ast::forEachExpr(*declaration.value, look);
+    ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
+      hasEffects |= statement.as<ast::Print>() || statement.as<ast::Read>();
+      forEachStored(statement, [&](const ast::Variable *variable) {
+        hasEffects |= variable->operand.isGlobal();
+      });
+      ast::forEachChild(statement, [&](const ast::Expr &expr) { ast::forEachExpr(expr, look); });
+    });
+    if (hasEffects)
+      pending.push_back(&function);
+  }
+  Functions found;
+  while (!pending.empty()) {
+    const ast::Function *function = pending.back();
+    pending.pop_back();
+    if (found.insert(function).second)
+      pending.insert(pending.end(), callers[function].begin(), callers[function].end());
+  }
+  return found;
+}
+
+void inspect(const ast::ExpressionStatement &statement, const Functions &withEffects,
+             const Source &source, Diagnostics &diagnostics) {
   const ast::Expr &value = statement.value;
+  if (const auto *call = value.as<ast::Call>(); call && call->function &&
+                                                call->function->result != ir::Type::Void &&
+                                                !withEffects.contains(call->function))
+    guess(diagnostics, value.span, ResultDropped, call->name.text);
   std::optional<Comparison> comparison = comparisonIn(value);
   if (comparison && comparison->left->as<ast::Access>()) {
     Span sign = comparison->operatorSpan;
@@ -95,10 +138,11 @@ const ast::Expr *unchangedCall(const ast::Function &function) {
 } // namespace
 
 void warnAboutEffects(const ast::Program &program, const Source &source, Diagnostics &diagnostics) {
+  const Functions withEffects = findFunctionsWithEffects(program);
   for (const ast::Function &function : program.functions) {
     ast::forEachStatement(function.body, [&](const ast::Statement &statement) {
       if (const auto *expression = statement.as<ast::ExpressionStatement>())
-        inspect(*expression, source, diagnostics);
+        inspect(*expression, withEffects, source, diagnostics);
       else if (const auto *assignment = statement.as<ast::Assignment>();
                assignment && areSame(assignment->target, assignment->value) &&
                !hasSideEffects(assignment->value))

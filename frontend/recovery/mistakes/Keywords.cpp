@@ -1,6 +1,7 @@
 // A keyword may be misspelt, come from another language, or be taken for a name. The sigil of a
 // call belongs here too, since it is what tells a function from a keyword.
 #include "frontend/diagnostics/ForeignWords.h"
+#include "frontend/recovery/Examples.h"
 #include "frontend/recovery/mistakes/Mistakes.h"
 #include "frontend/rules/Synonyms.h"
 
@@ -14,14 +15,21 @@ std::optional<Repair> readAsKeyword(const ErrorSite &site, Cursor word, const st
                                     Message message, int count) {
   Edit edit = replacing(word, word.next(), *site.grammar.kindSpelt(keyword));
   // A word that fitted as a name is only blamed if the keyword gets clearly further.
-  bool startsStatement = word == site.start && word == site.error && message != MisspeltKeyword &&
-                         word.expectsStatement();
-  if (!edit.fits(startsStatement ? 0 : count))
+  // No name is followed by another, so `for i` starts with a keyword whatever comes then.
+  TokenKind kind = edit.tokens[0].kind;
+  bool isBeforeName =
+      word.next() == site.error && site.error.is("<ID>") && !site.error.startsLine();
+  bool startsStatement = word == site.start && (word == site.error || isBeforeName) &&
+                         message != MisspeltKeyword && word.expectsStatement();
+  if (startsStatement ? !site.tokens.expects(word.index, kind) : !edit.fits(count))
     return std::nullopt;
   DiagnosticBuilder diagnostic = site.say(word.span(), message, word.text(), keyword);
   if (!takesFormat(word.text()))
     diagnostic.fix(word.span(), keyword);
-  return Repair{diagnostic, edit};
+  // If the keyword alone does not mend it, the whole statement has another language's form.
+  diagnostic.insteadOfFix =
+      exampleFor(site, site.tokens.recogniser.advance(site.tokens.stateBefore(word), kind));
+  return Repair{diagnostic, edit.fits(0) ? std::optional(edit) : std::nullopt};
 }
 
 /// A keyword or an operator is in the wrong case, from another language or misspelt, as in `While`,

@@ -37,7 +37,7 @@ std::optional<Repair> otherLanguage(const ErrorSite &site) {
       return givingUp(site.say(mark.span(), IntroProgHeading));
     if (Span gap = mark.gapBefore(); site.error == mark && fitsWithMark(other, ";", 0))
       return givingUp(
-          site.say(gap, MissingSemicolon, site.describeFound(mark.previous())).fix(gap, ";"));
+          site.say(gap, MissingAfter, "';'", site.describeFound(mark.previous())).fix(gap, ";"));
   }
   return std::nullopt;
 }

@@ -14,7 +14,7 @@ from duck import ROOT, case, same
 Message = namedtuple("Message", "name code pattern")
 
 # These depend on the build, and are in test/tools/without-windows.test and test/runtime/windows/desktop.py.
-TESTED_ELSEWHERE = {"TargetLeftOut", "PressAKey"}
+TESTED_ELSEWHERE = {"TargetLeftOut", "PressAKey", "PowerShellInput"}
 
 STRING = r'"(?:[^"\\]|\\.)*"'
 FIELD = rf"((?:\s*{STRING})+)"
@@ -63,3 +63,10 @@ for prefix, column in (("EN", 2), ("ES", 3)):
             expected.update(names, names_in(parts["label"], messages))
     with case(f"every message has an {prefix} line in some test"):
         same(sorted({message.name for message in messages} - expected), [])
+
+# Each pattern is a second word for something that the messages already have a word for.
+for ours, other in [("cadena", r"\b(un|este|el) texto\b(?! sin formato)"), ("quisiste", "querías"), ("ciclo", "bucle"),
+                    ("iteración", "vuelta"), ("regresar", r"\bdevuelv|\bretorn"), ("pulsar", "oprim|presion"),
+                    ("instrucción", "sentencia|estatuto"), ("aviso", "advertencia"), ("agregar", "añad")]:
+    with case(f"Spanish has one word for '{ours}'"):
+        same([row[0] for row in rows if re.search(other, row[3])], [])

@@ -48,7 +48,7 @@ same((error["code"], starts([error])), ("undeclared-variable", [(4, 33)]))
 [action] = client.ask("codeAction", 0, 0, range=error["range"], context={"diagnostics": [error]})
 same(action["edit"]["changes"][client.uri], [{"range": error["range"], "newText": "año"}])
 
-client.change("programa p {\n entero total;\n principal funcion {} { si total > { total = 1; } } }")
+client.change("programa p {\n entero total;\n principal funcion {} { total total total * * ; } }")
 same(client.ask("rename", 1, 9, newName="suma"), INVALID_PARAMS)
 
 client.change("programa p {\n entero total;\n funcion vacio f(entero paso) {} {\n  si (to")
