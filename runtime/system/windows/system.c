@@ -1,15 +1,11 @@
-// This file implements system.h for Windows, and starts an executable there.
+// This file provides streams and files on Windows.
 #include "runtime/system/system.h"
 
-#include "runtime/core/error.h"
 #include "runtime/core/interrupts.h"
-#include "runtime/core/run.h"
-#include "runtime/system/processor.h"
+#include "runtime/system/windows/shared.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
-#include <windows.h>
 
 // The descriptor of an open file is its handle, which Windows keeps small.
 
@@ -58,43 +54,63 @@ static DWORD read_console(char *bytes, size_t size) {
   return WideCharToMultiByte(CP_UTF8, 0, units, (int)count, bytes, (int)size, NULL, NULL);
 }
 
-static volatile bool is_reading;
+volatile bool duck_is_reading;
 
 ptrdiff_t duck_read_input(void *bytes, size_t size) {
   DWORD count = 0;
   duck_hold_interrupts();
-  is_reading = true;
+  duck_is_reading = true;
   if (duck_is_terminal(DUCK_INPUT))
     count = read_console(bytes, size);
   else
     ReadFile(handle_of(DUCK_INPUT), bytes, size, &count, NULL);
-  is_reading = false;
+  duck_is_reading = false;
   duck_release_interrupts();
+  if (memchr(bytes, '?', count))
+    duck_warn_of_powershell_input();
   return count;
 }
 
-/// Returns how many bytes it took, which is 0 after an error.
-static DWORD write_console(HANDLE console, const char *bytes, size_t size) {
-  int part = size < CONSOLE_UNITS ? (int)size : CONSOLE_UNITS;
-  while ((size_t)part < size && part > 1 && (bytes[part] & 0xC0) == 0x80)
-    part--;
-  WCHAR units[CONSOLE_UNITS];
-  DWORD count = MultiByteToWideChar(CP_UTF8, 0, bytes, part, units, CONSOLE_UNITS);
-  return WriteConsoleW(console, units, count, &count, NULL) ? part : 0;
+static bool write_bytes(HANDLE handle, const char *bytes, size_t size) {
+  for (DWORD done = 0; size > 0; bytes += done, size -= done)
+    if (!WriteFile(handle, bytes, size, &done, NULL) || done == 0)
+      return false;
+  return true;
+}
+
+/// The reader is a console if `code_page` is CP_UTF8, and else wants bytes in that code page.
+static bool write_converted(HANDLE handle, const char *bytes, size_t size, UINT code_page) {
+  for (int part = 0; size > 0; bytes += part, size -= part) {
+    part = size < CONSOLE_UNITS ? (int)size : CONSOLE_UNITS;
+    while ((size_t)part < size && part > 1 && (bytes[part] & 0xC0) == 0x80)
+      part--;
+    WCHAR units[CONSOLE_UNITS];
+    char converted[4 * CONSOLE_UNITS];
+    DWORD count = MultiByteToWideChar(CP_UTF8, 0, bytes, part, units, CONSOLE_UNITS);
+    if (code_page == CP_UTF8
+            ? !WriteConsoleW(handle, units, count, &count, NULL)
+            : !write_bytes(handle, converted,
+                           WideCharToMultiByte(code_page, 0, units, (int)count, converted,
+                                               sizeof converted, NULL, NULL)))
+      return false;
+  }
+  return true;
+}
+
+static bool is_ascii(const char *bytes, size_t size) {
+  char all = 0;
+  for (size_t i = 0; i < size; i++)
+    all = (char)(all | bytes[i]);
+  return (all & 0x80) == 0;
 }
 
 int duck_write_all(int descriptor, const char *bytes, size_t size) {
   HANDLE handle = handle_of(descriptor);
-  bool is_console = duck_is_terminal(descriptor);
-  for (DWORD done = 0; size > 0; bytes += done, size -= done) {
-    if (is_console)
-      done = write_console(handle, bytes, size);
-    else if (!WriteFile(handle, bytes, size, &done, NULL))
-      done = 0;
-    if (done == 0)
-      return last_error();
-  }
-  return 0;
+  UINT code_page = is_ascii(bytes, size) ? CP_UTF8 : duck_code_page_of_reader(handle);
+  bool converts = duck_is_terminal(descriptor) || code_page != CP_UTF8;
+  bool is_written =
+      converts ? write_converted(handle, bytes, size, code_page) : write_bytes(handle, bytes, size);
+  return is_written ? 0 : last_error();
 }
 
 /// The result lasts until the next call. A name that would reach another folder, or a stream within
@@ -145,159 +161,6 @@ void duck_open_in_viewer(const char *name) {
                                          .nShow = SW_SHOWNORMAL});
 }
 
-// The functions below provide memory.
-
-void *duck_map_memory(size_t size) {
-  return VirtualAlloc(NULL, size, MEM_RESERVE | MEM_COMMIT, PAGE_READWRITE);
-}
-
-void duck_unmap_memory(void *block, size_t size) {
-  (void)size;
-  VirtualFree(block, 0, MEM_RELEASE);
-}
-
-bool duck_discard_pages(void *start, size_t size) {
-  // The executable's own data cannot be given back.
-  MEMORY_BASIC_INFORMATION region;
-  if (!VirtualQuery(start, &region, sizeof region) || region.Type != MEM_PRIVATE ||
-      !VirtualFree(start, size, MEM_DECOMMIT))
-    return false;
-  if (!VirtualAlloc(start, size, MEM_COMMIT, PAGE_READWRITE))
-    duck_fail(0, DUCK_MESSAGE_StackExhausted, NULL);
-  return true;
-}
-
-/// Large pages would need a privilege that users lack.
-void duck_prefer_large_pages(void *start, size_t size) { (void)start, (void)size; }
-
 uint64_t duck_entropy(void) {
   return __builtin_ia32_rdtsc() ^ (uint64_t)GetCurrentProcessId() << 40;
-}
-
-/// The stack grows by one page at a time, so code calls this before a larger frame, with its size
-/// in rax. It touches each page, and changes no register.
-__asm__(".globl ___chkstk_ms\n"
-        "___chkstk_ms:\n"
-        "  push %rax\n"
-        "  push %rcx\n"
-        "  lea 24(%rsp), %rcx\n"
-        "1:cmp $4096, %rax\n"
-        "  jbe 2f\n"
-        "  sub $4096, %rcx\n"
-        "  sub $4096, %rax\n"
-        "  testb $0, (%rcx)\n"
-        "  jmp 1b\n"
-        "2:sub %rax, %rcx\n"
-        "  testb $0, (%rcx)\n"
-        "  pop %rcx\n"
-        "  pop %rax\n"
-        "  ret\n");
-
-// The functions below handle interrupts.
-
-static HANDLE program_thread;
-/// The linker defines this symbol at the start of the executable's image.
-extern const IMAGE_DOS_HEADER __ImageBase;
-
-/// In a DLL, the program may hold a lock that saving its drawing would need.
-static bool is_in_own_code(uintptr_t address) {
-  const IMAGE_NT_HEADERS *headers =
-      (const void *)((const char *)&__ImageBase + __ImageBase.e_lfanew);
-  return address - (uintptr_t)&__ImageBase < headers->OptionalHeader.SizeOfImage;
-}
-
-/// Windows calls this in a new thread, for Ctrl-C, Ctrl-Break and a closed window. It halts the
-/// program's thread at a safe moment, and ends the run in its place.
-static BOOL WINAPI on_interrupt(DWORD kind) {
-  (void)kind;
-  // A reader that takes nothing may hold the program up for this many tries.
-  enum { TRIES_BEFORE_CANCELLING = 300, PAUSE_MILLISECONDS = 10 };
-  static LONG handlers;
-  if (InterlockedIncrement(&handlers) > 1)
-    Sleep(INFINITE);
-  // There is no table of lines, so nothing tells Ctrl-C from the others.
-  duck_note_interrupt(false);
-  for (int tries = 1;; tries++) {
-    CONTEXT state = {.ContextFlags = CONTEXT_CONTROL};
-    SuspendThread(program_thread);
-    if (GetThreadContext(program_thread, &state) && is_in_own_code(state.Rip) &&
-        duck_ask_to_stop(state.Rip) == DUCK_STOP_NOW)
-      duck_end_run(DUCK_FAILED);
-    ResumeThread(program_thread);
-    if (is_reading || tries % TRIES_BEFORE_CANCELLING == 0)
-      CancelSynchronousIo(program_thread);
-    Sleep(PAUSE_MILLISECONDS);
-  }
-}
-
-void duck_catch_interrupts(void) {
-  HANDLE process = GetCurrentProcess();
-  DuplicateHandle(process, GetCurrentThread(), process, &program_thread, 0, false,
-                  DUPLICATE_SAME_ACCESS);
-  SetConsoleCtrlHandler(on_interrupt, true);
-}
-
-void duck_stop_catching_interrupts(void) {
-  if (duck_is_interrupted())
-    TerminateProcess(GetCurrentProcess(), CONTROL_C_EXIT);
-  SetConsoleCtrlHandler(on_interrupt, false);
-}
-
-// The functions below start the executable.
-
-/// A console that no shell shares was opened by a double click, and would close with the program.
-/// A terminal of WSL, Git or Wine sets TERM, and stays.
-static void keep_window_open(void) {
-  DWORD processes[2];
-  if (GetConsoleProcessList(processes, 2) != 1 || getenv("TERM") || !duck_is_terminal(DUCK_INPUT) ||
-      !duck_is_terminal(DUCK_OUTPUT))
-    return;
-  duck_write_all(DUCK_OUTPUT, "\n", 1);
-  const char *request = duck_message(DUCK_MESSAGE_PressAKey);
-  duck_write_all(DUCK_OUTPUT, request, strlen(request));
-  FlushConsoleInputBuffer(handle_of(DUCK_INPUT));
-  INPUT_RECORD event = {0};
-  DWORD count = 0;
-  while (ReadConsoleInputW(handle_of(DUCK_INPUT), &event, 1, &count))
-    if (event.EventType == KEY_EVENT && event.Event.KeyEvent.bKeyDown)
-      return;
-}
-
-static LONG WINAPI on_exception(EXCEPTION_POINTERS *exception) {
-  if (exception->ExceptionRecord->ExceptionCode == EXCEPTION_STACK_OVERFLOW)
-    duck_fail(0, DUCK_MESSAGE_StackExhausted, NULL);
-  return EXCEPTION_CONTINUE_SEARCH;
-}
-
-// The code generator defines these.
-extern const DuckProgram duck_description;
-void duck_entry(void *unused);
-
-static uint32_t no_line(uintptr_t address) {
-  (void)address;
-  return 0;
-}
-
-static DWORD WINAPI run(void *unused) {
-  (void)unused;
-  ULONG room_to_report = 1 << 16;
-  SetThreadStackGuarantee(&room_to_report);
-  AddVectoredExceptionHandler(true, on_exception);
-  duck_examine_processor();
-  duck_begin_run(&duck_description, (DuckHooks){.line_at = no_line});
-  int status = duck_end_run(duck_continue_run(duck_entry, NULL));
-  keep_window_open();
-  ExitProcess(status);
-}
-
-/// LLVM makes a function called `main` call this, as the C library of mingw-w64 wants.
-void __main(void) {}
-
-/// The program gets a thread of its own, for the size of its stack. That costs only addresses until
-/// it is used.
-void duck_start(void) {
-  for (size_t size = (size_t)8 << 30; size >= 1 << 20; size /= 2)
-    if (CreateThread(NULL, size, run, NULL, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL))
-      Sleep(INFINITE);
-  run(NULL);
 }

@@ -23,7 +23,8 @@ if(DUCK_WERROR)
   list(APPEND OURS -Werror)
 endif()
 foreach(source ${TEXT_SOURCES} ${SOURCES} core/set_run.c system/jumps.c system/processor.c
-  system/windows/system.c)
+  system/windows/interrupts.c system/windows/memory.c system/windows/powershell.c
+  system/windows/start.c system/windows/system.c)
   compile_for_windows(${CMAKE_CURRENT_SOURCE_DIR}/${source} ${OURS})
 endforeach()
 foreach(source text/nearest_float.cpp text/shortest_digits.cpp statistics/ordering.cpp)

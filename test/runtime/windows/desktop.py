@@ -100,10 +100,29 @@ for language, request in [("en", "Press a key to close this window."), ("es", "P
         )
         console.wait_for("[division-by-zero]")
         console.wait_for(request)
+        # Ctrl+A and the up arrow serve to select the output.
+        console.type("\x01\x1b[A")
         time.sleep(0.5)
         same(os.waitpid(console.process, os.WNOHANG), (0, 0))
         console.type("x")
         same(console.status(), 3)
+
+# Wine has no PowerShell, but a program goes by its parent's name. Wine knows a copy of its own cmd by
+# the mark below, and would run its empty powershell.exe instead.
+CMD = Path(os.environ["WINEPREFIX"], "drive_c/windows/system32/cmd.exe").read_bytes()
+save("powershell.exe", CMD.replace(b"Wine builtin DLL", bytes(16)))
+GREET = built("greet.mms", 'Program p; main() { write("¿Año?"); }')
+os.mkfifo("pipe")
+for shell, page, encoding in [("./powershell.exe", "850", "cp850"), ("./powershell.exe", "65001", "utf-8"),
+                              ("cmd", "850", "utf-8")]:
+    with case(f"accents into a pipe of {shell}, in the code page {page}"):
+        reader = os.open("pipe", os.O_RDONLY | os.O_NONBLOCK)
+        same(Console(shell, "/c", f"chcp.com {page} > nul & {GREET}", output="pipe").status(), 0)
+        same(os.read(reader, 100), "¿Año?\n".encode(encoding))
+        os.close(reader)
+for shell, is_warned in [("./powershell.exe", True), ("cmd", False)]:
+    with case(f"a question mark from a pipe of {shell}"):
+        same("$OutputEncoding" in run("wine", shell, "/c", ASK, typed="?\r\n").stderr, is_warned)
 
 with case("a drawing opens in the program that the system has for it"):
     mark = "Z:" + str(Path("opened").resolve()).replace("/", "\\")
