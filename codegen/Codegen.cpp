@@ -8,7 +8,12 @@
 #include "codegen/passes/Statistic.h"
 #include "ir/Assert.h"
 
-#include <llvm/Support/ThreadPool.h>
+#include <llvm/Support/ErrorHandling.h>
+#include <llvm/Support/Threading.h>
+
+#include <atomic>
+#include <future>
+#include <new>
 
 namespace duck::codegen {
 namespace {
@@ -51,18 +56,21 @@ std::string compilePartition(const Plan &plan, Options options, const Partition 
 std::string compileAndLink(const Plan &plan, const Options &options) {
   std::vector<Partition> partitions = splitProgram(plan.facts.program);
   std::vector<std::string> objects(partitions.size());
-  auto compileOne = [&](size_t index) {
-    objects[index] =
-        compilePartition(plan, options, partitions[index], Product::Executable, nullptr);
+  std::atomic<size_t> next = 0;
+  auto compileRemaining = [&] {
+    for (size_t index = next++; index < partitions.size(); index = next++)
+      objects[index] =
+          compilePartition(plan, options, partitions[index], Product::Executable, nullptr);
   };
-  if (partitions.size() == 1) {
-    compileOne(0);
-  } else {
-    llvm::DefaultThreadPool threads;
-    for (size_t index = 0; index < partitions.size(); index++)
-      threads.async(compileOne, index);
-    threads.wait();
-  }
+  // Where the system has no room for another thread, std::async leaves the work to this one. LLVM's
+  // pool of threads would abort.
+  std::vector<std::future<void>> helpers;
+  while (helpers.size() + 1 < partitions.size() &&
+         helpers.size() + 1 < llvm::hardware_concurrency().compute_thread_count())
+    helpers.push_back(std::async(std::launch::async | std::launch::deferred, compileRemaining));
+  compileRemaining();
+  for (std::future<void> &helper : helpers)
+    helper.get();
   return link(objects, *options.system);
 }
 
@@ -73,6 +81,13 @@ const bool isAvailable = true;
 std::string compile(const ir::Program &program, const Options &options, Product product,
                     PassLog *log) {
   DUCK_ASSERT(!log || product != Product::Executable);
+  // LLVM would abort where malloc fails, and should do as `new` does.
+  llvm::remove_bad_alloc_error_handler();
+  llvm::install_bad_alloc_error_handler([](void *, const char *, bool) {
+    if (std::new_handler handler = std::get_new_handler())
+      handler();
+    throw std::bad_alloc();
+  });
   Plan plan(program, options);
   std::string result = product == Product::Executable
                            ? compileAndLink(plan, options)

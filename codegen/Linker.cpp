@@ -104,8 +104,14 @@ std::string link(const std::vector<std::string> &objects, const System &system) 
   // for.
   llvm::sys::unregisterHandlers();
   if (status != 0) {
-    if (messages.find(std::generic_category().message(ENOSPC)) != std::string::npos)
-      throw ScratchError{output, ENOSPC};
+    auto names = [&](int error) {
+      return messages.find(std::generic_category().message(error)) != std::string::npos;
+    };
+    for (int error : {ENOSPC, EDQUOT, EFBIG})
+      if (names(error))
+        throw ScratchError{output, error};
+    if (names(ENOMEM))
+      throw std::bad_alloc();
     throw std::logic_error(messages);
   }
   auto executable = llvm::MemoryBuffer::getFile(output);

@@ -10,10 +10,10 @@ using namespace ir;
 
 namespace {
 
-/// The system refuses to start an executable whose own data is larger than its memory. Arrays
-/// beyond this total are mapped as the program starts, where a lack of memory gets a proper error.
-/// The price is a pointer to follow.
-constexpr int64_t maxStaticBytes = int64_t{256} << 20;
+/// Linux kills an executable before its first instruction if its own data passes a limit on memory,
+/// and Windows charges for all of that data at once. Arrays beyond this total are mapped as the
+/// program starts, where a lack of memory gets a proper error. The price is a pointer to follow.
+constexpr int64_t maxStaticBytes = int64_t{2} << 20;
 /// An array in the frame costs nothing to allocate, and one on the heap costs a call to the
 /// runtime. Raising this saves that call for larger arrays, but every level of a recursion takes
 /// more stack.

@@ -14,7 +14,7 @@ public:
   SignalsDeferred() {
     sigset_t deferred;
     sigemptyset(&deferred);
-    for (int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXFSZ})
+    for (int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU})
       sigaddset(&deferred, number);
     pthread_sigmask(SIG_BLOCK, &deferred, &earlier);
   }

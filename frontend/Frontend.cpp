@@ -16,13 +16,13 @@
 
 namespace duck {
 
-Unit::Unit(std::string name, std::string_view bytes, const FrontendOptions &options)
+Unit::Unit(std::string name, std::string_view bytes, const FrontendOptions &options,
+           uint64_t fileSize)
     : options(options) {
   bool isQuadFile = extensionOf(name) == ".quad";
-  size_t limit = isQuadFile ? maxQuadFileBytes : maxSourceBytes;
-  bool isTooLarge = bytes.size() > limit;
-  constexpr size_t enoughToGuess = 1 << 16;
-  std::u32string text = decode(isTooLarge ? bytes.substr(0, enoughToGuess) : bytes);
+  size_t limit = maxBytesOf(name);
+  bool isTooLarge = bytes.size() > limit || fileSize > limit;
+  std::u32string text = decode(isTooLarge ? bytes.substr(0, bytesToGuessBy) : bytes);
   std::optional<Message> refusal = isTooLarge ? Message::FileTooLarge : findOtherKind(bytes, text);
 
   if (!isQuadFile && headingOf(text).word != "duckc") {

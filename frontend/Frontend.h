@@ -19,11 +19,17 @@
 #include "frontend/recovery/Damage.h"
 #include "frontend/rules/Detection.h"
 #include "frontend/rules/Sheet.h"
+#include "frontend/source/Decode.h"
 
 namespace duck {
 
 /// Quadruples take many times the room of the source that they come from.
-inline constexpr size_t maxQuadFileBytes = size_t{1} << 30;
+inline size_t maxBytesOf(const std::string &name) {
+  return extensionOf(name) == ".quad" ? size_t{1} << 30 : maxSourceBytes;
+}
+
+/// This much of a file tells its dialect, and so the language in which to refuse it.
+inline constexpr size_t bytesToGuessBy = 1 << 16;
 
 struct FrontendOptions {
   /// If this is null, the file's name and first word decide the dialect.
@@ -43,8 +49,10 @@ struct FrontendOptions {
 /// A Unit holds one file, and all that the front end has learnt about it.
 class Unit {
 public:
-  /// Decodes the file and chooses its dialect and language.
-  Unit(std::string name, std::string_view bytes, const FrontendOptions &options);
+  /// Decodes the file and chooses its dialect and language. Of a file whose size is past the limit,
+  /// the first bytes are enough.
+  Unit(std::string name, std::string_view bytes, const FrontendOptions &options,
+       uint64_t fileSize = 0);
 
   /// Parses and checks the program, and returns whether it is free of errors.
   bool analyse();

@@ -10,6 +10,8 @@ namespace {
 
 constexpr uint64_t maxBytes = DUCK_CALL_BUDGET >> 32;
 constexpr uint64_t maxCalls = DUCK_CALL_BUDGET & UINT32_MAX;
+/// This is not the size of the host's pointers, since every system must stop at the same call.
+constexpr uint64_t bytesForReference = 8;
 
 /// Returns the most values that wait in a frame at once: temporaries that are yet to be read, and
 /// the arguments of an outer call while an inner one runs.
@@ -45,7 +47,7 @@ uint64_t frameBytes(const Program &program, uint32_t index, const ArrayPassing &
   const Function &function = program.functions[index];
   uint64_t bytes = 0;
   for (uint32_t local = 0; local < function.locals.size(); local++)
-    bytes += passing.isBorrowed(index, local) ? sizeof(void *) : function.locals[local].bytes();
+    bytes += passing.isBorrowed(index, local) ? bytesForReference : function.locals[local].bytes();
   uint64_t largestCopy = 0;
   for (uint32_t number : function.quadNumbers())
     if (passing.callerCopies(number))

@@ -9,6 +9,7 @@ CAPABILITIES = {"textDocument": {
     "hover": {"contentFormat": ["markdown", "plaintext"]},
     "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}}},
     "documentSymbol": {"hierarchicalDocumentSymbolSupport": True},
+    "signatureHelp": {"signatureInformation": {"parameterInformation": {"labelOffsetSupport": True}}},
     "publishDiagnostics": {"relatedInformation": True},
 }}
 

@@ -20,7 +20,17 @@ namespace {
 using codegen::Product;
 using system::writeFile;
 
-void tell(const std::string &text) { duck_write_all(DUCK_ERRORS, text.data(), text.size()); }
+void tell(std::string_view text) { duck_write_all(DUCK_ERRORS, text.data(), text.size()); }
+
+std::optional<std::string> readIfSaved(const std::string &path) {
+  if (system::entryAt(path) != system::Entry::ReadableFile || system::sizeOf(path) > maxSourceBytes)
+    return std::nullopt;
+  try {
+    return system::readFile(path, maxSourceBytes);
+  } catch (const Refusal &) {
+    return std::nullopt;
+  }
+}
 
 std::string printPasses(const ir::Program &program, const codegen::Options &options) {
   codegen::PassLog log;
@@ -38,8 +48,17 @@ std::string printPasses(const ir::Program &program, const codegen::Options &opti
   return text;
 }
 
+class Driver;
+/// This is for a failure that cannot return to the driver, and still needs the user's language.
+const Driver *running = nullptr;
+
 class Driver {
 public:
+  Driver() { running = this; }
+  Driver(const Driver &) = delete;
+  Driver &operator=(const Driver &) = delete;
+  ~Driver() { running = nullptr; }
+
   int run(int count, const char *const *arguments) {
     return guarded([&] {
       parseCommandLine(count, arguments, request);
@@ -47,12 +66,12 @@ public:
     });
   }
 
-private:
   Language language() const {
     return request.frontend.language.value_or(
         fileLanguage.value_or(request.frontend.defaultLanguage));
   }
 
+private:
   template <typename Work> int guarded(Work work) {
     try {
       return work();
@@ -61,7 +80,7 @@ private:
     } catch (const codegen::ScratchError &error) {
       return refuse({Message::CannotWrite, {error.path}, error.errorNumber});
     } catch (const std::bad_alloc &) {
-      return refuse({Message::NoMemoryToCompile});
+      return refuseForLackOfMemory();
     } catch (const std::exception &error) {
       return refuse({Message::InternalError, {error.what()}});
     }
@@ -92,8 +111,11 @@ private:
 
   Unit open(const std::string &path) {
     fileLanguage = guessDialect(path, U"").language;
-    size_t limit = extensionOf(path) == ".quad" ? maxQuadFileBytes : maxSourceBytes;
-    Unit unit(path == "-" ? "<stdin>" : path, system::readFile(path, limit + 1), request.frontend);
+    uint64_t size = path == "-" ? 0 : system::sizeOf(path);
+    size_t limit = maxBytesOf(path);
+    Unit unit(path == "-" ? "<stdin>" : path,
+              system::readFile(path, size > limit ? bytesToGuessBy : limit + 1), request.frontend,
+              size);
     fileLanguage = unit.diagnostics.language();
     return unit;
   }
@@ -196,7 +218,7 @@ private:
   int serve() const {
     if (request.clientProcess)
       system::exitWhenGone(*request.clientProcess);
-    return system::serve(lsp::Server(request.frontend, system::exitWhenGone));
+    return system::serve(lsp::Server(request.frontend, {system::exitWhenGone, readIfSaved}));
   }
 
   int checkAll() {
@@ -239,5 +261,16 @@ private:
 } // namespace
 
 int drive(int count, const char *const *arguments) { return Driver().run(count, arguments); }
+
+int refuseForLackOfMemory() {
+  auto language = static_cast<size_t>(running ? running->language() : Language::English);
+  auto text = [&](Message message) {
+    return catalogue()[static_cast<size_t>(message)].text[language];
+  };
+  for (std::string_view part : std::initializer_list<std::string_view>{
+           "duckc: ", text(Message::Error), ": ", text(Message::NoMemoryToCompile), "\n"})
+    tell(part);
+  return Refused;
+}
 
 } // namespace duck

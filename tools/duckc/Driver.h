@@ -7,4 +7,7 @@ namespace duck {
 /// Returns the exit status.
 int drive(int count, const char *const *arguments);
 
+/// Says that memory has run out, without needing any, and returns the exit status.
+int refuseForLackOfMemory();
+
 } // namespace duck

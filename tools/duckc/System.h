@@ -26,6 +26,8 @@ enum class Entry : uint8_t {
 };
 
 Entry entryAt(const std::string &path);
+/// Returns the size of a regular file, and 0 for anything else.
+uint64_t sizeOf(const std::string &path);
 bool isSameFile(const std::string &first, const std::string &second);
 
 /// Replaces this process with the executable, which never touches the disk.

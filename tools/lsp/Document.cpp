@@ -33,22 +33,6 @@ std::vector<uint32_t> findColumns(std::string_view text, bool joinsAccents) {
   return columns;
 }
 
-/// `git:/a%20b.quack?ref=HEAD` names the file `/a b.quack`.
-std::string pathOf(std::string_view uri) {
-  std::string_view escaped = uri.substr(0, uri.find_first_of("?#"));
-  escaped = escaped.substr(escaped.find(':') + 1);
-  std::string path;
-  for (size_t at = 0; at < escaped.size(); at++) {
-    uint8_t byte = 0;
-    bool isEscape = escaped[at] == '%' && at + 2 < escaped.size() &&
-                    std::from_chars(&escaped[at + 1], &escaped[at + 2] + 1, byte, 16).ptr ==
-                        &escaped[at + 2] + 1;
-    path += isEscape ? static_cast<char>(byte) : escaped[at];
-    at += isEscape ? 2 : 0;
-  }
-  return path;
-}
-
 /// The front end goes by a file's extension. A name that says nothing gets that of its language.
 std::string fileNameFor(std::string_view uri, const std::string &languageId) {
   std::string path = pathOf(uri);
@@ -60,6 +44,25 @@ std::string fileNameFor(std::string_view uri, const std::string &languageId) {
 }
 
 } // namespace
+
+std::string pathOf(std::string_view uri) {
+  std::string_view escaped = uri.substr(0, uri.find_first_of("?#"));
+  escaped = escaped.substr(escaped.find(':') + 1);
+  for (std::string_view thisMachine : {"///", "//localhost/"})
+    if (escaped.starts_with(thisMachine))
+      escaped.remove_prefix(thisMachine.size() - 1);
+  std::string path;
+  for (size_t at = 0; at < escaped.size(); at++) {
+    uint8_t byte = 0;
+    bool isEscape = escaped[at] == '%' && at + 2 < escaped.size() &&
+                    std::from_chars(&escaped[at + 1], &escaped[at + 2] + 1, byte, 16).ptr ==
+                        &escaped[at + 2] + 1;
+    path += isEscape ? static_cast<char>(byte) : escaped[at];
+    at += isEscape ? 2 : 0;
+  }
+  // On Windows, `file:///c:/a.bd` names `c:/a.bd`.
+  return path.size() > 2 && path[0] == '/' && path[2] == ':' ? path.substr(1) : path;
+}
 
 Document::Document(std::string uri, std::string_view text, const Settings &settings)
     : uri(std::move(uri)), settings(settings),

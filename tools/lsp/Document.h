@@ -22,7 +22,11 @@ struct Settings {
   bool takesCodeActions = false;
   bool takesSymbolTree = false;
   bool takesRelatedInformation = false;
+  bool takesLabelOffsets = false;
 };
+
+/// Returns the file that a URI names: `/a b.quack` for `git:/a%20b.quack?ref=HEAD`.
+std::string pathOf(std::string_view uri);
 
 class Document {
 public:

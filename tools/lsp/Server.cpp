@@ -34,6 +34,8 @@ void readCapabilities(const Json &parameters, Settings &settings) {
   settings.takesSymbolTree =
       capability("documentSymbol", "hierarchicalDocumentSymbolSupport") == true;
   settings.takesRelatedInformation = capability("publishDiagnostics", "relatedInformation") == true;
+  settings.takesLabelOffsets = valueAt(capability("signatureHelp", "signatureInformation"),
+                                       {"parameterInformation", "labelOffsetSupport"}) == true;
 }
 
 Json refusal(const Json &id, const RequestError &error) {
@@ -92,10 +94,13 @@ Json Server::answer(const std::string &method, const Json &parameters) {
   const auto *feature = std::ranges::find(features, method, &Feature::method);
   if (feature == std::end(features))
     throw RequestError{ErrorCode::MethodNotFound, "no method '" + method + "'"};
-  auto open = documents.find(stringAt(objectAt(parameters, "textDocument"), "uri"));
-  if (open == documents.end())
-    throw RequestError{ErrorCode::InvalidParams, "that document is not open"};
-  return feature->answer(*open->second, parameters);
+  const std::string &uri = stringAt(objectAt(parameters, "textDocument"), "uri");
+  if (auto open = documents.find(uri); open != documents.end())
+    return feature->answer(*open->second, parameters);
+  // The protocol allows requests about a document that is not open. Its text is then on the disk.
+  std::optional<std::string> saved =
+      uri.starts_with("file:") ? host.readFile(pathOf(uri)) : std::nullopt;
+  return saved ? feature->answer(Document(uri, *saved, settings), parameters) : nullptr;
 }
 
 Json Server::initialize(const Json &parameters) {
@@ -105,7 +110,7 @@ Json Server::initialize(const Json &parameters) {
     settings.frontend.defaultLanguage = Language::Spanish;
   readCapabilities(parameters, settings);
   if (const Json &process = valueAt(parameters, {"processId"}); process.is_number_integer())
-    watchEditor(process.get<int64_t>());
+    host.watchEditor(process.get<int64_t>());
   // Each change brings the whole text: these programs are short, and parse in milliseconds.
   Json capabilities = {{"positionEncoding", "utf-16"},
                        {"textDocumentSync", {{"openClose", true}, {"change", 1}}}};

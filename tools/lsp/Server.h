@@ -8,11 +8,17 @@
 
 namespace duck::lsp {
 
+/// The server asks these two things of the system under it.
+struct Host {
+  /// This is called with the editor's process id, if the editor gives one.
+  void (*watchEditor)(int64_t process);
+  /// Returns the bytes of a saved file, if it can be read.
+  std::optional<std::string> (*readFile)(const std::string &path);
+};
+
 class Server {
 public:
-  /// `watchEditor` is called with the editor's process id, if the editor gives one.
-  Server(const FrontendOptions &options, void (*watchEditor)(int64_t process))
-      : settings{options}, watchEditor(watchEditor) {}
+  Server(const FrontendOptions &options, Host host) : settings{options}, host(host) {}
 
   /// Returns the response to a request, or the diagnostics after a change. Both are JSON.
   std::optional<std::string> receive(std::string body);
@@ -31,7 +37,7 @@ private:
   Json handleNotification(const std::string &method, const Json &parameters);
 
   Settings settings;
-  void (*watchEditor)(int64_t process);
+  Host host;
   State state = State::New;
   bool wasShutDown = false;
   std::map<std::string, std::unique_ptr<Document>> documents;

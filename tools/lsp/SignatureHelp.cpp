@@ -46,8 +46,8 @@ std::optional<Symbol> calleeAt(const Unit &unit, Span span) {
   return std::nullopt;
 }
 
-/// Returns where each parameter starts and ends in the label, in UTF-16 units.
-Json parametersIn(std::string_view label) {
+/// Returns each parameter's text, or where it starts and ends in the label, in UTF-16 units.
+Json parametersIn(std::string_view label, bool asOffsets) {
   auto unitsBefore = [&](size_t end) {
     std::u32string start = decode(label.substr(0, end));
     return start.size() + std::ranges::count_if(start, [](char32_t each) { return each > 0xFFFF; });
@@ -58,7 +58,8 @@ Json parametersIn(std::string_view label) {
     size_t begin = each.data() - label.data();
     if (!each.empty())
       parameters.push_back(
-          {{"label", Json::array({unitsBefore(begin), unitsBefore(begin + each.size())})}});
+          {{"label", asOffsets ? Json::array({unitsBefore(begin), unitsBefore(begin + each.size())})
+                               : Json(each)}});
   }
   return parameters;
 }
@@ -76,7 +77,7 @@ Json signatureHelp(const Document &document, const Json &parameters) {
       std::string label = signatureOf(*callee, *unit.dialect);
       Json signature = {{"label", label},
                         {"documentation", helpFor(document, *callee)},
-                        {"parameters", parametersIn(label)}};
+                        {"parameters", parametersIn(label, document.settings.takesLabelOffsets)}};
       return {{"signatures", Json::array({signature})},
               {"activeSignature", 0},
               {"activeParameter", open.back().commas}};

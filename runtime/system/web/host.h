@@ -28,6 +28,7 @@ typedef enum DuckEntry {
 } DuckEntry;
 
 DUCK_FROM_HOST("entryAt") DuckEntry duck_host_entry_at(const char *path);
+DUCK_FROM_HOST("sizeOf") double duck_host_size_of(const char *path);
 DUCK_FROM_HOST("isSameFile") bool duck_host_is_same_file(const char *first, const char *second);
 
 DUCK_FROM_HOST("show") void duck_host_show(const char *path);

@@ -1,8 +1,9 @@
 # RUN: %python %s
 # What differs between editors: their options, their names for a file, and what they can show.
 import subprocess
+from pathlib import Path
 
-from duck import case, same
+from duck import case, same, save
 from lsp_client import CAPABILITIES, Client
 
 # Only QuackScript refuses this.
@@ -38,6 +39,16 @@ assert "'x' is declared here" in error["message"] and not error["relatedInformat
 same(client.ask("hover", 0, 15)["contents"], {"kind": "plaintext", "value": "x: float\n"})
 same(client.ask("codeAction", 0, 0, range=error["range"], context={}), [])
 same([sorted(each) for each in client.ask("documentSymbol", 0, 0)], [["kind", "location", "name"]] * 2)
+CALL = "program p; void f(a: int, b: float) { } main { f(1, "
+client.open("call.bd", CALL)
+same(client.ask("signatureHelp", 0, len(CALL))["signatures"][0]["parameters"],
+     [{"label": "a: int"}, {"label": "b: float"}])
+
+with case("a document that is not open is read from the disk"):
+    client.uri = Path(save("a ñ.bd", TEXT)).resolve().as_uri()
+    same(client.ask("hover", 0, 15)["contents"]["value"], "x: float\n")
+    for client.uri in (client.uri + ".missing", "untitled:Untitled-9"):
+        same(client.ask("hover", 0, 15), None)
 
 client = Client("--sheet=patito-2025", "--division=exact")
 client.request("initialize", capabilities=CAPABILITIES)

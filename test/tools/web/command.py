@@ -72,6 +72,11 @@ for script in [
     "duckc run ask.mms",
     "echo 'program p; main { while (1 < 2) { print(1); } }' > y.bd;"
     "duckc run -w y.bd | head -1; echo ${PIPESTATUS[0]}",
+    "echo 'Program p; main() { Line(7); while (true) do { write(1); } }' > y.mms;"
+    "duckc run -w y.mms | head -1; echo ${PIPESTATUS[0]}",
+    "echo 'Program p; main() { Line(7); write(1); while (true) do { } }' > y.mms;"
+    "(ulimit -c 0; ulimit -S -t 3; exec duckc run -w y.mms) 2>&1 | cat; echo ${PIPESTATUS[0]}",
+    "truncate -s 2G huge.quad; duckc check huge.quad; rm huge.quad",
 ]:
     with case(script):
         same(outcome(Path(NPM).parent, script), outcome("", script))
@@ -107,6 +112,13 @@ for name, statements, functions in [
             run(duckc, "run", "--vm", babyduck(statements, functions)) for duckc in (NPM, "duckc")
         )
         same((ours.returncode, ours.stdout, ours.stderr), (native.returncode, native.stdout, native.stderr))
+
+with case("the limit on the variables of calls is reached at the same depth"):
+    save("frames.itp", "programa p { entero n; funcion vacio f(entero v[2]) { entero own[300]; } {"
+         "n = n + 1; imprimir(n); $f(v); } principal funcion { entero v[2]; } { n = 0; $f(v); } }")
+    ours, native = (run(duckc, "run", "-w", "--vm", "frames.itp") for duckc in (NPM, "duckc"))
+    same((ours.stdout[-20:], ours.stderr), (native.stdout[-20:], native.stderr))
+    contains(ours.stderr, "1 GiB")
 
 with case("the median of both zeros"):
     zeros = ", ".join(["0.0", "0.0 * -1", "0.0 * -1"] * 20)

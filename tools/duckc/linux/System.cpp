@@ -98,17 +98,29 @@ Entry entryAt(const std::string &path) {
   return fs::exists(fs::symlink_status(path, ignored)) ? Entry::Other : Entry::None;
 }
 
+uint64_t sizeOf(const std::string &path) {
+  std::error_code error;
+  uint64_t size = fs::file_size(path, error);
+  return error ? 0 : size;
+}
+
 bool isSameFile(const std::string &first, const std::string &second) {
   std::error_code ignored;
   return fs::equivalent(first == "-" ? "/dev/stdin" : first, second, ignored);
 }
 
 void execute(std::string_view executable, const std::string &name) {
-  int descriptor = memfd_create("program", MFD_CLOEXEC);
+  // An emulator, such as Docker's on Apple silicon, opens the file again after the exec. So the
+  // descriptor must stay open, and must not be taken for a standard stream that was closed.
+  int first = memfd_create("program", MFD_CLOEXEC);
+  int descriptor = first < 0 ? -1 : fcntl(first, F_DUPFD, STDERR_FILENO + 1);
   std::string ownName = name;
   std::array<char *, 2> arguments = {ownName.data(), nullptr};
-  if (descriptor >= 0 && writeAll(descriptor, executable) == 0)
+  if (descriptor >= 0 && writeAll(descriptor, executable) == 0) {
     fexecve(descriptor, arguments.data(), environ);
+    // Some emulators take only a path.
+    execv(("/proc/self/fd/" + std::to_string(descriptor)).c_str(), arguments.data());
+  }
   throw Refusal{Message::CannotRun, {}, errno};
 }
 
@@ -126,6 +138,8 @@ void exitWhenGone(int64_t process) {
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): the other system keeps the program.
 int runInVm(ir::Program program, bool traces, bool withAddresses) {
+  // The VM catches a lack of memory, and reports it as the program's own error.
+  std::set_new_handler(nullptr);
   return vm::run(program, traces ? vm::makeTracer(program, withAddresses).get() : nullptr);
 }
 

@@ -1,15 +1,15 @@
 // On Linux, duckc starts here. It prepares the process's memory, and then runs the driver.
-#include "frontend/diagnostics/Catalogue.h"
 #include "tools/duckc/Driver.h"
-#include "tools/duckc/Refusal.h"
 
 extern "C" {
 #include "runtime/system/linux/stack.h"
 }
 
+#include <csignal>
 #include <cstdint>
 #include <cstdio>
 #include <malloc.h>
+#include <new>
 #include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -48,23 +48,21 @@ char **argumentValues;
   _exit(status);
 }
 
-/// With no memory left, this cannot build a string.
-void reportExhaustedStack() {
-  std::string_view text =
-      duck::catalogue()[static_cast<size_t>(duck::Message::NoMemoryToCompile)].text[0];
-  std::fprintf(stderr, "duckc: error: %.*s\n", static_cast<int>(text.size()), text.data());
-  _exit(duck::Refused);
-}
+[[noreturn]] void exitForLackOfMemory() { _exit(duck::refuseForLackOfMemory()); }
 
 } // namespace
 
 int main(int count, char **arguments) {
   argumentCount = count;
   argumentValues = arguments;
+  // An exception would not get through: ANTLR allocates in destructors, and LLVM cannot unwind.
+  std::set_new_handler(exitForLackOfMemory);
+  // A write past the limit on a file's size then fails like any other, and gets its message.
+  std::signal(SIGXFSZ, [](int /*number*/) {});
   pthread_attr_t threads;
   pthread_attr_init(&threads);
   pthread_attr_setstacksize(&threads, threadStackSize);
   pthread_setattr_default_np(&threads);
   // The front end recurses, and the nesting that it allows must not depend on `ulimit -s`.
-  duck_switch_stack(run, reportExhaustedStack);
+  duck_switch_stack(run, exitForLackOfMemory);
 }

@@ -56,7 +56,8 @@ const audience: Audience = {
   begin() {
     // A terminal that has hung up refuses what is left to print.
     for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+    const limitsOnTime = isWindows ? [] : (["SIGXCPU", "SIGALRM", "SIGVTALRM"] as const);
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", ...limitsOnTime] as const)
       process.on(signal, () => {
         received ??= signal;
         run.stop(signal === "SIGINT");

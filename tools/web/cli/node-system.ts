@@ -5,10 +5,7 @@ import path from "node:path";
 import { isatty } from "node:tty";
 import { parentPort } from "node:worker_threads";
 import { MAX_NESTING } from "../engine/node-thread.js";
-import { type Entry, Exit, INPUT, OUTPUT, type System } from "../engine/system.js";
-
-/** A shell reports this status for a program that wrote to a pipe with no reader. */
-const KILLED_BY_SIGPIPE = 141;
+import { type Entry, INPUT, OUTPUT, type System } from "../engine/system.js";
 
 const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoException).code;
 
@@ -28,7 +25,6 @@ function retryUntilReady(transfer: () => number): number {
     } catch (error) {
       // Windows reports the end of a pipe as an error.
       if (codeOf(error) === "EOF") return 0;
-      if (codeOf(error) === "EPIPE") throw new Exit(KILLED_BY_SIGPIPE);
       if (codeOf(error) !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
@@ -72,6 +68,11 @@ function entryAt(name: string): Entry {
   return isReadable ? "readableFile" : "other";
 }
 
+function sizeOf(name: string): number {
+  const status = orNothing(() => fs.statSync(name));
+  return status?.isFile() ? status.size : 0;
+}
+
 function isSameFile(first: string, second: string): boolean {
   const [one, other] = [first, second].map((name) =>
     orNothing(() =>
@@ -105,6 +106,7 @@ export const nodeSystem: System = {
   replace,
   remove: fs.unlinkSync,
   entryAt,
+  sizeOf,
   isSameFile,
   show,
   // This thread blocks on its input, so the main thread watches the editor's process.

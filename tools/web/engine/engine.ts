@@ -13,6 +13,8 @@ import type { Command, Decoded, Progress, Questions, Shown } from "./types.js";
  */
 const SLICE = { milliseconds: 40, characters: 32_000, strokes: 2000, budget: 5000 };
 const REFUSED = 2;
+/** A shell reports this status for a program that wrote to a pipe with no reader. */
+const KILLED_BY_SIGPIPE = 141;
 
 export type SystemMaker = (command: Command, onShown: (shown: Shown) => void) => System;
 
@@ -24,6 +26,7 @@ export class Engine {
   #strokesSent = 0;
   /** During a run, this field holds the unread input, or null after the end of the input. */
   #typed: Uint8Array | null | undefined;
+  #hasLostReader = false;
 
   constructor(private readonly makeSystem: SystemMaker) {}
 
@@ -96,6 +99,7 @@ export class Engine {
   async #instantiate(command: Command): Promise<System> {
     this.#typed = undefined;
     this.#strokesSent = 0;
+    this.#hasLostReader = false;
     const system = this.makeSystem(command, (shown) => this.#show(shown));
     this.#module = await Module.create(
       this.#code,
@@ -124,10 +128,22 @@ export class Engine {
       },
       write: (descriptor, bytes) => {
         const text = decoders.get(descriptor)?.decode(bytes, { stream: true });
-        if (text === undefined) system.write(descriptor, bytes);
+        if (text === undefined) this.#write(system, descriptor, bytes);
         else this.#show({ kind: descriptor === OUTPUT ? "output" : "errors", text });
       },
     };
+  }
+
+  /** A pipe with no reader ends a command at once, but only interrupts a run, which saves its drawing. */
+  #write(system: System, descriptor: number, bytes: Uint8Array): void {
+    try {
+      system.write(descriptor, bytes);
+    } catch (error) {
+      if ((error as { code?: string }).code !== "EPIPE") throw error;
+      if (this.#typed === undefined) throw new Exit(KILLED_BY_SIGPIPE);
+      this.#hasLostReader = true;
+      this.#module.exports.interrupt(false);
+    }
   }
 
   #show(shown: Shown): void {
@@ -150,6 +166,7 @@ export class Engine {
           text: `duckc: error: internal error, which is a bug in duckc: ${error}\n`,
         });
     }
+    if (this.#hasLostReader && typeof result === "number") result = KILLED_BY_SIGPIPE;
     this.#charactersShown = 0;
     const shown = this.#shown.splice(0);
     return typeof result === "number" ? { state: "ended", status: result, shown } : { state: result, shown };

@@ -103,6 +103,7 @@ function hostImports(heap: Heap, system: System) {
       attempt(() => system.replace(heap.text(path), heap.bytes(start, size))),
     remove: (path: number): number => attempt(() => system.remove(heap.text(path))),
     entryAt: (path: number): number => entries.indexOf(system.entryAt(heap.text(path))),
+    sizeOf: (path: number): number => system.sizeOf(heap.text(path)),
     isSameFile: (first: number, second: number): boolean =>
       system.isSameFile(heap.text(first), heap.text(second)),
     show: (path: number): void => system.show?.(heap.text(path)),

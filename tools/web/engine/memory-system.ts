@@ -67,6 +67,10 @@ export class MemorySystem implements System {
     return this.#files.has(path) ? "readableFile" : "none";
   }
 
+  sizeOf(path: string): number {
+    return this.#files.get(path)?.length ?? 0;
+  }
+
   isSameFile(first: string, second: string): boolean {
     return first === second;
   }

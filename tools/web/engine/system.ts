@@ -25,6 +25,8 @@ export interface System {
   replace(path: string, bytes: Uint8Array): void;
   remove(path: string): void;
   entryAt(path: string): Entry;
+  /** Anything but a regular file has the size 0. */
+  sizeOf(path: string): number;
   isSameFile(first: string, second: string): boolean;
 
   /** Only a system with a desktop and processes has the next two methods. */
@@ -34,7 +36,7 @@ export interface System {
 
 export const failure = (code: string): Error => Object.assign(new Error(code), { code });
 
-/** A system throws an Exit to end the command at once. */
+/** Throwing an Exit ends the command at once. */
 export class Exit {
   constructor(readonly status: number) {}
 }

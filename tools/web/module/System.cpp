@@ -24,6 +24,10 @@ Entry entryAt(const std::string &path) {
   return static_cast<Entry>(duck_host_entry_at(path.c_str()));
 }
 
+uint64_t sizeOf(const std::string &path) {
+  return static_cast<uint64_t>(duck_host_size_of(path.c_str()));
+}
+
 bool isSameFile(const std::string &first, const std::string &second) {
   return duck_host_is_same_file(first.c_str(), second.c_str());
 }
