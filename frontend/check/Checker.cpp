@@ -181,7 +181,15 @@ void Checker::checkReturn(ast::Return &statement, Span span) {
     if (!statement.value || dialect.dropsReturnedValue)
       return;
     Diagnostic &error = diagnostics.error(span, ReturnInVoid, name.text);
-    if (type && canDeclare(*type) && !program.isMain(*function))
+    // In a function that ends with no result, C's `return 0;` only means to leave.
+    const ast::Statement &last = function->body.statements.back();
+    bool endsWithResult =
+        !program.isMain(*function) &&
+        (last.as<ast::Return>() || (last.as<ast::If>() && last.as<ast::If>()->otherwise));
+    if (const auto *literal = statement.value->as<ast::Literal>();
+        !endsWithResult && literal && literal->value.type == Type::Int && literal->value.bits == 0)
+      error.fixes.push_back(diagnostics.replacing(span, dialect.word("return") + ";"));
+    else if (type && canDeclare(*type) && !program.isMain(*function))
       error.notes.push_back({retyping(*type)});
     noteDeclaration(error, name);
   } else if (!statement.value) {

@@ -53,6 +53,10 @@ void Checker::noteNeeds(const ast::Expr &expr, const ast::Name &name, Uses &uses
     uses.places.push_back(access->name.span);
     if (uses.dimensions.empty() && access->indexes.size() <= ir::maxRank)
       uses.dimensions.assign(access->indexes.size(), someLength);
+    for (size_t i = 0; i < access->indexes.size() && i < uses.dimensions.size(); i++)
+      if (const auto *index = access->indexes[i].as<ast::Literal>();
+          index && index->value.type == Type::Int && index->value.bits < ir::maxArrayLength)
+        uses.dimensions[i] = std::max(uses.dimensions[i], index->value.bits + 1);
   } else if (const auto *chain = expr.as<ast::Chain>()) {
     auto isIt = [&](const ast::Expr &operand) { return names(operand, name); };
     if (ir::isLogic(chain->operators[0].opcode) || std::ranges::none_of(chain->operands, isIt))

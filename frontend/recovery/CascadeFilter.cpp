@@ -17,7 +17,10 @@ static int blocksOpenedBy(const Repair &repair, const Grammar &grammar) {
 bool CascadeFilter::isCascading(const ErrorSite &site, const Repair &repair) const {
   if (!lastError)
     return false;
-  bool touchesLastError = site.error.span().begin <= lastError->end;
+  bool isAboutGuess = lastWasGuess && repair.diagnostic &&
+                      repair.diagnostic->span.begin <= lastError->begin &&
+                      repair.diagnostic->span.end >= lastError->end;
+  bool touchesLastError = site.error.span().begin <= lastError->end || isAboutGuess;
   bool sharesStatementAndLine = site.start.span().begin <= lastError->begin &&
                                 site.source.lineOf(lastError->begin) == site.error.line();
   return touchesLastError ||
@@ -27,6 +30,7 @@ bool CascadeFilter::isCascading(const ErrorSite &site, const Repair &repair) con
 
 void CascadeFilter::remember(const ErrorSite &site, const Repair &repair, const Edit &edit) {
   lastError = site.error.span();
+  lastWasGuess = !repair.isKnownMistake && edit.to > edit.from;
   lastOnlySeparated = edit.onlySeparatesStatements();
   guessedBlocks = std::max(guessedBlocks + blocksOpenedBy(repair, site.grammar), 0);
 }

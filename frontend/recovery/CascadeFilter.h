@@ -1,7 +1,8 @@
 // A repair is a guess, and a wrong guess causes errors of its own. These cascading errors are not
 // the user's, so they are repaired in silence. An error cascades from an earlier repair if:
 //
-// 1. it is at the token where that repair was made, or touches it;
+// 1. it is at the token where that repair was made, or touches it, or blames what that repair
+//    guessed;
 // 2. it is in the same statement and on the same line, unless it is a known mistake or that repair
 //    only separated two statements; or
 // 3. its own repair closes a block that an earlier repair opened.
@@ -21,6 +22,8 @@ public:
 
 private:
   std::optional<Span> lastError;
+  /// The last repair replaced or removed a token, and was no known mistake.
+  bool lastWasGuess = false;
   bool lastOnlySeparated = false;
   int guessedBlocks = 0;
 };

@@ -40,7 +40,8 @@ Diagnostic explainInsertion(const ErrorSite &site, Cursor place, TokenKind kind)
     return explainUnclosedBrace(site, place);
   bool startsFile = place == site.tokens.first();
   bool startsDeclaration =
-      site.grammar.is(kind, types) && place.startsLine() && !place.follows(":");
+      (site.grammar.is(kind, types) || site.grammar.is(kind, "function var void")) &&
+      place.startsLine() && !place.follows(":");
   std::string wanted = site.describeExpected(kind, place);
   DiagnosticBuilder diagnostic =
       site.say(startsFile || startsDeclaration ? place.span() : gap,
@@ -54,7 +55,7 @@ Diagnostic explainInsertion(const ErrorSite &site, Cursor place, TokenKind kind)
   bool needsSpace = site.grammar.isKeyword(kind) || spelling == "{" || spelling == "=";
   if (spelling == ")")
     diagnostic.fixes = placesForParenthesis(site, place);
-  else if (isExact && startsFile)
+  else if (isExact && (startsFile || startsDeclaration))
     diagnostic.fix(place.span().start(), spelling + " ");
   else if (isExact)
     diagnostic.fix(gap, (needsSpace ? " " : "") + spelling);
@@ -67,7 +68,7 @@ Diagnostic explainCompletion(const ErrorSite &site, const Edit &edit) {
   bool isExact = true;
   for (Token token : edit.tokens) {
     const std::string &spelling = site.grammar.spellingOf(token.kind);
-    isExact &= site.grammar.is(token.kind, ") ] ;");
+    isExact &= site.grammar.is(token.kind, ") ] ;") || (spelling == "}" && edit.from.is("else"));
     bool joins = text.empty() || text.ends_with('(') || site.grammar.is(token.kind, ") ] ;");
     text += (joins ? "" : " ") + (spelling.empty() ? "..." : spelling);
   }

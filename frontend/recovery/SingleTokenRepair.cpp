@@ -5,6 +5,7 @@
 #include "frontend/recovery/Examples.h"
 #include "frontend/recovery/PanicMode.h"
 #include "frontend/recovery/mistakes/Mistakes.h"
+#include "frontend/rules/Synonyms.h"
 
 namespace duck::recovery {
 namespace {
@@ -88,7 +89,9 @@ struct EditSearch {
     for (TokenKind kind : kinds)
       consider(replacing(at, at, kind));
     // A keyword that fitted where it stands is seldom what is wrong.
-    if (at < site.error && at.isKeyword())
+    // Nor is another language's keyword that starts a line, which gets a message of its own later.
+    if ((at < site.error && at.isKeyword()) ||
+        (at.is("<ID>") && at.startsLine() && isForeignKeyword(at.text())))
       return;
     consider(removal);
     for (TokenKind kind : kinds)
@@ -154,7 +157,12 @@ Repair repairSingleToken(const ErrorSite &site) {
   if (!edit && error.isEnd())
     edit = findEnding(error);
   Diagnostic diagnostic = edit ? explainEdit(site, *edit) : explainMisfit(site);
-  diagnostic.insteadOfFix = exampleFor(site, site.tokens.stateBefore(error));
+  // A missing keyword tells which construct was meant.
+  Recogniser::State state = site.tokens.stateBefore(error);
+  if (edit && edit->from == edit->to && site.grammar.isKeyword(edit->tokens[0].kind))
+    state =
+        site.tokens.recogniser.advance(site.tokens.stateBefore(edit->from), edit->tokens[0].kind);
+  diagnostic.insteadOfFix = exampleFor(site, state);
   return {.diagnostic = diagnostic, .edit = edit, .isKnownMistake = false};
 }
 

@@ -127,8 +127,9 @@ std::vector<std::string> synonymsAmong(const std::string &word,
 
 bool isForeignKeyword(std::string_view word) {
   constexpr std::string_view keywords =
-      "break cin class continue cout def elif else endl false for goto if import new nil none not "
-      "null nullptr pass return self switch this true undefined void while";
+      "break cin class continue cout def elif else endl false falso for goto if import new nil "
+      "none not "
+      "null nullptr pass return self switch this true undefined verdadero void while";
   return std::ranges::count(split(keywords, ' '), lowerCase(word)) != 0;
 }
 

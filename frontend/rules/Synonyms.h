@@ -15,7 +15,7 @@ std::string lowerCase(std::string_view text);
 std::vector<std::string> synonymsAmong(const std::string &word,
                                        const std::vector<std::string> &vocabulary);
 
-/// Returns whether C, Java or Python gives the word a meaning that no one would give a variable.
+/// Returns whether C, Java, Python or PSeInt gives the word a meaning that no one would give a variable.
 bool isForeignKeyword(std::string_view word);
 
 /// Returns whether the word is C's `printf` or `scanf`, whose arguments would be wrong under

@@ -7,15 +7,18 @@ namespace duck::ir {
 namespace {
 
 /// Any other destination would need a conversion that is not FTOI.
-bool isStoredAsNumber(const Program &program, const std::vector<uint32_t> &lastUses,
-                      Operand value) {
+bool isStoredAsNumber(const Program &program, const std::vector<uint32_t> &lastUses, Operand value,
+                      bool mayBeAdded = true) {
   if (!value.isTemporary())
     return value.isVariable();
   const Quad &use = program.quads[lastUses[value.index]];
+  // A running total is as good as a variable. A constant is more likely added to a code on purpose.
+  if (use.opcode == Opcode::Add && mayBeAdded && !use.left.isConstant() && !use.right.isConstant())
+    return isStoredAsNumber(program, lastUses, use.result, false);
   if (use.left != value)
     return false;
   if (use.opcode == Opcode::FloatToInt)
-    return isStoredAsNumber(program, lastUses, use.result);
+    return isStoredAsNumber(program, lastUses, use.result, false);
   return use.opcode == Opcode::Assign || use.opcode == Opcode::Store ||
          use.opcode == Opcode::Param || use.opcode == Opcode::Return;
 }

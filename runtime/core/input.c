@@ -56,11 +56,18 @@ typedef struct Cell {
   char *begin, *end;
 } Cell;
 
-/// Returns `7.5` for the row `"7.5";;`.
+/// Returns `7.5` for the row `"7.5";"";`.
 static Cell first_cell(char *row, size_t size) {
   Cell cell = {row, row + size};
-  while (cell.end > row && (is_separator(cell.end[-1]) || is_blank(cell.end[-1])))
-    cell.end--;
+  while (cell.end > row) {
+    if (is_separator(cell.end[-1]) || is_blank(cell.end[-1]))
+      cell.end--;
+    else if (cell.end - row > 2 && is_separator(cell.end[-3]) && cell.end[-2] == '"' &&
+             cell.end[-1] == '"')
+      cell.end -= 2;
+    else
+      break;
+  }
   if (cell.end == row || *row != '"' || memchr(row + 1, '"', size - 1) != cell.end - 1)
     return cell;
   cell = (Cell){row + 1, cell.end - 1};
@@ -69,6 +76,16 @@ static Cell first_cell(char *row, size_t size) {
   while (cell.begin < cell.end && is_blank(cell.end[-1]))
     cell.end--;
   return cell;
+}
+
+/// A typeset document, and a spreadsheet in some countries, has a minus sign that is no hyphen.
+static char *with_plain_minus(char *text) {
+  static const char minus[] = "\u2212";
+  if (*text != minus[0] || strncmp(text, minus, sizeof minus - 1) != 0)
+    return text;
+  text += sizeof minus - 2;
+  *text = '-';
+  return text;
 }
 
 char *duck_next_value(DuckSite site, DuckMessage wanted, bool takes_characters) {
@@ -92,7 +109,7 @@ char *duck_next_value(DuckSite site, DuckMessage wanted, bool takes_characters) 
         duck_is_one_character(cell.begin, (size_t)(cell.end - cell.begin), &character))
       return row;
     *cell.end = '\0';
-    return cell.begin;
+    return with_plain_minus(cell.begin);
   }
 }
 

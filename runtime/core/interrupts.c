@@ -5,6 +5,7 @@
 static uint32_t (*find_line)(uintptr_t address);
 static volatile int holds;
 static volatile enum { NONE, CTRL_C, OTHER } received;
+static volatile bool is_out_of_time;
 static uint32_t line;
 static volatile uint32_t line_of_long_work;
 
@@ -28,9 +29,13 @@ void duck_note_long_work(uint32_t at_line) { line_of_long_work = at_line; }
 
 bool duck_is_interrupted(void) { return received != NONE; }
 
+bool duck_is_out_of_time(void) { return is_out_of_time; }
+
 uint32_t duck_interrupted_line(void) { return received == CTRL_C ? line : 0; }
 
 void duck_note_interrupt(bool is_ctrl_c) { received = is_ctrl_c ? CTRL_C : OTHER; }
+
+void duck_note_out_of_time(void) { is_out_of_time = true; }
 
 DuckStop duck_ask_to_stop(uintptr_t address) {
   enum { MOST_TRIES = 500 };

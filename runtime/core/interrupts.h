@@ -20,12 +20,15 @@ void duck_release_interrupts(void);
 void duck_note_long_work(uint32_t at_line);
 
 bool duck_is_interrupted(void);
+/// Returns whether the system is about to kill the program, too soon for it to save a large file.
+bool duck_is_out_of_time(void);
 /// Returns the line at which Ctrl-C stopped the program, or 0.
 uint32_t duck_interrupted_line(void);
 
 // The rest is for the system's handler.
 
 void duck_note_interrupt(bool is_ctrl_c);
+void duck_note_out_of_time(void);
 
 typedef enum DuckStop {
   /// Interrupts are held, and their release will stop the program.

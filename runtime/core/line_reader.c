@@ -68,8 +68,9 @@ static int next_unit(void) {
   if (encoding == BYTES || first == END_OF_INPUT)
     return first;
   int second = next_byte();
+  // `copy` ends even a file in UTF-16 with a Ctrl-Z of one byte.
   if (second == END_OF_INPUT)
-    return DUCK_REPLACEMENT_CHARACTER;
+    return first == CTRL_Z ? END_OF_INPUT : DUCK_REPLACEMENT_CHARACTER;
   return encoding == UTF16_LITTLE ? second << 8 | first : first << 8 | second;
 }
 
@@ -124,7 +125,7 @@ static ptrdiff_t read_raw_line(DuckSite site, char *line) {
 
 static bool is_space(uint32_t character) {
   return character == ' ' || character == '\t' || character == 0xA0 || character == 0x202F ||
-         character == BYTE_ORDER_MARK;
+         character == 0x200B || character == BYTE_ORDER_MARK;
 }
 
 /// Returns the Latin-1 letter that `base` and a combining accent make, or 0. macOS types them

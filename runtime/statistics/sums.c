@@ -2,6 +2,7 @@
 // with a large offset, lose no accuracy.
 #include "runtime/statistics/statistics.h"
 
+#include "runtime/statistics/decimal.h"
 #include "runtime/statistics/sample.h"
 #include "runtime/text/numbers.h"
 
@@ -80,24 +81,44 @@ double duck_sum(DuckSite site, const DuckShape *shape, void *values) {
   return result_of(&sum);
 }
 
-static bool are_all_equal(DuckArray array) {
-  for (int64_t i = 1; i < array.shape->length; i++)
-    if (duck_sample_at(array, i) != duck_sample_at(array, 0))
-      return false;
-  return true;
+/// Returns the value that all the elements have in decimal, or NaN if they differ.
+static double common_value(DuckArray array) {
+  double common = duck_sample_at(array, 0);
+  for (int64_t i = 1; i < array.shape->length; i++) {
+    double value = duck_sample_at(array, i);
+    if (value == common)
+      continue;
+    if (DUCK_DECIMAL_SUM(1, {1, value}, {-1, common}) != 0)
+      return NAN;
+    common = DUCK_DECIMAL_SUM(common, {1, common});
+  }
+  return common;
 }
 
 double duck_mean(DuckSite site, const DuckShape *shape, void *values) {
   double mean = duck_sum(site, shape, values) / (double)shape->length;
   // The sum and the quotient are both rounded, which gives three 0.7s another mean than 0.7.
-  DuckArray array = {shape, values};
-  return mean != 0 && are_all_equal(array) ? duck_sample_at(array, 0) : mean;
+  double common = common_value((DuckArray){shape, values});
+  return mean == 0 || isnan(common) ? mean : common;
+}
+
+/// Far from zero, a mean is rounded by more than its differences can bear. This is what it lost.
+static double error_of_mean(DuckArray array, double mean) {
+  Sum residue = {0};
+  for (int64_t i = 0; i < array.shape->length; i++)
+    add_exactly(&residue.total[0], &residue.lost[0], duck_sample_at(array, i) - mean);
+  return result_of(&residue) / (double)array.shape->length;
 }
 
 double duck_variance(DuckSite site, const DuckShape *shape, void *values) {
   double mean = duck_mean(site, shape, values);
   DuckArray array = {shape, values};
-  return sum_of_products(1, array, mean, array, mean) / (double)array.shape->length;
+  if (isfinite(common_value(array)))
+    return 0;
+  double variance = sum_of_products(1, array, mean, array, mean) / (double)array.shape->length;
+  bool has_large_offset = variance < mean * mean * DBL_EPSILON;
+  double error = has_large_offset ? error_of_mean(array, mean) : 0;
+  return variance - error * error;
 }
 
 double duck_dot_product(DuckSite site, const DuckShape *x_shape, void *x_values,
@@ -122,15 +143,11 @@ double duck_regression(DuckSite site, const DuckShape *x_shape, void *x_values,
   double x_mean = duck_mean(site, x_shape, x_values), y_mean = duck_mean(site, y_shape, y_values);
   DuckArray x = {x_shape, x_values}, y = {y_shape, y_values};
   DuckExtent extent = duck_extent(x);
-  if (extent.low == extent.high)
-    DUCK_FAIL(site, ConstantRegressor, x.shape->name, duck_float_text(extent.low).text);
+  if (!isnan(common_value(x)))
+    DUCK_FAIL(site, ConstantRegressor, x.shape->name, duck_float_text(common_value(x)).text);
   // Unscaled, the squares of very large or very small values would not fit.
   double scale = inverse_magnitude(extent.high / 2 - extent.low / 2);
   double slope =
       sum_of_products(scale, x, x_mean, y, y_mean) / sum_of_products(scale, x, x_mean, x, x_mean);
-  // Far from zero, the mean of x is rounded by more than the line can bear: measure what it lost.
-  Sum residue = {0};
-  for (int64_t i = 0; i < x.shape->length; i++)
-    add_exactly(&residue.total[0], &residue.lost[0], duck_sample_at(x, i) - x_mean);
-  return y_mean + slope * ((at - x_mean) - result_of(&residue) / (double)x.shape->length);
+  return y_mean + slope * ((at - x_mean) - error_of_mean(x, x_mean));
 }

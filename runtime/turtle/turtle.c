@@ -38,7 +38,11 @@ static bool is_viewer_wanted(void) {
 }
 
 static void save_drawing(void) {
+  // Half a picture would be worse than the earlier one that it replaces.
+  enum { STROKES_SAVED_IN_A_MOMENT = 20000 };
   is_drawing = false;
+  if (duck_is_out_of_time() && drawing.count > STROKES_SAVED_IN_A_MOMENT)
+    return;
   duck_svg_open(0, "", -1);
   duck_draw_strokes(&drawing);
   const char *name = duck_svg_close(0);

@@ -13,6 +13,7 @@ ACCEPTED = [
     ("UTF-16 with a no-break space is read", "-7\r\n\u00a02\r\nñ\r\n".encode("utf-16")),
     ("UTF-16 needs no mark", "-7\r\n2\r\nñ\r\n".encode("utf-16-le")),
     ("big-endian UTF-16 needs no mark", "\n-7\n2\nñ".encode("utf-16-be")),
+    ("UTF-16 ends with a Ctrl-Z of one byte", "\u200b-7\n2\nñ".encode("utf-16") + b"\x1a"),
     ("a final Ctrl-Z ends a line", b"-7\r\n2\r\n\xf1\x1a"),
 ]
 

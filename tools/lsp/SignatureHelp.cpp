@@ -56,10 +56,13 @@ Json parametersIn(std::string_view label, bool asOffsets) {
   for (std::string_view piece : split(before(after(label, "("), ")"), ',')) {
     std::string_view each = trimmed(piece);
     size_t begin = each.data() - label.data();
+    // The editor looks for the text in the label, and would find `a` in `$media(a)` too early.
+    std::string_view unique =
+        label.find(each) == begin ? each : label.substr(begin - 1, each.size() + 2);
     if (!each.empty())
       parameters.push_back(
           {{"label", asOffsets ? Json::array({unitsBefore(begin), unitsBefore(begin + each.size())})
-                               : Json(each)}});
+                               : Json(unique)}});
   }
   return parameters;
 }

@@ -137,6 +137,19 @@ std::optional<Repair> typeBeforeName(const ErrorSite &site) {
                     {keyword.empty() ? Pattern("<ID> : int") : Pattern("var <ID> : int")})};
 }
 
+/// The type comes last, as in `x: int`, where the language wants `int x`.
+std::optional<Repair> typeAfterName(const ErrorSite &site) {
+  Cursor name = site.error;
+  Cursor colon = name.next().pastAll({",", "<ID>"});
+  if (site.syntax.writesTypesLast || !name.is("<ID>") || !name.expects(types) ||
+      colon.text() != ":" || !colon.next().is(types))
+    return std::nullopt;
+  std::string mended = colon.next().text() + " " + name.textUpTo(colon);
+  Span span = name.spanUpTo(colon.next(2));
+  return Repair{site.say(span, TypeAfterName, mended).fix(span, mended),
+                firstThatFits(name, colon.next(2), {"int <ID>"})};
+}
+
 /// A declaration gives a value where the grammar has none, as in `entero a = 1;`.
 std::optional<Repair> initialValue(const ErrorSite &site) {
   Cursor error = site.error;
@@ -153,6 +166,6 @@ const Mistakes declarationMistakes = {
     declarationInHeading, declarationAmongStatements};
 
 // These are tried after the keywords, because a keyword that is used as a name can look like them.
-const Mistakes declaratorMistakes = {typeBeforeName, initialValue};
+const Mistakes declaratorMistakes = {typeBeforeName, typeAfterName, initialValue};
 
 } // namespace duck::recovery

@@ -15,11 +15,13 @@ std::optional<Repair> readAsKeyword(const ErrorSite &site, Cursor word, const st
                                     Message message, int count) {
   Edit edit = replacing(word, word.next(), *site.grammar.kindSpelt(keyword));
   // A word that fitted as a name is only blamed if the keyword gets clearly further.
-  // No name is followed by another, so `for i` starts with a keyword whatever comes then.
+  // No name is followed by another, and no one calls a function `for`. Such a word is a keyword, whatever comes then.
   TokenKind kind = edit.tokens[0].kind;
   bool isBeforeName =
       word.next() == site.error && site.error.is("<ID>") && !site.error.startsLine();
-  bool startsStatement = word == site.start && (word == site.error || isBeforeName) &&
+  bool isForeign =
+      isForeignKeyword(word.text()) && !site.isUsedBefore(word) && !word.next().is("=");
+  bool startsStatement = word == site.start && (word == site.error || isBeforeName || isForeign) &&
                          message != MisspeltKeyword && word.expectsStatement();
   if (startsStatement ? !site.tokens.expects(word.index, kind) : !edit.fits(count))
     return std::nullopt;
@@ -29,7 +31,12 @@ std::optional<Repair> readAsKeyword(const ErrorSite &site, Cursor word, const st
   // If the keyword alone does not mend it, the whole statement has another language's form.
   diagnostic.insteadOfFix =
       exampleFor(site, site.tokens.recogniser.advance(site.tokens.stateBefore(word), kind));
-  return Repair{diagnostic, edit.fits(0) ? std::optional(edit) : std::nullopt};
+  if (edit.fits(0))
+    return Repair{diagnostic, edit};
+  std::optional<Cursor> closer =
+      word.next().is("(") ? word.next(2).findCloser(parentheses) : std::nullopt;
+  return Repair{diagnostic,
+                closer ? firstThatFits(word, closer->pastStatement(), {""}) : std::nullopt};
 }
 
 /// A keyword or an operator is in the wrong case, from another language or misspelt, as in `While`,

@@ -98,10 +98,18 @@ std::optional<Repair> missingForLoop(const ErrorSite &site) {
   Cursor start = site.start;
   std::string word = lowerCase(start.text());
   if ((word != "for" && word != "para" && word != "por") ||
-      std::ranges::count(site.dialect.lacks, "for") == 0 || !start.next().is("(") ||
+      std::ranges::count(site.dialect.lacks, "for") == 0 || !start.next().is("( <ID>") ||
       !start.expectsStatement())
     return std::nullopt;
-  Cursor end = start.next(2).findCloser(parentheses).value_or(start).pastStatement();
+  Cursor end =
+      (start.next().is("(") ? start.next(2).findCloser(parentheses).value_or(start) : start)
+          .pastStatement();
+  // PSeInt ends its loop with a word.
+  for (Cursor at = start; !at.is("{ } <EOF>") && at < start.next(searchDistance); at = at.next())
+    if (lowerCase(at.text()) == "finpara") {
+      end = at.next();
+      break;
+    }
   return Repair{site.say(start.span(), NoSuchStatement, start.text())
                     .hint(HintCountByHand, site.dialect.word("while")),
                 Edit{start, end.is(";") ? end.next() : end}};

@@ -54,6 +54,8 @@ static void on_interrupt(int number, siginfo_t *details, void *context) {
   handle(SIGALRM, tick);
   received = number;
   duck_note_interrupt(number == SIGINT);
+  if (number == SIGPROF && times_hard_limit)
+    duck_note_out_of_time();
   tick(number, details, context);
 }
 
@@ -99,7 +101,7 @@ void duck_stop_catching_interrupts(void) {
   if (received == 0)
     return;
   // Using up the last moments lets Linux end the program, as a grader expects.
-  while (received == SIGPROF && times_hard_limit) {
+  while (duck_is_out_of_time()) {
   }
   signal(received, SIG_DFL);
   raise(received);

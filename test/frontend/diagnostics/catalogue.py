@@ -65,8 +65,9 @@ for prefix, column in (("EN", 2), ("ES", 3)):
         same(sorted({message.name for message in messages} - expected), [])
 
 # Each pattern is a second word for something that the messages already have a word for.
-for ours, other in [("cadena", r"\b(un|este|el) texto\b(?! sin formato)"), ("quisiste", "querías"), ("ciclo", "bucle"),
-                    ("iteración", "vuelta"), ("regresar", r"\bdevuelv|\bretorn"), ("pulsar", "oprim|presion"),
-                    ("instrucción", "sentencia|estatuto"), ("aviso", "advertencia"), ("agregar", "añad")]:
+for ours, other in [("cadena", r"\b(un|este|el) texto\b(?! sin formato)"), ("quisiste", "querías"),
+                    ("ciclo", "bucle"), ("iteración", "vuelta"), ("regresar", r"\bdevuelv|\bretorn"),
+                    ("pulsar", "oprim|presion"), ("instrucción", "sentencia|estatuto"),
+                    ("aviso", "advertencia"), ("agregar", "añad")]:
     with case(f"Spanish has one word for '{ours}'"):
         same([row[0] for row in rows if re.search(other, row[3])], [])

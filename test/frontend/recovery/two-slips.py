@@ -7,6 +7,7 @@ import sys
 from duck import ROOT, diagnostics_of_each, same, with_fix
 
 TOKEN = re.compile(r'"(?:\\.|[^"\\\n])*"|\'(?:\\.|[^\'\\\n])*\'|//.*|%%.*|[\w.]+|[<>=!]=|&&|\|\||\S')
+CORRECTED = re.compile(r"^#--- right(\.\w+)\n(.*?)(?=^#---|\Z)", re.M | re.S)
 SLIPS = {";", ",", "(", ")", ":", "=", "then", "do", "haz", "int", "entero", "float", "flotante"}
 PAIRS_IN_A_PROGRAM = int(sys.argv[1]) if sys.argv[1:] else 8
 
@@ -34,17 +35,19 @@ tried, derailed, harmful = 0, [], []
 dice = random.Random(1)
 # These are the corrected programs of the beginners' mistakes.
 for test in sorted(ROOT.glob("test/frontend/mistakes/*/*.test")):
-    extension, source = re.search(r"^#--- right(\.\w+)\n(.*?)(?=^#---|\Z)", test.read_text(), re.M | re.S).groups()
+    extension, source = CORRECTED.search(test.read_text()).groups()
     broken = [with_two_slips(source, dice) for _ in range(PAIRS_IN_A_PROGRAM)]
     fixed = []
-    for (text, lines), found in zip(broken, syntax_errors(extension, [text for text, _ in broken]), strict=True):
+    errors = syntax_errors(extension, [text for text, _ in broken])
+    for (text, lines), found in zip(broken, errors, strict=True):
         tried += bool(found)
         shown = "\n".join([*text.split("\n")[lines[0] - 1:lines[-1]], *(each["message"] for each in found)])
         if len(found) > 2 or any(each["range"]["start"]["line"] not in lines for each in found):
             derailed.append(shown)
         fixed += [(with_fix(text, fix), len(found), shown) for each in found for fix in each["fixes"]]
     remaining = syntax_errors(extension, [text for text, *_ in fixed]) if fixed else []
-    harmful += [shown for (_, before, shown), after in zip(fixed, remaining, strict=True) if len(after) >= before]
+    harmful += [shown for (_, before, shown), after in zip(fixed, remaining, strict=True)
+                if len(after) >= before]
 
 print(*derailed, f"{len(derailed)} of {tried} were derailed", sep="\n\n")
 assert tried > 1000, tried

@@ -5,7 +5,7 @@ import signal
 import subprocess
 from pathlib import Path
 
-from duck import case, contains, duckc, introprog, run, same, save
+from duck import ROOT, case, contains, duckc, introprog, run, same, save
 
 
 def limited(limits, command):
@@ -32,6 +32,12 @@ for command in ways(save("p.mms", 'Program p; main() { write("before"); Line(70)
             if ending == signal.SIGXCPU:
                 contains(take_drawing(), 'd="M0 0L70 0"')
 
+with case("a hard limit leaves no half of a large drawing"):
+    save("p.svg", earlier := ROOT.joinpath("docs/pictures/tree.svg").read_text())
+    save("p.mms", "Program p; var int i; main() { from i = 1 to 900000 do { Line(9); Turn(7); }"
+                  "while (true) do { } }")
+    same((limited("ulimit -t 1", ways("p.mms")[0]).returncode, take_drawing()), (-signal.SIGKILL, earlier))
+
 for command in ways(save("p.mms", 'Program p; main() { Line(70); while (true) do { write("y"); } }')):
     with case(f"{command} into a closed pipe"):
         Path("p.svg").unlink(missing_ok=True)
@@ -54,14 +60,14 @@ for length, kibibytes in ((10_000_000, 65536), (2_000_000, 16384)):
         same(done.returncode, 3)
         contains(done.stderr, "[limit]")
 
+NO_MEMORY = "duckc: error: this system has too little memory for this program\n"
 FUNCTIONS = "".join(f"int f{each}(n: int) {{ a = a + n * {each}; if (a > 100) {{ a = 0; }} return a; }}\n"
                     for each in range(22000))
 save("large.bd", f"program p; var a: int;\n{FUNCTIONS}main {{ a = 0; print(f1(2)); }}")
 for mebibytes in (64, 110, 128, 160, 200, 400):
     with case(f"a large source under {mebibytes} MiB"):
         done = limited(f"ulimit -v {mebibytes << 10}", "duckc run -w -O0 large.bd")
-        assert (done.returncode, done.stdout, done.stderr) in [
-            (0, "2\n", ""), (2, "", "duckc: error: this system has too little memory for this program\n")], done
+        assert (done.returncode, done.stdout, done.stderr) in [(0, "2\n", ""), (2, "", NO_MEMORY)], done
 
 with case("an oversized .quad file is refused unread"):
     os.truncate(save("huge.quad", "duckc-quads 1\n"), (1 << 30) + 1)
@@ -72,7 +78,7 @@ with case("an oversized .quad file is refused unread"):
 
 with case("the executable of `duckc run` stays open, for an emulator to read"):
     command = ["duckc", "run", save("ask.mms", 'Program p; var int n; main() { write("n?"); read(n); }')]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as program:
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as program:
         program.stdout.readline()
         files = [os.readlink(each) for each in Path(f"/proc/{program.pid}/fd").iterdir()]
     same(len([each for each in files if "memfd:program" in each]), 1)

@@ -44,6 +44,10 @@ client.open("call.bd", CALL)
 same(client.ask("signatureHelp", 0, len(CALL))["signatures"][0]["parameters"],
      [{"label": "a: int"}, {"label": "b: float"}])
 
+CALL = "programa p { principal funcion {} { $media("
+client.open("call.itp", CALL)
+same(client.ask("signatureHelp", 0, len(CALL))["signatures"][0]["parameters"], [{"label": "(a)"}])
+
 with case("a document that is not open is read from the disk"):
     client.uri = Path(save("a ñ.bd", TEXT)).resolve().as_uri()
     same(client.ask("hover", 0, 15)["contents"]["value"], "x: float\n")
