@@ -1,19 +1,22 @@
 add_library(duck_codegen STATIC
   CheckList.cpp Codegen.cpp LineTable.cpp Linker.cpp Listing.cpp Optimiser.cpp Partitions.cpp
-  Plan.cpp PlanArrays.cpp Promises.cpp Target.cpp UnsetLayout.cpp
+  Plan.cpp PlanArrays.cpp PlanInlining.cpp Promises.cpp Target.cpp UnsetLayout.cpp
   lower/Arithmetic.cpp lower/Arrays.cpp lower/Calls.cpp lower/Checks.cpp lower/Conversions.cpp
   lower/DebugInfo.cpp lower/Function.cpp lower/InputOutput.cpp lower/Module.cpp lower/Variables.cpp
-  passes/ChangeReporter.cpp passes/CheckPromises.cpp passes/Diamonds.cpp
-  passes/FenceUnboundedLoops.cpp passes/FloatsAsBits.cpp
+  passes/ChangeReporter.cpp passes/CheckPromises.cpp passes/Diamonds.cpp passes/EarlyLoad.cpp
+  passes/FenceUnboundedLoops.cpp passes/FloatsAsBits.cpp passes/ForwardStores.cpp
   passes/HoistInvariantLoads.cpp passes/InlineRecursion.cpp passes/Instrumentation.cpp
   passes/Invariants.cpp passes/LoopForm.cpp passes/NarrowDivisions.cpp passes/OperandRanges.cpp
   passes/OutlineLoops.cpp passes/PassRunner.cpp passes/ReduceSmallProducts.cpp passes/Registry.cpp
+  passes/RotatePastChecks.cpp
   passes/SelfCheck.cpp passes/ShareSpillSlots.cpp passes/SinkStores.cpp passes/SpeculateChecks.cpp
   passes/Statistic.cpp passes/TripCount.cpp passes/UnifiedDiff.cpp passes/UnrollShortLoops.cpp
   passes/Verifier.cpp
   passes/WholeFloatsToInts.cpp passes/WithdrawPurity.cpp
   passes/vectorise/Dependences.cpp passes/vectorise/Lanes.cpp passes/vectorise/Legality.cpp
   passes/vectorise/Memory.cpp passes/vectorise/Reductions.cpp passes/vectorise/VectoriseLoops.cpp
+  passes/vectorise/IdlePaths.cpp passes/vectorise/IdleTest.cpp
+  passes/vectorise/SkipIdleIterations.cpp passes/vectorise/VectorFunction.cpp
   passes/versioning/BitWidths.cpp passes/versioning/LoopBounds.cpp
   passes/versioning/SetElements.cpp passes/versioning/VersionLoops.cpp)
 target_link_libraries(duck_codegen PUBLIC duck_ir PRIVATE duck_embedded_runtime llvm_and_lld)

@@ -36,7 +36,7 @@ constexpr const char *simplifying =
     "tailcallelim,reassociate,fence-unbounded-loops,"
     "loop-mssa(licm<no-allowspeculation>,simple-loop-unswitch,loop-simplifycfg,loop-rotate,licm,"
     "simple-loop-unswitch),"
-    "fence-unbounded-loops,"
+    "rotate-past-checks,fence-unbounded-loops,"
     "unroll-short-loops,hoist-invariant-loads,loop-mssa(licm),version-loops,"
     "simplifycfg,jump-threading,"
     "correlated-propagation,constraint-elimination,instcombine<no-verify-fixpoint>,"
@@ -67,7 +67,8 @@ std::string pipelineFor(const Options &options) {
   if (options.level == 1)
     stages.push_back(tidying);
   if (options.level > 1)
-    stages.append({"vectorise-loops", analysingGlobals, tidying,
+    stages.append({"vectorise-loops,skip-idle-iterations", analysingGlobals,
+                   "function(forward-stores)", tidying,
                    options.level == 2 ? vectorising : "default<O3>"});
   stages.push_back("withdraw-purity,function(floats-as-bits)");
   return llvm::join(stages, ",");

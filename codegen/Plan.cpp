@@ -18,16 +18,6 @@ constexpr int64_t maxStaticBytes = int64_t{2} << 20;
 /// runtime. Raising this saves that call for larger arrays, but every level of a recursion takes
 /// more stack.
 constexpr int64_t maxArrayBytesInFrame = int64_t{1} << 20;
-/// Inlining may grow a function to this many quadruples. Without a limit, LLVM would inline every
-/// function that is called once, and then take quadratic time over the result.
-constexpr int64_t maxSizeAfterInlining = 1000;
-/// A callee of this many quadruples is little longer than the call to it, so even a caller that is
-/// past the limit may inline it, until it has grown by this much.
-constexpr int64_t tinyFunction = 12;
-constexpr int64_t maxGrowthByTinyFunctions = 2000;
-/// The variables of an inlined function take stack at every level of its caller's recursion, which
-/// the call budget does not charge for. This many mostly fit in registers.
-constexpr size_t maxVariablesInlinedInRecursion = 16;
 
 } // namespace
 
@@ -38,7 +28,7 @@ Plan::Plan(const Program &program, const Options &options)
   if (options.level > 0 && options.debugging != Debugging::Full)
     narrowElements();
   placeVariables(options);
-  limitInlining();
+  planInlining();
   if (std::ranges::max(facts.callCosts) > 1)
     budgetMask |= DUCK_BYTES_SPENT;
 }
@@ -81,50 +71,6 @@ void Plan::placeVariables(const Options &options) {
         home = lastingHome(variable);
       else
         home = (frameBytes += bytes(variable)) <= maxArrayBytesInFrame ? Home::Stack : Home::Heap;
-    }
-  }
-}
-
-void Plan::limitInlining() {
-  const Program &program = facts.program;
-  // This holds each function's size once every allowed call is inlined. Callees come first, so
-  // their sizes are known in time.
-  std::vector<int64_t> sizes(program.functions.size());
-  // Likewise, this holds how many variables each function then has at once.
-  std::vector<size_t> variables(sizes.size());
-  // If its function were inlined, an array in the frame would take stack in calls that the call
-  // budget does not charge for it.
-  std::vector<bool> hasArrayInFrame;
-  hasArrayInFrame.reserve(sizes.size());
-  for (const Function &function : program.functions)
-    hasArrayInFrame.push_back(std::ranges::any_of(function.locals, [&](const Variable &each) {
-      return each.isArray() && homeOf(each) == Home::Stack;
-    }));
-  for (const std::vector<uint32_t> &group : facts.calls.groups) {
-    for (uint32_t index : group) {
-      const Function &function = program.functions[index];
-      const int64_t ownSize = function.end - function.begin;
-      int64_t size = ownSize;
-      size_t inlinedVariables = 0;
-      for (uint32_t number : function.quadNumbers()) {
-        if (!program.quads[number].callsFunction())
-          continue;
-        uint32_t callee = program.quads[number].left.index;
-        int64_t added = sizes[callee];
-        int64_t limit =
-            added > tinyFunction ? maxSizeAfterInlining : ownSize + maxGrowthByTinyFunctions;
-        bool bloatsFrame =
-            hasArrayInFrame[callee] ||
-            (facts.calls.isRecursive[index] && variables[callee] > maxVariablesInlinedInRecursion);
-        if (bloatsFrame || size + added > limit) {
-          keptCalls.insert(number);
-        } else {
-          size += added;
-          inlinedVariables = std::max(inlinedVariables, variables[callee]);
-        }
-      }
-      sizes[index] = size;
-      variables[index] = function.locals.size() + inlinedVariables;
     }
   }
 }

@@ -40,6 +40,8 @@ enum class Home : uint8_t {
   Borrowed,
 };
 
+enum class Inlining : uint8_t { Never, LeftToLlvm, Always };
+
 class Plan {
 public:
   Plan(const ir::Program &program, const Options &options);
@@ -64,8 +66,11 @@ public:
   UnsetLayout unsetLayout(const ir::Variable &array) const;
   int64_t bytes(const ir::Variable &array) const;
 
-  /// Returns whether the GOSUB with this number may be inlined.
-  bool mayInline(uint32_t gosub) const { return !keptCalls.contains(gosub); }
+  /// Returns what is to become of the GOSUB with this number.
+  Inlining inliningOf(uint32_t gosub) const {
+    auto found = inlining.find(gosub);
+    return found == inlining.end() ? Inlining::LeftToLlvm : found->second;
+  }
 
   const ir::Facts facts;
   /// The mask selects the halves of the call budget that a call can exhaust.
@@ -73,7 +78,8 @@ public:
 
 private:
   void placeVariables(const Options &options);
-  void limitInlining();
+  // PlanInlining.cpp chooses the calls to inline.
+  void planInlining();
 
   // PlanArrays.cpp lays out the arrays.
   /// Returns the representative of the variable's partners, which stands for them all.
@@ -87,7 +93,7 @@ private:
   std::unordered_map<const ir::Variable *, const ir::Variable *> leaders;
   std::unordered_set<const ir::Variable *> tracked;
   std::unordered_map<const ir::Variable *, ir::Interval> elementRanges;
-  std::unordered_set<uint32_t> keptCalls;
+  std::unordered_map<uint32_t, Inlining> inlining;
 };
 
 } // namespace duck::codegen

@@ -52,11 +52,15 @@ void ofArraySize(llvm::Value &array, int64_t bytes) {
     parameter->addAttr(size);
   else if (auto *call = llvm::dyn_cast<llvm::CallInst>(&array))
     call->addRetAttr(size);
-  else if (auto *load = llvm::dyn_cast<llvm::LoadInst>(&array))
-    load->setMetadata(
-        llvm::LLVMContext::MD_dereferenceable,
-        llvm::MDNode::get(context, llvm::ConstantAsMetadata::get(llvm::ConstantInt::get(
-                                       llvm::Type::getInt64Ty(context), bytes))));
+  auto *load = llvm::dyn_cast<llvm::LoadInst>(&array);
+  if (!load)
+    return;
+  llvm::MDNode *note =
+      llvm::MDNode::get(context, llvm::ConstantAsMetadata::get(llvm::ConstantInt::get(
+                                     llvm::Type::getInt64Ty(context), bytes)));
+  load->setMetadata(llvm::LLVMContext::MD_dereferenceable, note);
+  // LLVM drops what is noted on a load when it moves it, but keeps what is noted on a global.
+  llvm::cast<llvm::GlobalVariable>(load->getPointerOperand())->setMetadata(mappedBytesNote, note);
 }
 
 void ofFreshArray(llvm::IRBuilder<> &builder, llvm::Value *array) {

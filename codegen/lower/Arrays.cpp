@@ -53,7 +53,12 @@ void FunctionLowering::clear(llvm::Value *array, int64_t begin, int64_t end) {
   constexpr int64_t clearedInline = 1 << 16;
   llvm::Value *from =
       promise::addressWithin(builder, builder.getInt8Ty(), array, builder.getInt64(begin));
-  if (end - begin <= clearedInline)
+  // musl's memset takes as long to start as this many bytes take to store one vector at a time.
+  constexpr int64_t clearedByStores = 1024;
+  if (end - begin <= clearedByStores)
+    builder.CreateMemSetInline(from, llvm::Align(1), builder.getInt8(0),
+                               builder.getInt64(end - begin), /*IsVolatile=*/true);
+  else if (end - begin <= clearedInline)
     builder.CreateMemSet(from, builder.getInt8(0), end - begin, llvm::Align(1),
                          /*isVolatile=*/true);
   else

@@ -69,8 +69,10 @@ Components FunctionLowering::callFunction(OpenCall &call) {
   }
   DUCK_ASSERT(call.arguments.size() == shared.function(index)->arg_size());
   llvm::CallInst *result = builder.CreateCall(shared.function(index), call.arguments);
-  if (!plan.mayInline(number))
+  if (plan.inliningOf(number) == Inlining::Never)
     result->setIsNoInline();
+  else if (plan.inliningOf(number) == Inlining::Always && shared.options.level > 0)
+    result->addFnAttr(llvm::Attribute::AlwaysInline);
   if (callee.result != Type::Mixed)
     return {result};
   return {builder.CreateExtractValue(result, IsFloat), builder.CreateExtractValue(result, Whole),

@@ -62,6 +62,25 @@ std::optional<Check> checkEnding(BasicBlock &block) {
   return std::nullopt;
 }
 
+size_t sizeWithoutChecks(BasicBlock &block) {
+  // These are the branch, its condition, and the load of a mark or the extraction of a result.
+  constexpr size_t instructionsOfCheck = 3;
+  size_t size = block.sizeWithoutDebug();
+  if (failureEnding(block))
+    return 0;
+  return checkEnding(block) ? size - std::min(size, instructionsOfCheck) : size;
+}
+
+int64_t bytesOfArray(const llvm::Value &start, const llvm::DataLayout &layout) {
+  if (const auto *load = llvm::dyn_cast<llvm::LoadInst>(&start))
+    if (const auto *pointer = llvm::dyn_cast<llvm::GlobalVariable>(load->getPointerOperand()))
+      if (const llvm::MDNode *note = pointer->getMetadata(mappedBytesNote))
+        return llvm::mdconst::extract<llvm::ConstantInt>(note->getOperand(0))->getSExtValue();
+  bool canBeNull = false;
+  bool canBeFreed = false;
+  return start.getPointerDereferenceableBytes(layout, canBeNull, canBeFreed);
+}
+
 bool exitsEarlyOnlyToFail(const llvm::Loop &loop) {
   return llvm::all_of(loop.blocks(), [&](BasicBlock *block) {
     if (block == loop.getLoopLatch() || !loop.isLoopExiting(block))
@@ -79,12 +98,14 @@ bool mayUnsetElements(const Instruction &instruction) {
   return llvm::isa<llvm::StoreInst>(instruction) && instruction.isVolatile();
 }
 
+bool isFrozen(const llvm::Value *value) {
+  return llvm::isa<llvm::FreezeInst>(value) ||
+         (llvm::isa<llvm::Constant>(value) && llvm::isGuaranteedNotToBeUndefOrPoison(value));
+}
+
 llvm::Value *frozen(llvm::IRBuilderBase &builder, llvm::Value *value) {
   // instcombine removes a freeze that is not needed.
-  bool isFixed =
-      llvm::isa<llvm::FreezeInst>(value) ||
-      (llvm::isa<llvm::Constant>(value) && llvm::isGuaranteedNotToBeUndefOrPoison(value));
-  return isFixed ? value : builder.CreateFreeze(value);
+  return isFrozen(value) ? value : builder.CreateFreeze(value);
 }
 
 } // namespace duck::codegen

@@ -63,12 +63,21 @@ struct Check {
 /// Returns the check that ends the block, if one does.
 std::optional<Check> checkEnding(llvm::BasicBlock &block);
 
+/// Counts the block's instructions, without those that only serve its check. A limit on size that
+/// counted them would keep from a checked program what the same program gets in C.
+size_t sizeWithoutChecks(llvm::BasicBlock &block);
+
+/// Returns the size in bytes of the array that starts at this address, or 0 if it is not known.
+int64_t bytesOfArray(const llvm::Value &start, const llvm::DataLayout &layout);
+
 /// Whether every exit of the loop, apart from the test at its bottom, is a check that fails.
 bool exitsEarlyOnlyToFail(const llvm::Loop &loop);
 
 /// Whether the instruction could leave an element unset that was set. See rule 3.
 bool mayUnsetElements(const llvm::Instruction &instruction);
 
+/// Whether the value is one that `frozen` would leave as it is.
+bool isFrozen(const llvm::Value *value);
 /// Returns the value, or some fixed value if it is poison. See rule 5.
 llvm::Value *frozen(llvm::IRBuilderBase &builder, llvm::Value *value);
 
@@ -81,5 +90,8 @@ inline bool isElementAccess(const llvm::Instruction &instruction) {
 /// The attribute that marks a function of the runtime as a failure. Being `noreturn` does not tell,
 /// since LLVM infers that for a program's own functions too.
 inline constexpr const char *failureAttribute = "duck-failure";
+
+/// This metadata gives the size of a mapped array, on the global that points to it.
+inline constexpr const char *mappedBytesNote = "duck.mapped-bytes";
 
 } // namespace duck::codegen

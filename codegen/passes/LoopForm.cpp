@@ -32,6 +32,14 @@ bool isSimpleInnermostLoop(llvm::Loop &loop, const llvm::LoopInfo &loops) {
   return !llvm::containsIrreducibleCFG<const llvm::BasicBlock *>(order, loops);
 }
 
+void leaveAsItIs(llvm::BranchInst &jumpBack) {
+  llvm::LLVMContext &context = jumpBack.getContext();
+  llvm::MDNode *hint =
+      llvm::MDNode::get(context, llvm::MDString::get(context, "llvm.loop.disable_nonforced"));
+  jumpBack.setMetadata(llvm::LLVMContext::MD_loop,
+                       llvm::makePostTransformationMetadata(context, nullptr, {}, {hint}));
+}
+
 bool canComputeBefore(const llvm::SCEV *formula, const llvm::Loop &loop,
                       llvm::ScalarEvolution &evolution) {
   auto isOfEarlierLoop = [&](const llvm::SCEV *part) {

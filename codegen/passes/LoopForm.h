@@ -5,6 +5,7 @@
 #include <llvm/IR/PassManager.h>
 
 namespace llvm {
+class BranchInst;
 class Loop;
 class LoopInfo;
 class SCEV;
@@ -22,6 +23,9 @@ bool canonicaliseLoops(llvm::Function &function, llvm::FunctionAnalysisManager &
 /// no other loop is not enough for that: the jumps of a .quad file can make a cycle with two ways
 /// in, which LLVM does not count as a loop.
 bool isSimpleInnermostLoop(llvm::Loop &loop, const llvm::LoopInfo &loops);
+
+/// Keeps LLVM and our passes from unrolling or vectorising the loop that this branch closes.
+void leaveAsItIs(llvm::BranchInst &jumpBack);
 
 /// Whether a formula of scalar evolution can be computed in the loop's preheader, without a risk of
 /// trapping, and without changing another loop. For a value that an earlier loop leaves, LLVM's

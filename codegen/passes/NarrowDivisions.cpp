@@ -83,6 +83,8 @@ Instruction *conversionAfter(Instruction &call) {
 /// `i = $modulo(a, n)` goes through a float, which only a divisor beyond 2^53 rounds. This adds a
 /// path for a usual divisor that stays in ints, around the call and the conversion with its check.
 void bypassFloat(Instruction &call, Instruction &conversion, Operand dividend, Operand divisor) {
+  // Inlined, the rare path would have a remainder too, and LLVM pairs only one with a division.
+  llvm::cast<llvm::CallInst>(call).setIsNoInline();
   BasicBlock *test = call.getParent();
   BasicBlock *rare = test->splitBasicBlock(&call, "remainder.rare");
   BasicBlock *join =
@@ -123,6 +125,11 @@ bool narrow(Instruction &operation) {
   }
   if (isCall ? divisor.range.low <= 0 : dividend.range.join(divisor.range).low < 0)
     return false;
+  // LLVM finds the remainder in `a - a / b * b`, which the processor gives for free, unless the
+  // division has another width than the product.
+  if (!isCall && !llvm::isa<llvm::Constant>(divisor.value) &&
+      llvm::any_of(operation.users(), llvm::IsaPred<llvm::MulOperator>))
+    dividend.range.high = INT64_MAX;
   llvm::IRBuilder<> builder(&operation);
   operation.replaceAllUsesWith(
       isCall ? builder.CreateSIToFP(remainder(builder, dividend, divisor), builder.getDoubleTy())

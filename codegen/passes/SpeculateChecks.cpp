@@ -130,6 +130,10 @@ void hoist(const Hoisting &hoisting, llvm::BranchInst &branch, unsigned side) {
     each->dropPoisonGeneratingAnnotations();
     each->dropUBImplyingAttrsAndMetadata();
     each->moveBefore(&branch);
+    // With frozen operands its flag needs no freeze, which would keep it from being one jump.
+    if (auto *checked = llvm::dyn_cast<llvm::WithOverflowInst>(each))
+      for (llvm::IRBuilder<> builder(checked); llvm::Use & operand : checked->args())
+        operand.set(frozen(builder, operand));
   }
 }
 

@@ -1,5 +1,6 @@
 #include "codegen/passes/UnrollShortLoops.h"
 
+#include "codegen/passes/Invariants.h"
 #include "codegen/passes/LoopForm.h"
 #include "codegen/passes/Statistic.h"
 
@@ -35,8 +36,8 @@ llvm::PreservedAnalyses UnrollShortLoops::run(llvm::Function &function,
     llvm::UnrollLoopOptions options{};
     options.Count = evolution.getSmallConstantTripCount(loop, loop->getLoopLatch());
     size_t size = 0;
-    for (const llvm::BasicBlock *block : loop->blocks())
-      size += block->size();
+    for (llvm::BasicBlock *block : loop->blocks())
+      size += sizeWithoutChecks(*block);
     if (options.Count == 0 || options.Count > maxTripCount ||
         size * options.Count > maxInstructions)
       continue;

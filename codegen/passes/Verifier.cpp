@@ -71,8 +71,7 @@ bool bringsUndefToBranch(const Instruction &instruction) {
 bool isNeverPoison(const Value *value) {
   if (const auto *call = llvm::dyn_cast<llvm::CallInst>(value))
     return call->hasRetAttr(llvm::Attribute::NoUndef);
-  return llvm::isa<llvm::FreezeInst>(value) ||
-         (llvm::isa<llvm::Constant>(value) && llvm::isGuaranteedNotToBeUndefOrPoison(value));
+  return isFrozen(value);
 }
 
 /// Rule 5. LLVM's own test does not serve, because it takes the branch itself as proof that its

@@ -33,7 +33,8 @@ def patched(lines, diff):
 
 
 found = [change for name in ("blur.itp", "collatz.bd", "fib.bd", "josephus.itp", "knapsack.itp",
-                             "subsequence.itp") for change in changes(PROGRAMS / name)] + changes(LONG)
+                             "distance.itp", "subsequence.itp")
+         for change in changes(PROGRAMS / name)] + changes(LONG)
 
 with case("the pipeline runs every pass of ours"):
     ours = {line.partition(":")[0] for line in run("duck-opt", "-print-passes").stdout.splitlines()}

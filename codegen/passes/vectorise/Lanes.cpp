@@ -20,8 +20,19 @@ namespace {
 Statistic checkedSums("vectorise-loops", "checked additions and subtractions");
 Statistic checkedProducts("vectorise-loops", "checked multiplications");
 Statistic blends("vectorise-loops", "values chosen by an if");
+Statistic divisions("vectorise-loops", "divisions of ints");
+
+/// Dividing by a power of two only shifts.
+bool needsDivider(const Instruction &instruction) {
+  return instruction.isIntDivRem() &&
+         !match(instruction.getOperand(1), m_CombineAnd(m_Power2(), m_StrictlyPositive()));
+}
 
 } // namespace
+
+bool Lanes::isSlowAlone(const Instruction &instruction) {
+  return needsDivider(instruction) && !llvm::isa<llvm::Constant>(instruction.getOperand(1));
+}
 
 bool Lanes::takesCheckedResult(const Instruction &instruction) {
   if (!llvm::isa<llvm::ExtractValueInst, llvm::FreezeInst>(instruction))
@@ -43,9 +54,9 @@ bool Lanes::supports(const Instruction &instruction) {
   auto isNumber = [](const Value *value) {
     return value->getType()->isIntegerTy() || value->getType()->isDoubleTy();
   };
-  // AVX2 neither divides ints nor makes them from floats. Dividing by a power of two only shifts.
-  if (instruction.isIntDivRem())
-    return match(instruction.getOperand(1), m_CombineAnd(m_Power2(), m_StrictlyPositive()));
+  if (needsDivider(instruction))
+    return instruction.getType()->isIntegerTy(32) || instruction.getType()->isIntegerTy(64);
+  // AVX2 makes no int of 64 bits from a float.
   return llvm::isa<llvm::BinaryOperator, llvm::UnaryOperator, llvm::CmpInst, llvm::CastInst,
                    llvm::SelectInst, llvm::PHINode, llvm::FreezeInst>(instruction) &&
          !llvm::isa<llvm::FPToSIInst, llvm::FPToUIInst>(instruction) &&
@@ -74,6 +85,8 @@ void Lanes::vectorise(Instruction &instruction, Value *mask) {
     vector =
         builder.CreateBinOp(opcode, of(instruction.getOperand(0)), of(instruction.getOperand(1)));
     bailOutUnlessBelow(Reduction::laneBits, vector, mask);
+  } else if (needsDivider(instruction)) {
+    vector = vectoriseDivision(instruction, mask);
   } else {
     vector = checked ? vectoriseChecked(*checked, mask) : vectorisePlain(instruction);
   }
@@ -103,6 +116,30 @@ Value *Lanes::vectoriseChecked(llvm::WithOverflowInst &operation, Value *mask) {
       builder.CreateXor(operation.getBinaryOp() == Instruction::Add ? result : left, right);
   bailOutOnBits(builder.CreateAnd(changed, opposed), uint64_t{1} << 63, mask);
   return result;
+}
+
+// AVX2 divides no ints, but it divides floats. Of two ints from 0 to 2^31 - 1, the float quotient
+// is too exact to be rounded up to the next whole number, so truncating it gives the ints' own.
+Value *Lanes::vectoriseDivision(Instruction &division, Value *mask) {
+  auto vectorOf = [](llvm::Type *element) {
+    return llvm::FixedVectorType::get(element, laneCount);
+  };
+  llvm::Type *ints = vectorOf(builder.getInt32Ty());
+  llvm::Type *floats = vectorOf(builder.getDoubleTy());
+  Value *left = of(division.getOperand(0));
+  Value *right = of(division.getOperand(1));
+  bailOutOnBits(builder.CreateZExt(builder.CreateOr(left, right), vectorOf(builder.getInt64Ty())),
+                ~uint64_t{INT32_MAX}, mask);
+  left = builder.CreateTrunc(left, ints);
+  right = builder.CreateTrunc(right, ints);
+  Value *quotient =
+      builder.CreateFDiv(builder.CreateSIToFP(left, floats), builder.CreateSIToFP(right, floats));
+  // A lane that divides by zero is outside its mask, or has failed its check.
+  Value *result = frozen(builder, builder.CreateFPToSI(quotient, ints));
+  if (division.getOpcode() == Instruction::URem || division.getOpcode() == Instruction::SRem)
+    result = builder.CreateSub(left, builder.CreateMul(result, right));
+  ++divisions;
+  return builder.CreateZExt(result, vectorOf(division.getType()));
 }
 
 // No flag of the original is kept: a lane outside its mask computes with junk.

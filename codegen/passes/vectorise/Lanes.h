@@ -25,6 +25,8 @@ public:
 
   /// Whether `vectorise` can take it. Loads, stores and branches are not asked about.
   static bool supports(const llvm::Instruction &instruction);
+  /// Whether one lane of it takes so long that a vector pays, even in a loop with no loads.
+  static bool isSlowAlone(const llvm::Instruction &instruction);
   /// Whether it freezes the pair that a checked operation gives, or extracts one half of it. Such a
   /// pair is vectorised as its result alone.
   static bool takesCheckedResult(const llvm::Instruction &instruction);
@@ -49,6 +51,7 @@ public:
 
 private:
   llvm::Value *vectoriseChecked(llvm::WithOverflowInst &operation, llvm::Value *mask);
+  llvm::Value *vectoriseDivision(llvm::Instruction &division, llvm::Value *mask);
   llvm::Value *vectorisePlain(llvm::Instruction &instruction);
   /// Bails out if a lane of the mask has any of those bits set.
   void bailOutOnBits(llvm::Value *vector, uint64_t bits, llvm::Value *mask);

@@ -54,11 +54,7 @@ bool canVectorise(const Access &access, bool isAlwaysReached) {
 /// Returns the size of the array that the access is in, or 0 if it is not known.
 int64_t arrayBytesOf(const Access &access, llvm::ScalarEvolution &evolution) {
   const auto *array = llvm::dyn_cast<llvm::SCEVUnknown>(evolution.getPointerBase(access.start));
-  bool canBeNull = false;
-  bool canBeFreed = false;
-  return array ? array->getValue()->getPointerDereferenceableBytes(evolution.getDataLayout(),
-                                                                   canBeNull, canBeFreed)
-               : 0;
+  return array ? bytesOfArray(*array->getValue(), evolution.getDataLayout()) : 0;
 }
 
 /// Notes the array's size for each load that comes before a reason to bail out. A check is one, and
@@ -103,7 +99,11 @@ bool findAccesses(Candidate &found, llvm::ScalarEvolution &evolution) {
       found.accesses, [](const Access &each) { return each.isLoad() && each.isConsecutive(); });
   auto columns = llvm::count_if(
       found.accesses, [](const Access &each) { return each.stride != 0 && !each.isConsecutive(); });
-  return found.accesses.size() <= maxAccesses && rows > 0 && rows >= columns;
+  // With no row to load, only a slow operation repays the vectors.
+  bool isSlow = llvm::any_of(found.blocks, [](llvm::BasicBlock *block) {
+    return llvm::any_of(*block, Lanes::isSlowAlone);
+  });
+  return found.accesses.size() <= maxAccesses && (rows > 0 || isSlow) && rows >= columns;
 }
 
 bool findNeeded(Candidate &found) {
@@ -135,6 +135,19 @@ bool findNeeded(Candidate &found) {
 }
 
 } // namespace
+
+llvm::Value *Induction::after(llvm::IRBuilder<> &builder, llvm::Value *start,
+                              llvm::Value *iterations) const {
+  return builder.CreateAdd(
+      start, builder.CreateMul(builder.CreateTrunc(iterations, start->getType()), step));
+}
+
+llvm::Value *Induction::inLanes(llvm::IRBuilder<> &builder, llvm::Value *start,
+                                llvm::Value *iterations) const {
+  llvm::Value *first = builder.CreateVectorSplat(laneCount, after(builder, start, iterations));
+  return builder.CreateAdd(first, builder.CreateMul(builder.CreateStepVector(first->getType()),
+                                                    builder.CreateVectorSplat(laneCount, step)));
+}
 
 std::optional<Candidate> examineLoop(llvm::Loop &loop, llvm::FunctionAnalysisManager &analyses) {
   llvm::Function &function = *loop.getHeader()->getParent();

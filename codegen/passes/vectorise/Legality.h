@@ -13,6 +13,12 @@ namespace duck::codegen {
 struct Induction {
   llvm::PHINode *phi;
   llvm::ConstantInt *step;
+
+  /// Computes its value that many iterations after one in which it is `start`.
+  llvm::Value *after(llvm::IRBuilder<> &builder, llvm::Value *start, llvm::Value *iterations) const;
+  /// Computes its values in that iteration and the next seven.
+  llvm::Value *inLanes(llvm::IRBuilder<> &builder, llvm::Value *start,
+                       llvm::Value *iterations) const;
 };
 
 struct Candidate {

@@ -61,6 +61,11 @@ Value *Memory::load(const Access &access, Value *mask) {
   return builder.CreateVectorSplat(laneCount, builder.CreateLoad(type, address));
 }
 
+Value *Memory::loadAll(const Access &access) {
+  llvm::Type *type = llvm::FixedVectorType::get(access.instruction->getType(), laneCount);
+  return ordered(access, builder.CreateAlignedLoad(type, addressOf(access), llvm::Align(1)));
+}
+
 void Memory::requireInArray(const Access &access, Value *offset, Value *mask) {
   Value *stride = builder.getInt64(access.stride);
   Value *highest = builder.getInt64(*access.arrayBytes - access.bytes());

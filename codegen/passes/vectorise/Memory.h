@@ -8,6 +8,8 @@ namespace duck::codegen {
 struct Memory {
   /// Loads each lane's element, or zero outside the mask.
   llvm::Value *load(const Access &access, llvm::Value *mask);
+  /// Loads eight consecutive elements that are known to be inside the array.
+  llvm::Value *loadAll(const Access &access);
   /// Bails out if a lane of the mask would load from outside its array. `offset` is the load's offset
   /// in the loop's first iteration.
   void requireInArray(const Access &access, llvm::Value *offset, llvm::Value *mask);

@@ -1,17 +1,13 @@
 #include "codegen/passes/vectorise/VectoriseLoops.h"
 
-#include "codegen/LineTable.h"
-#include "codegen/Promises.h"
 #include "codegen/passes/Invariants.h"
 #include "codegen/passes/LoopForm.h"
 #include "codegen/passes/Statistic.h"
 #include "codegen/passes/vectorise/Legality.h"
 #include "codegen/passes/vectorise/Memory.h"
+#include "codegen/passes/vectorise/VectorFunction.h"
 #include "ir/Assert.h"
 
-#include <llvm/ADT/SetVector.h>
-#include <llvm/Analysis/GlobalsModRef.h>
-#include <llvm/IR/InstIterator.h>
 #include <llvm/IR/Module.h>
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
 #include <llvm/Transforms/Utils/LoopUtils.h>
@@ -75,16 +71,9 @@ public:
   void apply(bool isAvx2Certain) {
     DUCK_ASSERT(llvm::range_size(loop.getHeader()->phis()) ==
                 found.inductions.size() + found.reductions.size());
-    llvm::Function *vector = makeFunction(writeLoop());
-    if (llvm::DebugLoc start = loop.getStartLoc())
-      vector->addFnAttr(lineAttribute, std::to_string(start.getLine()));
-    if (!isAvx2Certain)
-      vector->addFnAttr("target-features", "+avx2");
+    VectorFunction vector = writeLoop();
     builder.SetInsertPoint(preheader.getTerminator());
-    callBeforeLoop(*vector,
-                   isAvx2Certain
-                       ? isSafe
-                       : builder.CreateAnd(isSafe, frozen(builder, promise::hasAvx2(builder))));
+    callBeforeLoop(vector, isAvx2Certain);
     // What is left to the scalar loop is a few iterations.
     llvm::addStringMetadataToLoop(&loop, "llvm.loop.disable_nonforced", 1);
     ++vectorised;
@@ -117,28 +106,16 @@ private:
     isSafe = builder.CreateAnd(isSafe, builder.CreateICmpUGE(into, builder.getInt64(end - begin)));
   }
 
-  Value *inductionAt(const Induction &induction, Value *start, Value *iterations) {
-    return builder.CreateAdd(
-        start,
-        builder.CreateMul(builder.CreateTrunc(iterations, start->getType()), induction.step));
-  }
-
-  /// Writes the vector loop into a function without parameters, where it names the caller's values.
-  /// It returns the iterations that it has done, and then each reduction.
-  llvm::Function *writeLoop() {
+  /// The vector loop returns the iterations that it has done, and then each reduction.
+  VectorFunction writeLoop() {
     llvm::SmallVector<llvm::Type *> results = {builder.getInt64Ty()};
     for (const Reduction &reduction : found.reductions)
       results.push_back(reduction.phi->getType());
-    auto *draft = llvm::Function::Create(
-        llvm::FunctionType::get(llvm::StructType::get(builder.getContext(), results), false),
-        llvm::GlobalValue::InternalLinkage, "", preheader.getModule());
-    auto newBlock = [&](const char *name) {
-      return BasicBlock::Create(builder.getContext(), name, draft);
-    };
-    BasicBlock *entry = newBlock("entry");
-    BasicBlock *top = newBlock("top");
-    BasicBlock *body = newBlock("body");
-    BasicBlock *done = newBlock("done");
+    VectorFunction vector(loop, llvm::StructType::get(builder.getContext(), results));
+    BasicBlock *entry = vector.addBlock("entry");
+    BasicBlock *top = vector.addBlock("top");
+    BasicBlock *body = vector.addBlock("body");
+    BasicBlock *done = vector.addBlock("done");
     builder.SetCurrentDebugLocation({});
     builder.SetInsertPoint(entry);
     // The last iteration is always left over, so the scalar loop still computes what is used after
@@ -166,32 +143,21 @@ private:
     for (auto [reduction, phi] : llvm::zip(found.reductions, reductions))
       phi->addIncoming(lanes.of(reduction.phi->getIncomingValueForBlock(loop.getLoopLatch())),
                        builder.GetInsertBlock());
-    llvm::MDNode *hint =
-        llvm::MDNode::get(builder.getContext(),
-                          llvm::MDString::get(builder.getContext(), "llvm.loop.disable_nonforced"));
-    builder.CreateBr(top)->setMetadata(
-        llvm::LLVMContext::MD_loop,
-        llvm::makePostTransformationMetadata(builder.getContext(), nullptr, {}, {hint}));
+    leaveAsItIs(*builder.CreateBr(top));
 
     builder.SetInsertPoint(done);
     llvm::SmallVector<Value *> values = {iteration};
     for (auto [reduction, phi] : llvm::zip(found.reductions, reductions))
       values.push_back(reduction.combine(builder, startOf(reduction.phi), phi));
     builder.CreateAggregateRet(values.data(), values.size());
-    return draft;
+    return vector;
   }
 
   /// Writes eight iterations: the loads, the arithmetic and the checks in their order, and then the
   /// stores.
   void writeBody(Lanes &lanes) {
-    for (const Induction &induction : found.inductions) {
-      Value *first = builder.CreateVectorSplat(
-          laneCount, inductionAt(induction, startOf(induction.phi), iteration));
-      lanes.define(
-          induction.phi,
-          builder.CreateAdd(first, builder.CreateMul(builder.CreateStepVector(first->getType()),
-                                                     lanes.of(induction.step))));
-    }
+    for (const Induction &induction : found.inductions)
+      lanes.define(induction.phi, induction.inLanes(builder, startOf(induction.phi), iteration));
     Memory memory = {lanes, builder, starts, iteration};
     llvm::DenseMap<BasicBlock *, Value *> masks;
     const Access *access = found.accesses.data();
@@ -227,34 +193,9 @@ private:
     }
   }
 
-  /// Turns the caller's values that the draft names into parameters.
-  llvm::Function *makeFunction(llvm::Function *draft) {
-    for (Instruction &each : llvm::instructions(draft))
-      for (Value *operand : each.operand_values())
-        if (auto *source = llvm::dyn_cast<Instruction>(operand);
-            llvm::isa<llvm::Argument>(operand) || (source && source->getFunction() != draft))
-          arguments.insert(operand);
-    auto types =
-        llvm::to_vector(llvm::map_range(arguments, [](Value *each) { return each->getType(); }));
-    llvm::Function &caller = *preheader.getParent();
-    auto *vector = llvm::Function::Create(
-        llvm::FunctionType::get(draft->getReturnType(), types, false),
-        llvm::GlobalValue::InternalLinkage, "vector." + caller.getName(), caller.getParent());
-    vector->splice(vector->end(), draft);
-    draft->eraseFromParent();
-    for (auto [argument, parameter] : llvm::zip(arguments, vector->args()))
-      argument->replaceUsesWithIf(&parameter, [&](llvm::Use &use) {
-        return llvm::cast<Instruction>(use.getUser())->getFunction() == vector;
-      });
-    promise::ofVectorLoop(*vector);
-    vector->addFnAttr(llvm::Attribute::NoInline);
-    if (caller.hasFnAttribute("tune-cpu"))
-      vector->addFnAttr(caller.getFnAttribute("tune-cpu"));
-    return vector;
-  }
-
   /// The scalar loop then starts from where the vector one stopped.
-  void callBeforeLoop(llvm::Function &vector, Value *condition) {
+  void callBeforeLoop(VectorFunction &vector, bool isAvx2Certain) {
+    Value *condition = builder.CreateAnd(isSafe, mayCallVectorFunction(builder, isAvx2Certain));
     llvm::SmallVector<Value *> before;
     for (const Induction &induction : found.inductions)
       before.push_back(startOf(induction.phi));
@@ -263,7 +204,7 @@ private:
     Instruction *end = preheader.getTerminator();
     builder.SetInsertPoint(llvm::SplitBlockAndInsertIfThen(condition, end, false));
     BasicBlock *calling = builder.GetInsertBlock();
-    Value *results = builder.CreateCall(&vector, arguments.getArrayRef());
+    Value *results = vector.finishAndCall(builder, isAvx2Certain);
     Value *iterations = builder.CreateExtractValue(results, 0);
 
     Value **start = before.begin();
@@ -275,7 +216,7 @@ private:
       variable->setIncomingValueForBlock(end->getParent(), resumed);
     };
     for (const Induction &induction : found.inductions)
-      resume(induction.phi, inductionAt(induction, *start, iterations));
+      resume(induction.phi, induction.after(builder, *start, iterations));
     for (auto [index, reduction] : llvm::enumerate(found.reductions))
       resume(reduction.phi, builder.CreateExtractValue(results, index + 1));
   }
@@ -291,7 +232,6 @@ private:
   llvm::DenseMap<const Dependence *, Value *> distances;
   /// The vector loop's counter, which is the number of the first of its eight iterations.
   llvm::PHINode *iteration = nullptr;
-  llvm::SetVector<Value *> arguments;
 };
 
 /// Returns whether it changed anything.
@@ -319,22 +259,10 @@ bool vectoriseLoops(llvm::Function &function, bool isAvx2Certain,
 
 llvm::PreservedAnalyses VectoriseLoops::run(llvm::Module &module,
                                             llvm::ModuleAnalysisManager &analyses) const {
-  auto &ofFunctions =
-      analyses.getResult<llvm::FunctionAnalysisManagerModuleProxy>(module).getManager();
-  bool hasChanged = false;
-  for (llvm::Function *function : llvm::to_vector(llvm::make_pointer_range(module))) {
-    if (!function->isDeclaration() && !function->hasOptNone())
-      hasChanged |= vectoriseLoops(*function, isAvx2Certain, ofFunctions);
-    // Kept for every function at once, the analyses would take more memory than the code.
-    ofFunctions.invalidate(*function, llvm::PreservedAnalyses::none());
-  }
-  if (!hasChanged)
-    return llvm::PreservedAnalyses::all();
-  // The alias analysis of globals outlives `none`. It knows which globals never have their address
-  // taken, and a vector loop is now passed some of those addresses.
-  llvm::PreservedAnalyses preserved = llvm::PreservedAnalyses::none();
-  preserved.abandon<llvm::GlobalsAA>();
-  return preserved;
+  return addVectorFunctions(
+      module, analyses, [&](llvm::Function &function, llvm::FunctionAnalysisManager &ofFunctions) {
+        return vectoriseLoops(function, isAvx2Certain, ofFunctions);
+      });
 }
 
 } // namespace duck::codegen

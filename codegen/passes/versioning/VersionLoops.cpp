@@ -52,7 +52,7 @@ bool isWorthVersioning(const llvm::Loop &loop) {
   size_t size = 0;
   bool checksAnElement = false;
   for (BasicBlock *block : loop.blocks()) {
-    size += block->size();
+    size += sizeWithoutChecks(*block);
     if (llvm::any_of(*block, isFrequentCall))
       return false;
     if (std::optional<Check> check = checkEnding(*block))

@@ -9,6 +9,7 @@ from .kinds.changing_keys import program_with_changing_keys
 from .kinds.frame_arrays import add_function_with_frame_array
 from .kinds.int_array_loops import IntArrayLoopWriter
 from .kinds.loop_bounds import LoopBoundWriter
+from .kinds.searches import SearchWriter
 from .kinds.side_effects import EffectWriter
 from .kinds.table_loops import TableLoopWriter
 from .kinds.vector_idioms import IdiomWriter
@@ -24,6 +25,8 @@ FRAME_ARRAY_SHARE = 0.12
 def draft(dialect: Dialect, seed: int, size: int) -> Draft:
     if dialect.has_arrays and seed % 16 == 3:
         return LoopBoundWriter(dialect, seed).draft()
+    if dialect.has_arrays and seed % 11 == 2:
+        return SearchWriter(dialect, seed).draft()
     if seed % 7 == 6:
         return EffectWriter(dialect, seed).draft()
     if dialect.has_arrays and seed % 8 == 5:
