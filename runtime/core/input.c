@@ -40,8 +40,8 @@ static bool is_typed(void) {
   return input == TERMINAL;
 }
 
-static char *next_line(DuckSite site, DuckMessage wanted) {
-  char *line = duck_read_line(site);
+static char *next_line(DuckSite site, DuckMessage wanted, size_t *size) {
+  char *line = duck_read_line(site, size);
   if (!line)
     duck_fail(site, duck_lines_read() == 0 ? DUCK_MESSAGE_NoInput : DUCK_MESSAGE_InputEnded,
               (const char *[]){duck_message(wanted), duck_int_text(duck_lines_read()).text});
@@ -92,10 +92,10 @@ char *duck_next_value(DuckSite site, DuckMessage wanted, bool takes_characters) 
   // A lone `;` is a character to whoever takes one, unless the row before ended in `;` too.
   static char last_separator;
   while (true) {
-    char *row = next_line(site, wanted);
+    size_t size = 0;
+    char *row = next_line(site, wanted, &size);
     if (is_typed())
       return row;
-    size_t size = strlen(row);
     Cell cell = first_cell(row, size);
     if (cell.begin == cell.end) {
       if (size == 1 && *row != last_separator && takes_characters)
@@ -105,7 +105,7 @@ char *duck_next_value(DuckSite site, DuckMessage wanted, bool takes_characters) 
     last_separator = is_separator(row[size - 1]) ? row[size - 1] : '\0';
     // The `-` of `"-";` stands for a missing number, and must not pass for a character.
     uint32_t character = 0;
-    if (skip_digits(cell.begin) == cell.begin &&
+    if (cell.end - cell.begin <= DUCK_UTF8_MAX && skip_digits(cell.begin) == cell.begin &&
         duck_is_one_character(cell.begin, (size_t)(cell.end - cell.begin), &character))
       return row;
     *cell.end = '\0';
@@ -179,9 +179,10 @@ double duck_read_float(DuckSite site) {
 }
 
 uint32_t duck_read_char(DuckSite site) {
-  char *line = next_line(site, DUCK_MESSAGE_WantedChar);
+  size_t size = 0;
+  char *line = next_line(site, DUCK_MESSAGE_WantedChar, &size);
   uint32_t character = 0;
-  if (!duck_is_one_character(line, strlen(line), &character))
+  if (!duck_is_one_character(line, size, &character))
     refuse(site, DUCK_MESSAGE_InputDoesNotFit, DUCK_MESSAGE_WantedChar, line);
   return character;
 }

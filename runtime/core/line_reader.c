@@ -154,7 +154,7 @@ static uint32_t compose(uint32_t base, uint32_t accent) {
 }
 
 /// Nearly every line is ASCII without spaces, and whole in the buffer. It is then used where it is.
-static char *take_plain_line(void) {
+static char *take_plain_line(size_t *line_size) {
   size_t start = buffer_next;
   if (after_carriage_return && start < buffer_end && buffer[start] == '\n')
     start++;
@@ -167,11 +167,12 @@ static char *take_plain_line(void) {
   buffer[end] = '\0';
   buffer_next = end + 1;
   lines_read++;
+  *line_size = end - start;
   return (char *)buffer + start;
 }
 
-char *duck_read_line(DuckSite site) {
-  char *plain = take_plain_line();
+char *duck_read_line(DuckSite site, size_t *line_size) {
+  char *plain = take_plain_line(line_size);
   if (plain)
     return plain;
 
@@ -199,5 +200,6 @@ char *duck_read_line(DuckSite site) {
       trimmed_size = size;
   }
   line[trimmed_size] = '\0';
+  *line_size = trimmed_size;
   return line;
 }

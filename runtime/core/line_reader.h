@@ -4,9 +4,11 @@
 
 #include "runtime/core/site.h"
 
+#include <stddef.h>
+
 /// Returns the next line in UTF-8, without the spaces around it, or NULL when the input has ended.
 /// The caller may change the text, which lasts until the next call.
-char *duck_read_line(DuckSite site);
+char *duck_read_line(DuckSite site, size_t *line_size);
 
 /// Returns how many lines have been read, which is the number of the last one.
 int64_t duck_lines_read(void);
