@@ -88,6 +88,8 @@ def convertible(scope: Scope, kind: str, depth: int) -> str:
         if kind == INT and scope.chance(0.5):
             return f"$modulo({expression(scope, INT, depth)}, {divisor(scope, INT, 0)})"
         return expression(scope, scope.rng.choice(scope.dialect.stored_types), depth)
+    if scope.dialect.converts_all and kind == CHAR and scope.chance(0.1):
+        return number(ord(scope.rng.choice("aZñ€")))
     if kind == FLOAT and scope.dialect.int_into_float and scope.chance(0.3):
         kind = INT
     return expression(scope, kind, depth)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from .dialects import BOOL, FLOAT, INT, STRING, VOID
-from .expressions import (COMPARISONS, FLOAT_EDGES, any_call, atom, builtin, condition, convertible,
+from .expressions import (BUILTINS, COMPARISONS, FLOAT_EDGES, any_call, atom, builtin, condition, convertible,
                           expression, literal, number, place, remainder, string_comparison)
 from .scope import Counter, Lines, Scope, Variable, ints
 
@@ -176,6 +176,11 @@ def special(scope: Scope) -> Lines:
         if scope.chance(0.3):
             return [scope.dialect.write("read", scope.rng.choice(scope.variables).name)]
         return drawing(scope)
+    if scope.dialect.converts_all and scope.chance(0.2):
+        return [f"{place(scope, scope.rng.choice(scope.variables))} = $leer();"]
+    if scope.dialect.has_arrays and scope.chance(0.4):
+        if value := builtin(scope, *scope.rng.choice(list(BUILTINS.items()))):
+            return [scope.dialect.write("print", value)]
     if scope.dialect.has_arrays and scope.executions == 1 and scope.chance(0.15):
         plot = builtin(scope, *scope.rng.choice(list(PLOTS.items())))
         if plot and scope.affords(500):

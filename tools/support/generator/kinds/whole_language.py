@@ -117,7 +117,8 @@ class WholeLanguageWriter:
                      self.constants, omits_main="mainless" in self.dialect.forms and scope.chance(0.6))
 
     def input(self) -> str:
-        """A digit fits every type that can be read."""
+        """A digit fits every type that can be read. In IntroProg, so does any lone character."""
+        usual = "0123456789" + ("x" if self.dialect.converts_all else "")
         odd = ["", "3,5", "x", "-2.5e3", "9223372036854775808", "verdadero", "1" * 70000]
         return "".join((self.rng.choice(odd) if self.rng.random() < self.risk * 4
-                        else str(self.rng.randrange(10))) + "\n" for _ in range(60))
+                        else self.rng.choice(usual)) + "\n" for _ in range(60))
