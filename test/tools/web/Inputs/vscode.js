@@ -104,6 +104,14 @@ async function goTo(line, column) {
   await shows(".statusbar", new RegExp(`Ln ${line}, Col ${column}\\b`));
 }
 
+/** VS Code redraws the variables a moment after a stop, which folds a row that was opened too early. */
+const expand = (row, pattern) =>
+  eventually(async () => {
+    const folded = await page.$(`.debug-variables ${row}[aria-expanded=false]`);
+    await folded?.click();
+    return eventually(() => textOf(".debug-variables"), pattern, MILLISECONDS_FOR_ONE_TRY);
+  });
+
 /** A webview is a frame within a frame. code-server gives both the page's origin, so the page can reach in. */
 async function inWebview(selector, look) {
   const find = (wanted) =>
@@ -228,10 +236,8 @@ test("the debugger stops, steps and shows an error's place", { skip: mode === "r
   await disappears(".glyph-margin-widgets .codicon-debug-breakpoint");
   await page.keyboard.press("F5");
   await shows(".exception-widget", /\[index-out-of-range\]/);
-  await click(".debug-variables [aria-label*='Globals']");
-  await shows(".debug-variables", /i =\s*3[^]*v =\s*\[40, 42, 44\]/);
-  await click(".debug-variables [aria-label^='v,']");
-  await shows(".debug-variables", /\[2\] =\s*44/);
+  await expand("[aria-label*='Globals']", /i =\s*3[^]*v =\s*\[40, 42, 44\]/);
+  await expand("[aria-label^='v,']", /\[2\] =\s*44/);
   await page.keyboard.press("F5");
   await shows(".xterm-rows", /status 3/);
   await disappears(".statusbar.debugging");
