@@ -36,14 +36,16 @@ def resident_kilobytes():
 # Typing a program over and over, with every question asked of every unfinished text.
 text = (ROOT / "docs/examples/dados.itp").read_text()
 client.open("p.itp", "")
+resident = []
 for edit in range(10000):
     typed = text[:edit % len(text)].replace("sumas", f"s{edit}")
     client.change(typed)
     feature = ["completion", "hover", "documentSymbol", "definition"][edit // len(text) % 4]
     assert not isinstance(client.ask(feature, typed.count("\n"), 200), int), (feature, typed)
-    if edit == 2000:
-        settled = resident_kilobytes()
-assert resident_kilobytes() < settled + 2000, (settled, resident_kilobytes())
+    if edit % 100 == 0:
+        resident.append(resident_kilobytes())
+# Under Node.js, memory rises and falls with the garbage collector. A leak lifts its low points too.
+assert min(resident[-20:]) < max(resident[10:20]) + 1500, resident
 
 same(client.request("shutdown"), None)
 same(client.request("textDocument/hover"), -32600)
