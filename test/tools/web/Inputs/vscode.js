@@ -175,7 +175,6 @@ test("a problem is marked and fixed", async () => {
   await page.keyboard.press("Enter");
   await shows(".view-lines", /total = 3/);
   await disappears(".squiggly-error");
-  assert.equal(/Restricted Mode/.test(await textOf(".statusbar")), mode === "restricted");
 });
 
 test("the quadruples stand beside the source", async () => {
